@@ -1,0 +1,35 @@
+package org.ductile.hysteresis;
+
+/** A hysteresis rule with its parameters. A model is immutable and is shared between threads. */
+public interface SpringModel {
+    /** The name shown in results. */
+    String name();
+
+    /** A spring that has never been loaded. Each analysis takes its own. */
+    Spring newSpring();
+
+    /**
+     * Where nothing resists any more: the first point of the envelope at which the force, less the P-delta force, is
+     * zero.
+     *
+     * @param direction the side, +1 or -1
+     * @param pDelta the stability coefficient
+     * @return the distance from the origin in yield displacements; infinite if the spring always resists
+     */
+    default double collapseDisplacement(int direction, double pDelta) {
+        Spring spring = newSpring();
+        for (int branches = 0; branches < Spring.MOST_BRANCHES_IN_A_PUSH; branches++) {
+            double end = direction * spring.end(direction);
+            double netSlope = spring.slope() - pDelta;
+            double unresisted = -direction * spring.intercept() / netSlope;
+            if (netSlope < 0 && unresisted <= end) {
+                return unresisted;
+            }
+            if (Double.isInfinite(end)) {
+                return end;
+            }
+            spring.passEnd(direction);
+        }
+        throw Spring.endlessChain();
+    }
+}
