@@ -1,0 +1,61 @@
+package org.ductile.cli.chart;
+
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
+import java.awt.geom.Rectangle2D;
+
+/** The type of figures, and the fitting of any text to it. */
+final class Fonts {
+    private static final int LONGEST_TEXT = 300;
+
+    private Fonts() {}
+
+    /** Fails with advice where Java cannot set type, as on a bare cluster node. */
+    static void require() {
+        System.setProperty("java.awt.headless", "true");
+        try {
+            bounds("0", small());
+        } catch (RuntimeException | LinkageError | InternalError e) {
+            throw new CannotDrawException(
+                    "The numbers are saved, but the figures and the report could not be made: Java finds no fonts on"
+                            + " this machine. Install fontconfig and a font (Debian, Ubuntu: apt install fontconfig"
+                            + " fonts-dejavu-core; Red Hat, Rocky: dnf install fontconfig dejavu-sans-fonts).",
+                    e);
+        }
+    }
+
+    static Font small() {
+        return normal().deriveFont(7f);
+    }
+
+    static Font normal() {
+        return new Font(Font.SANS_SERIF, Font.PLAIN, 8);
+    }
+
+    static Font title() {
+        return normal().deriveFont(Font.BOLD);
+    }
+
+    static Rectangle2D bounds(String text, Font font) {
+        return font.getStringBounds(text, new FontRenderContext(null, true, true));
+    }
+
+    /** The text made printable and, if it is wider than so many points, shortened in the middle. */
+    static String fit(String text, Font font, double width) {
+        int[] characters = PlainText.printable(text).codePoints().toArray();
+        int kept = Math.min(characters.length, LONGEST_TEXT);
+        while (kept > 1 && bounds(shortened(characters, kept), font).getWidth() > width) {
+            kept--;
+        }
+        return shortened(characters, kept);
+    }
+
+    // Record names tend to differ at their ends, so the middle goes.
+    private static String shortened(int[] characters, int kept) {
+        if (kept == characters.length) {
+            return new String(characters, 0, kept);
+        }
+        int tail = kept / 2;
+        return new String(characters, 0, kept - tail) + "…" + new String(characters, characters.length - tail, tail);
+    }
+}

@@ -1,0 +1,67 @@
+package org.ductile.cli.chart;
+
+/** A range of positions along an axis. */
+record Span(double lower, double upper) {
+    static final Span EMPTY = new Span(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+
+    private static final double MARGIN = 0.05;
+
+    /** The range of the positions that are not NaN. */
+    static Span of(double... positions) {
+        double lowest = Double.POSITIVE_INFINITY;
+        double highest = Double.NEGATIVE_INFINITY;
+        for (double position : positions) {
+            if (!Double.isNaN(position)) {
+                lowest = Math.min(lowest, position);
+                highest = Math.max(highest, position);
+            }
+        }
+        return new Span(lowest, highest);
+    }
+
+    Span union(Span other) {
+        return new Span(Math.min(lower, other.lower), Math.max(upper, other.upper));
+    }
+
+    boolean isEmpty() {
+        return lower > upper;
+    }
+
+    double length() {
+        return upper - lower;
+    }
+
+    double fraction(double position) {
+        return (position - lower) / length();
+    }
+
+    /** The range that an axis shows for this range of data: never empty, with a margin if asked for. */
+    Span shownOn(Axis axis, boolean withMargin) {
+        Span data = isEmpty() ? new Span(0, 1) : this;
+        double margin = withMargin ? MARGIN : 0;
+        return switch (axis.extent()) {
+            case FIXED -> axis.fixedSpan().opened(axis);
+            case DATA -> data.opened(axis).widened(margin);
+            case SYMMETRIC ->
+                data.union(new Span(-data.upper, -data.lower)).opened(axis).widened(margin);
+            case FROM_ZERO -> {
+                Span shown = data.union(Span.of(0)).opened(axis).widened(margin);
+                yield data.lower >= 0 ? new Span(0, shown.upper) : shown;
+            }
+        };
+    }
+
+    private Span widened(double share) {
+        return new Span(lower - share * length(), upper + share * length());
+    }
+
+    /** Gives a range to data that are constant, or differ by too little to label. */
+    private Span opened(Axis axis) {
+        double size = axis.logarithmic() ? 1 : Math.max(Math.abs(lower), Math.abs(upper));
+        if (length() > 1e-4 * size && length() > 1e-300) {
+            return this;
+        }
+        double half = size < 1e-290 ? 1 : size / 2;
+        return new Span(lower - half, upper + half);
+    }
+}

@@ -1,0 +1,48 @@
+package org.ductile.cli.report;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** A report's table. Columns of numbers are set to the right. */
+final class HtmlTable {
+    private static final Pattern NUMBER = Pattern.compile("[<>≥≤+−-]? ?\\d[\\d.,eE%+−/ -]*|[–—-]?");
+
+    private HtmlTable() {}
+
+    static String of(String caption, List<String> header, List<List<Cell>> rows) {
+        if (rows.stream().anyMatch(row -> row.size() != header.size())) {
+            throw new IllegalArgumentException("Each row of '" + caption + "' needs " + header.size() + " cells");
+        }
+        List<String> classes = IntStream.range(0, header.size())
+                .mapToObj(column -> isNumeric(rows, column) ? "" : " class=\"words\"")
+                .toList();
+        StringBuilder html = new StringBuilder();
+        if (!caption.isEmpty()) {
+            html.append("<p class=\"caption\">").append(Html.escape(caption)).append("</p>\n");
+        }
+        html.append("<div class=\"table\"><table>\n<thead><tr>");
+        for (int i = 0; i < header.size(); i++) {
+            html.append("<th" + classes.get(i) + ">" + Html.escape(header.get(i)) + "</th>");
+        }
+        html.append("</tr></thead>\n<tbody>\n");
+        for (List<Cell> row : rows) {
+            html.append("<tr>");
+            for (int i = 0; i < row.size(); i++) {
+                String text = Html.escape(row.get(i).text());
+                html.append("<td" + classes.get(i) + ">")
+                        .append(row.get(i).marked() ? "<mark>" + text + "</mark>" : text)
+                        .append("</td>");
+            }
+            html.append("</tr>\n");
+        }
+        return html.append("</tbody></table></div>\n").toString();
+    }
+
+    private static boolean isNumeric(List<List<Cell>> rows, int column) {
+        long numbers = rows.stream()
+                .filter(row -> NUMBER.matcher(row.get(column).text()).matches())
+                .count();
+        return 2 * numbers > rows.size();
+    }
+}
