@@ -1,0 +1,85 @@
+package org.ductile.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ductile.cli.console.Console;
+import org.ductile.cli.console.Version;
+import org.ductile.cli.options.OutputOptions;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IFactory;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The top of the command tree. */
+@Command(
+        name = "ductile",
+        description = "Converged earthquake response of yielding single-degree-of-freedom oscillators.",
+        synopsisSubcommandLabel = "COMMAND",
+        commandListHeading = "%nCommands:%n",
+        footer = {
+            "",
+            "'ductile COMMAND --help' lists a command's options. @FILE stands for the arguments in FILE.",
+            "",
+            "Example:",
+            "  ductile run --period 0.5 --yield-ratio 0.2 --model clough"
+        })
+final class DuctileCommand {
+    private static final int HELP_WIDTH = 100;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            order = Integer.MAX_VALUE,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    static String versionText() {
+        return "ductile " + Version.number() + "\n";
+    }
+
+    /** The parser for these arguments. It holds only the command they name, since each costs start-up time. */
+    static CommandLine parser(List<String> arguments, Console console) {
+        List<Subcommand> all = Arrays.asList(Subcommand.values());
+        List<Subcommand> commands = all;
+        for (Subcommand command : all) {
+            if (!arguments.isEmpty() && command.commandName().equals(arguments.get(0))) {
+                commands = List.of(command);
+            }
+        }
+        CommandLine parser = new CommandLine(new DuctileCommand(), new Factory(console, arguments));
+        for (Subcommand command : commands) {
+            if (command.type() != null) {
+                parser.addSubcommand(command.commandName(), command.type());
+            }
+        }
+        for (CommandLine command : parser.getSubcommands().values()) {
+            command.getCommandSpec()
+                    .usageMessage()
+                    .abbreviateSynopsis(true)
+                    .sortOptions(false)
+                    .optionListHeading("%nOptions:%n");
+        }
+        return parser.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpLongOptionsMaxWidth(28)
+                .setUsageHelpWidth(HELP_WIDTH);
+    }
+
+    /** Hands the invocation to the output options, through which every command reaches it. */
+    private record Factory(Console console, List<String> arguments) implements IFactory {
+        @Override
+        public <K> K create(Class<K> type) throws Exception {
+            return type == OutputOptions.class
+                    ? type.cast(new OutputOptions(console, arguments))
+                    : CommandLine.defaultFactory().create(type);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.ductile.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Locale;
+import org.ductile.cli.console.BadInputException;
+import org.ductile.cli.console.ClosedPipeException;
+import org.ductile.cli.console.Console;
+import org.ductile.cli.console.FailureException;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** Runs one command line and gives its exit status. */
+public final class Main {
+    private static final int DONE = 0;
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // The libraries that draw and parse for us follow the default locale.
+        Locale.setDefault(Locale.ROOT);
+        System.setProperty("java.awt.headless", "true");
+        // Picocli would load java.sql and java.time for converters that no option uses.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("picocli.disable.closures", "true");
+        // System.out would swallow write errors.
+        System.exit(run(List.of(arguments), new FileOutputStream(FileDescriptor.out), System.err));
+    }
+
+    public static int run(List<String> arguments, OutputStream out, OutputStream err) {
+        Console console = new Console(out, err);
+        try {
+            execute(ArgumentFiles.expand(arguments), console);
+            return DONE;
+        } catch (ClosedPipeException e) {
+            return DONE;
+        } catch (RuntimeException e) {
+            return report(e, console);
+        } catch (OutOfMemoryError e) {
+            console.error("out of memory. Give Java more, as in JAVA_OPTS=-Xmx8g, or use fewer --threads.");
+            return FAILED;
+        }
+    }
+
+    private static void execute(List<String> arguments, Console console) {
+        CommandLine parser = DuctileCommand.parser(arguments, console);
+        ParseResult top = parser.parseArgs(arguments.toArray(new String[0]));
+        ParseResult chosen = top.hasSubcommand() ? top.subcommand() : top;
+        if (top.isVersionHelpRequested()) {
+            console.print(DuctileCommand.versionText());
+        } else if (top.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
+            console.print(chosen.commandSpec().commandLine().getUsageMessage());
+        } else if (top.hasSubcommand()) {
+            ((Runnable) chosen.commandSpec().userObject()).run();
+        } else {
+            console.err().print(parser.getUsageMessage());
+            throw new BadInputException("name one of the commands above.");
+        }
+    }
+
+    private static int report(RuntimeException e, Console console) {
+        if (e instanceof ParameterException usage) {
+            console.error(UsageErrors.describe(usage));
+            return BAD_INPUT;
+        }
+        if (e instanceof InvalidPathException path) {
+            console.error("'" + path.getInput() + "' is not a usable file name (" + path.getReason()
+                    + "). If it has accents, use a UTF-8 locale, as in LC_ALL=C.UTF-8.");
+            return BAD_INPUT;
+        }
+        // The library refuses an argument with exactly this class; its subclasses come from bugs.
+        if (e instanceof BadInputException || e.getClass() == IllegalArgumentException.class) {
+            console.error(e.getMessage());
+            return BAD_INPUT;
+        }
+        if (e instanceof FailureException) {
+            console.error(e.getMessage());
+        } else if (e instanceof UncheckedIOException io) {
+            console.error("input or output failed: " + io.getMessage());
+        } else {
+            console.error("this is a bug in Ductile. Please report it with the command and these lines:");
+            e.printStackTrace(console.err());
+        }
+        return FAILED;
+    }
+}

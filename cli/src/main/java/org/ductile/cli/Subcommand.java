@@ -1,0 +1,27 @@
+package org.ductile.cli;
+
+import java.util.Locale;
+
+/** The commands, in the order of the help text. Only the class of the one invoked is loaded. */
+enum Subcommand {
+    REPRODUCE,
+    RUN,
+    SWEEP,
+    SPECTRUM,
+    IDA,
+    CYCLIC,
+    RECORD,
+    WALL,
+    MERGE;
+
+    String commandName() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** A {@link Runnable} with picocli's annotations and a constructor without arguments. */
+    Class<?> type() {
+        return switch (this) {
+            default -> null;
+        };
+    }
+}

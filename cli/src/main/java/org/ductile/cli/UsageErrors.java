@@ -1,0 +1,48 @@
+package org.ductile.cli;
+
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.OverwrittenOptionException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Words the parser's complaints as one line that ends in a remedy. */
+final class UsageErrors {
+    private UsageErrors() {}
+
+    static String describe(ParameterException e) {
+        CommandLine command = e.getCommandLine();
+        String seeHelp = "See '" + command.getCommandSpec().qualifiedName() + " --help'.";
+        if (e instanceof UnmatchedArgumentException unmatched) {
+            return unknown(unmatched) + " " + seeHelp;
+        }
+        if (e instanceof OverwrittenOptionException twice && twice.getOverwritten() instanceof OptionSpec option) {
+            return option.longestName() + " is given twice. Give it once; a list has commas between its values.";
+        }
+        if (e.getArgSpec() instanceof OptionSpec option && e.getCause() instanceof TypeConversionException cause) {
+            return option.longestName() + ": " + sentence(cause.getMessage()) + " " + seeHelp;
+        }
+        return sentence(e.getMessage()) + " " + seeHelp;
+    }
+
+    private static String unknown(UnmatchedArgumentException e) {
+        String word = e.getUnmatched().get(0);
+        boolean wantsCommand = !e.getCommandLine().getSubcommands().isEmpty();
+        if (wantsCommand && !e.isUnknownOption()) {
+            return "unknown command '" + word + "'. Choose from "
+                    + String.join(", ", e.getCommandLine().getSubcommands().keySet()) + ".";
+        }
+        if (!e.isUnknownOption()) {
+            return "unexpected argument '" + word + "'. Write a list with commas and no spaces.";
+        }
+        List<String> similar = e.getSuggestions();
+        return "unknown option " + word + "."
+                + (similar.isEmpty() ? "" : " Did you mean " + String.join(" or ", similar) + "?");
+    }
+
+    private static String sentence(String text) {
+        return text.endsWith(".") || text.endsWith("?") ? text : text + ".";
+    }
+}

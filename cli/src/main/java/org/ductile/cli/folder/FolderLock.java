@@ -1,0 +1,76 @@
+package org.ductile.cli.folder;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.ductile.cli.console.BadInputException;
+import org.ductile.cli.console.FailureException;
+
+/** Keeps two processes from writing the same part of a folder. The system frees it when its holder dies. */
+public final class FolderLock implements AutoCloseable {
+    private static final String NAME = ".ductile-lock";
+
+    private final Path folder;
+    private final FileChannel channel;
+
+    private FolderLock(Path folder, FileChannel channel) {
+        this.folder = folder;
+        this.channel = channel;
+    }
+
+    /** Excludes every other writer. Makes the folder if need be. */
+    public static FolderLock whole(Path folder) {
+        return acquire(folder, 0, Long.MAX_VALUE);
+    }
+
+    /** Excludes writers of the same part, and of the whole. Makes the folder if need be. */
+    public static FolderLock part(Path folder, int part) {
+        return acquire(folder, part, 1);
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    @Override
+    public void close() {
+        try {
+            channel.close();
+        } catch (IOException e) {
+            throw FailureException.writing(folder.resolve(NAME), e);
+        }
+    }
+
+    private static FolderLock acquire(Path folder, long position, long size) {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new BadInputException("--out: " + folder + " is a file. Name a folder.");
+        }
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            FileChannel channel = FileChannel.open(folder.resolve(NAME), CREATE, WRITE);
+            if (!tryLock(channel, position, size)) {
+                channel.close();
+                throw new BadInputException("--out: another process is writing to " + folder
+                        + ". Wait for it to end, or name another folder.");
+            }
+            return new FolderLock(folder, channel);
+        } catch (IOException e) {
+            throw FailureException.writing(folder, e);
+        }
+    }
+
+    private static boolean tryLock(FileChannel channel, long position, long size) throws IOException {
+        try {
+            return channel.tryLock(position, size, false) != null;
+        } catch (OverlappingFileLockException heldByThisProcess) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,178 @@
+package org.ductile.cli.options;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.ductile.cli.console.BadInputException;
+import org.ductile.cli.output.Numbers;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** The values of a list option: numbers, {@code first:last:step} and {@code log:first:last:count}, with commas. */
+public final class NumberList {
+    /** For the help of a command that takes lists. */
+    public static final String HELP =
+            "A LIST is 0.1,0.2,0.5 or 0.1:2:0.1 (first:last:step) or log:0.05:5:100 (log:first:last:count).";
+
+    private static final int MOST_VALUES = 1_000_000;
+
+    private final double[] values;
+
+    private NumberList(Iterable<Double> numbers, int size) {
+        values = new double[size];
+        int i = 0;
+        for (double number : numbers) {
+            values[i++] = number;
+        }
+    }
+
+    /** Converts any numbers. A value given twice counts once. */
+    public static final class Any implements ITypeConverter<NumberList> {
+        @Override
+        public NumberList convert(String text) {
+            return parse(text);
+        }
+    }
+
+    /** Converts numbers above zero. */
+    public static final class Positive implements ITypeConverter<NumberList> {
+        @Override
+        public NumberList convert(String text) {
+            return parse(text).positive();
+        }
+    }
+
+    /** Converts numbers or percentages. */
+    public static final class Ratios implements ITypeConverter<NumberList> {
+        @Override
+        public NumberList convert(String text) {
+            return distinct(expand(text, Decimals::parseRatio));
+        }
+    }
+
+    /** Converts a sequence, in which a value may come again. */
+    public static final class Sequence implements ITypeConverter<NumberList> {
+        @Override
+        public NumberList convert(String text) {
+            List<Double> numbers = expand(text, Decimals::parse);
+            return new NumberList(numbers, numbers.size());
+        }
+    }
+
+    public static NumberList parse(String text) {
+        return distinct(expand(text, Decimals::parse));
+    }
+
+    public double[] values() {
+        return values.clone();
+    }
+
+    public int size() {
+        return values.length;
+    }
+
+    /** The one value of an option that takes no list in this command. */
+    public double single(String option) {
+        if (values.length > 1) {
+            throw new BadInputException(option + " takes one value here, not " + values.length
+                    + ". For a list, use 'ductile sweep' or 'ductile spectrum'.");
+        }
+        return values[0];
+    }
+
+    /** The values in full, as a list that parses to the same ones. */
+    @Override
+    public String toString() {
+        return Arrays.stream(values).mapToObj(Numbers::exact).collect(Collectors.joining(","));
+    }
+
+    NumberList positive() {
+        for (double value : values) {
+            if (value <= 0) {
+                throw new TypeConversionException(Numbers.csv(value) + " is not positive. Give values above 0.");
+            }
+        }
+        return this;
+    }
+
+    private static NumberList distinct(List<Double> numbers) {
+        Set<Double> distinct = new LinkedHashSet<>(numbers);
+        return new NumberList(distinct, distinct.size());
+    }
+
+    private static List<Double> expand(String text, Function<String, BigDecimal> number) {
+        List<Double> numbers = new ArrayList<>();
+        for (String item : text.split(",", -1)) {
+            String[] parts = item.strip().split(":", -1);
+            if (item.isBlank()) {
+                throw new TypeConversionException("'" + text + "' has an empty value. " + HELP);
+            } else if (parts.length == 1) {
+                numbers.add(number.apply(item).doubleValue());
+            } else if (parts.length == 4 && parts[0].equals("log")) {
+                addLogRange(item, number.apply(parts[1]), number.apply(parts[2]), Decimals.parse(parts[3]), numbers);
+            } else if (parts.length == 3 && !parts[0].equals("log")) {
+                addRange(item, number.apply(parts[0]), number.apply(parts[1]), number.apply(parts[2]), numbers);
+            } else {
+                throw new TypeConversionException("'" + item + "' is not a range. " + HELP);
+            }
+        }
+        return numbers;
+    }
+
+    private static void addRange(String item, BigDecimal first, BigDecimal last, BigDecimal step, List<Double> to) {
+        requireForwards(item, first, last);
+        if (step.signum() <= 0) {
+            throw new TypeConversionException("'" + item + "' needs a step above 0, as in 0.1:2:0.1.");
+        }
+        BigDecimal span = last.subtract(first);
+        if (span.signum() > 0 && step.compareTo(span) > 0) {
+            throw new TypeConversionException("the step of '" + item + "' is longer than the range. " + HELP);
+        }
+        // The allowance lets a step such as 1/6, which no decimal holds, reach the last value.
+        BigDecimal steps = span.add(step.movePointLeft(20)).divideToIntegralValue(step);
+        int count = checkedCount(item, steps.add(BigDecimal.ONE), to);
+        for (int i = 0; i < count; i++) {
+            to.add(first.add(step.multiply(BigDecimal.valueOf(i))).doubleValue());
+        }
+    }
+
+    private static void addLogRange(String item, BigDecimal first, BigDecimal last, BigDecimal size, List<Double> to) {
+        requireForwards(item, first, last);
+        if (first.signum() <= 0) {
+            throw new TypeConversionException("'" + item + "' must start above 0, as in log:0.05:5:100.");
+        }
+        int fewest = first.compareTo(last) == 0 ? 1 : 2;
+        if (size.stripTrailingZeros().scale() > 0 || size.doubleValue() < fewest) {
+            throw new TypeConversionException("'" + item + "' must end in a count of 2 or more, as in log:0.05:5:100.");
+        }
+        int count = checkedCount(item, size, to);
+        double start = StrictMath.log(first.doubleValue());
+        double span = StrictMath.log(last.doubleValue()) - start;
+        to.add(first.doubleValue());
+        for (int i = 1; i < count - 1; i++) {
+            // Rounded as the CSV rounds it, so that a row can be rerun from its own cells.
+            to.add(Double.parseDouble(Numbers.csv(StrictMath.exp(start + span * i / (count - 1)))));
+        }
+        to.add(last.doubleValue());
+    }
+
+    private static void requireForwards(String item, BigDecimal first, BigDecimal last) {
+        if (last.compareTo(first) < 0) {
+            throw new TypeConversionException("'" + item + "' runs backwards. Put the smaller value first.");
+        }
+    }
+
+    private static int checkedCount(String item, BigDecimal count, List<Double> earlier) {
+        double total = count.doubleValue() + earlier.size();
+        if (total > MOST_VALUES) {
+            throw new TypeConversionException("'" + item + "' makes a list of " + Numbers.csv(total)
+                    + " values, and the limit is " + MOST_VALUES + ". Ask for fewer.");
+        }
+        return count.intValue();
+    }
+}

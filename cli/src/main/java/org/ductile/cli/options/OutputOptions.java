@@ -1,0 +1,152 @@
+package org.ductile.cli.options;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.ductile.cli.console.BadInputException;
+import org.ductile.cli.console.Console;
+import org.ductile.cli.console.Version;
+import org.ductile.cli.folder.OutputFolder;
+import org.ductile.cli.folder.RunManifest;
+import org.ductile.cli.output.LengthUnit;
+import org.ductile.cli.output.Numbers;
+import org.ductile.cli.output.Table;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
+
+/** Where results go and how they look. Every command mixes this in, and reaches its console through it. */
+public final class OutputOptions {
+    private static final int MOST_THREADS = 4096;
+    private static final List<String> WITHOUT_BEARING_ON_RESULTS =
+            List.of("--csv", "--out", "--force", "--length-unit", "--threads", "--quiet", "--help");
+
+    private final Console console;
+    private final List<String> arguments;
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Option(names = "--csv", description = "Print CSV in SI units instead of a table.")
+    private boolean csv;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            converter = Folder.class,
+            description = "Write results.csv, figures, report.html and run.json to this folder.")
+    private Path out;
+
+    @Option(names = "--force", description = "Replace the files of an earlier run in that folder.")
+    private boolean force;
+
+    @Option(
+            names = "--length-unit",
+            paramLabel = "UNIT",
+            description = "m (default), cm, mm or in, for printed tables and figures.")
+    private LengthUnit lengthUnit = LengthUnit.M;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            converter = Threads.class,
+            description = "Most threads to use (default: all cores allotted). Results don't depend on it.")
+    private Integer threads;
+
+    @Option(names = "--quiet", description = "Print no notes or progress. Warnings are still printed.")
+    private boolean quiet;
+
+    public OutputOptions(Console console, List<String> arguments) {
+        this.console = console;
+        this.arguments = List.copyOf(arguments);
+    }
+
+    public Console console() {
+        return quiet ? console.quieted() : console;
+    }
+
+    public boolean csv() {
+        return csv;
+    }
+
+    public Optional<Path> out() {
+        return Optional.ofNullable(out);
+    }
+
+    public boolean force() {
+        return force;
+    }
+
+    public LengthUnit lengthUnit() {
+        return lengthUnit;
+    }
+
+    /** Empty unless the user chose. */
+    public OptionalInt threads() {
+        return threads == null ? OptionalInt.empty() : OptionalInt.of(threads);
+    }
+
+    /** Prints rows as CSV, or aligned without the columns that apply to none of them. */
+    public <T> void print(Table<T> table, List<T> rows) {
+        if (csv) {
+            table.writeCsv(rows, console::print);
+        } else {
+            table.filledIn(rows).writeAligned(rows, lengthUnit, console::print);
+        }
+    }
+
+    /** Describes this run. It has every option with a value, by the value's {@code toString}. */
+    public RunManifest manifest(List<RunManifest.Input> records) {
+        SortedMap<String, String> options = new TreeMap<>();
+        for (OptionSpec option : command.options()) {
+            Object value = option.getValue();
+            if (value != null && !WITHOUT_BEARING_ON_RESULTS.contains(option.longestName())) {
+                options.put(option.longestName(), text(value));
+            }
+        }
+        return new RunManifest(Version.number(), command.name(), arguments, options, records);
+    }
+
+    /** Starts a run in the folder that {@code --out} names. */
+    public OutputFolder createFolder(RunManifest manifest) {
+        return OutputFolder.create(
+                out().orElseThrow(() -> new BadInputException("--out is missing. Name a folder.")), manifest, force);
+    }
+
+    private static String text(Object value) {
+        if (value instanceof Collection<?> values) {
+            return values.stream().map(OutputOptions::text).collect(Collectors.joining(","));
+        }
+        return value instanceof Double number ? Numbers.exact(number) : value.toString();
+    }
+
+    static final class Folder implements ITypeConverter<Path> {
+        @Override
+        public Path convert(String text) {
+            // An unset shell variable must not scatter files over the working folder.
+            if (text.isBlank()) {
+                throw new TypeConversionException("the name is empty. Name a folder.");
+            }
+            return Path.of(text);
+        }
+    }
+
+    static final class Threads implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            int count = text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
+            if (count < 1 || count > MOST_THREADS) {
+                throw new TypeConversionException("give a whole number from 1 to " + MOST_THREADS + ", not " + text);
+            }
+            return count;
+        }
+    }
+}
