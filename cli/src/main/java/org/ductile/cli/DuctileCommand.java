@@ -2,7 +2,7 @@ package org.ductile.cli;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ductile.cli.console.Console;
+import org.ductile.cli.console.Invocation;
 import org.ductile.cli.console.Version;
 import org.ductile.cli.options.OutputOptions;
 import picocli.CommandLine;
@@ -46,7 +46,8 @@ final class DuctileCommand {
     }
 
     /** The parser for these arguments. It holds only the command they name, since each costs start-up time. */
-    static CommandLine parser(List<String> arguments, Console console) {
+    static CommandLine parser(Invocation invocation) {
+        List<String> arguments = invocation.arguments();
         List<Subcommand> all = Arrays.asList(Subcommand.values());
         List<Subcommand> commands = all;
         for (Subcommand command : all) {
@@ -54,7 +55,7 @@ final class DuctileCommand {
                 commands = List.of(command);
             }
         }
-        CommandLine parser = new CommandLine(new DuctileCommand(), new Factory(console, arguments));
+        CommandLine parser = new CommandLine(new DuctileCommand(), new Factory(invocation));
         for (Subcommand command : commands) {
             if (command.type() != null) {
                 parser.addSubcommand(command.commandName(), command.type());
@@ -74,11 +75,11 @@ final class DuctileCommand {
     }
 
     /** Hands the invocation to the output options, through which every command reaches it. */
-    private record Factory(Console console, List<String> arguments) implements IFactory {
+    private record Factory(Invocation invocation) implements IFactory {
         @Override
         public <K> K create(Class<K> type) throws Exception {
             return type == OutputOptions.class
-                    ? type.cast(new OutputOptions(console, arguments))
+                    ? type.cast(new OutputOptions(invocation))
                     : CommandLine.defaultFactory().create(type);
         }
     }

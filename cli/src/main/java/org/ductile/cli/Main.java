@@ -7,10 +7,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import org.ductile.cli.chart.CannotDrawException;
 import org.ductile.cli.console.BadInputException;
 import org.ductile.cli.console.ClosedPipeException;
 import org.ductile.cli.console.Console;
 import org.ductile.cli.console.FailureException;
+import org.ductile.cli.console.Invocation;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -31,13 +34,13 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");
         // System.out would swallow write errors.
-        System.exit(run(List.of(arguments), new FileOutputStream(FileDescriptor.out), System.err));
+        System.exit(run(List.of(arguments), System.getenv(), new FileOutputStream(FileDescriptor.out), System.err));
     }
 
-    public static int run(List<String> arguments, OutputStream out, OutputStream err) {
+    public static int run(List<String> arguments, Map<String, String> environment, OutputStream out, OutputStream err) {
         Console console = new Console(out, err);
         try {
-            execute(ArgumentFiles.expand(arguments), console);
+            execute(new Invocation(ArgumentFiles.expand(arguments), environment, console));
             return DONE;
         } catch (ClosedPipeException e) {
             return DONE;
@@ -49,9 +52,10 @@ public final class Main {
         }
     }
 
-    private static void execute(List<String> arguments, Console console) {
-        CommandLine parser = DuctileCommand.parser(arguments, console);
-        ParseResult top = parser.parseArgs(arguments.toArray(new String[0]));
+    private static void execute(Invocation invocation) {
+        Console console = invocation.console();
+        CommandLine parser = DuctileCommand.parser(invocation);
+        ParseResult top = parser.parseArgs(invocation.arguments().toArray(new String[0]));
         ParseResult chosen = top.hasSubcommand() ? top.subcommand() : top;
         if (top.isVersionHelpRequested()) {
             console.print(DuctileCommand.versionText());
@@ -80,7 +84,7 @@ public final class Main {
             console.error(e.getMessage());
             return BAD_INPUT;
         }
-        if (e instanceof FailureException) {
+        if (e instanceof FailureException || e instanceof CannotDrawException) {
             console.error(e.getMessage());
         } else if (e instanceof UncheckedIOException io) {
             console.error("input or output failed: " + io.getMessage());

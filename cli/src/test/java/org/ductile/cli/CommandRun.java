@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.csv.CSVRecord;
 import org.ductile.testing.ReferenceData;
 
@@ -14,11 +15,15 @@ import org.ductile.testing.ReferenceData;
 public record CommandRun(int status, String out, String err) {
     /** Runs the words of {@code line}, followed by arguments that may hold spaces, such as paths. */
     public static CommandRun ductile(String line, Object... more) {
+        return ductile(Map.of(), line, more);
+    }
+
+    public static CommandRun ductile(Map<String, String> environment, String line, Object... more) {
         List<String> arguments = new ArrayList<>(line.isEmpty() ? List.of() : Arrays.asList(line.split(" +")));
         Arrays.stream(more).map(Object::toString).forEach(arguments::add);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int status = Main.run(arguments, out, err);
+        int status = Main.run(arguments, environment, out, err);
         return new CommandRun(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 

@@ -3,13 +3,14 @@ package org.ductile.cli.options;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.ductile.cli.console.BadInputException;
 import org.ductile.cli.console.Console;
+import org.ductile.cli.console.Invocation;
 import org.ductile.cli.console.Version;
 import org.ductile.cli.folder.OutputFolder;
 import org.ductile.cli.folder.RunManifest;
@@ -29,8 +30,7 @@ public final class OutputOptions {
     private static final List<String> WITHOUT_BEARING_ON_RESULTS =
             List.of("--csv", "--out", "--force", "--length-unit", "--threads", "--quiet", "--help");
 
-    private final Console console;
-    private final List<String> arguments;
+    private final Invocation invocation;
 
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
@@ -64,13 +64,16 @@ public final class OutputOptions {
     @Option(names = "--quiet", description = "Print no notes or progress. Warnings are still printed.")
     private boolean quiet;
 
-    public OutputOptions(Console console, List<String> arguments) {
-        this.console = console;
-        this.arguments = List.copyOf(arguments);
+    public OutputOptions(Invocation invocation) {
+        this.invocation = invocation;
     }
 
     public Console console() {
-        return quiet ? console.quieted() : console;
+        return quiet ? invocation.console().quieted() : invocation.console();
+    }
+
+    public Map<String, String> environment() {
+        return invocation.environment();
     }
 
     public boolean csv() {
@@ -89,17 +92,26 @@ public final class OutputOptions {
         return lengthUnit;
     }
 
-    /** Empty unless the user chose. */
-    public OptionalInt threads() {
-        return threads == null ? OptionalInt.empty() : OptionalInt.of(threads);
+    /** As chosen, or else the cores that a Slurm job was given, or else all cores. */
+    public int threads() {
+        if (threads != null) {
+            return threads;
+        }
+        for (String variable : List.of("SLURM_CPUS_PER_TASK", "SLURM_CPUS_ON_NODE")) {
+            String allotted = environment().getOrDefault(variable, "");
+            if (allotted.matches("[1-9]\\d{0,3}")) {
+                return Integer.parseInt(allotted);
+            }
+        }
+        return Runtime.getRuntime().availableProcessors();
     }
 
     /** Prints rows as CSV, or aligned without the columns that apply to none of them. */
     public <T> void print(Table<T> table, List<T> rows) {
         if (csv) {
-            table.writeCsv(rows, console::print);
+            table.writeCsv(rows, console()::print);
         } else {
-            table.filledIn(rows).writeAligned(rows, lengthUnit, console::print);
+            table.filledIn(rows).writeAligned(rows, lengthUnit, console()::print);
         }
     }
 
@@ -112,7 +124,7 @@ public final class OutputOptions {
                 options.put(option.longestName(), text(value));
             }
         }
-        return new RunManifest(Version.number(), command.name(), arguments, options, records);
+        return new RunManifest(Version.number(), command.name(), invocation.arguments(), options, records);
     }
 
     /** Starts a run in the folder that {@code --out} names. */

@@ -1,0 +1,149 @@
+package org.ductile.cli.options;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.ductile.cli.console.BadInputException;
+import org.ductile.cli.output.Numbers;
+import org.ductile.hysteresis.Parameter;
+import org.ductile.hysteresis.StandardModel;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code --model}, and an option for each parameter in the catalogue of springs. */
+public final class SpringOptions {
+    private static final int MOST_SPRINGS = 1_000_000;
+
+    private final Map<Parameter, OptionSpec> parameters = new EnumMap<>(Parameter.class);
+    private OptionSpec model;
+
+    @Spec
+    void addOptionsTo(CommandSpec mixin) {
+        List<String> help = new ArrayList<>(List.of("One or more springs, with commas between them:"));
+        for (StandardModel each : StandardModel.all()) {
+            help.add("  " + each.name() + ": " + each.description());
+        }
+        model = OptionSpec.builder("--model")
+                .paramLabel("NAMES")
+                .type(String.class)
+                .description(help.toArray(new String[0]))
+                .build();
+        mixin.addOption(model);
+        for (Parameter parameter : Parameter.values()) {
+            OptionSpec option = OptionSpec.builder(optionName(parameter))
+                    .paramLabel("LIST")
+                    .type(NumberList.class)
+                    .converters(new NumberList.Ratios())
+                    .description(parameter.description() + " (default " + Numbers.csv(parameter.defaultValue())
+                            + "). For " + modelsWith(parameter) + ".")
+                    .build();
+            parameters.put(parameter, option);
+            mixin.addOption(option);
+        }
+    }
+
+    /** Each chosen model with every combination of the parameters that it has, the last parameter fastest. */
+    public List<StandardModel> models(StandardModel byDefault) {
+        List<StandardModel> models = named(byDefault);
+        for (Parameter parameter : Parameter.values()) {
+            Optional<NumberList> values = given(parameter);
+            if (values.isPresent()) {
+                models = vary(models, parameter, values.get().values());
+            }
+        }
+        return models;
+    }
+
+    /** The options as they were understood, defaults included, for run.json. */
+    public Map<String, String> resolved(StandardModel byDefault) {
+        List<StandardModel> models = named(byDefault);
+        Map<String, String> resolved = new HashMap<>(Map.of("--model", names(models, ",")));
+        for (Parameter parameter : Parameter.values()) {
+            if (models.stream().anyMatch(each -> each.accepts(parameter))) {
+                resolved.put(
+                        optionName(parameter),
+                        given(parameter).map(NumberList::toString).orElse(Numbers.exact(parameter.defaultValue())));
+            }
+        }
+        return resolved;
+    }
+
+    /** The model's name, with the parameters that are not at their defaults: for legends and headings. */
+    public static String label(StandardModel model) {
+        StringBuilder label = new StringBuilder(model.name());
+        for (Parameter parameter : Parameter.values()) {
+            double value = model.value(parameter).orElse(parameter.defaultValue());
+            if (value != parameter.defaultValue()) {
+                label.append(", ").append(parameter.id()).append(' ').append(Numbers.csv(value));
+            }
+        }
+        return label.toString();
+    }
+
+    private Optional<NumberList> given(Parameter parameter) {
+        return Optional.ofNullable(parameters.get(parameter).<NumberList>getValue());
+    }
+
+    private List<StandardModel> named(StandardModel byDefault) {
+        String names = model.getValue();
+        if (names == null) {
+            return List.of(byDefault);
+        }
+        List<StandardModel> models = new ArrayList<>();
+        for (String name : names.split(",", -1)) {
+            StandardModel found = StandardModel.named(name.strip().toLowerCase(Locale.ROOT))
+                    .orElseThrow(() -> new BadInputException("--model: unknown model '" + name + "'. Choose from "
+                            + names(StandardModel.all(), ", ") + "."));
+            if (!models.contains(found)) {
+                models.add(found);
+            }
+        }
+        return models;
+    }
+
+    private static List<StandardModel> vary(List<StandardModel> models, Parameter parameter, double[] values) {
+        String option = optionName(parameter);
+        long accepting = models.stream().filter(each -> each.accepts(parameter)).count();
+        if (accepting == 0) {
+            throw new BadInputException(option + " does not apply to " + names(models, " or ")
+                    + ". Leave it out, or choose a --model that has it: " + modelsWith(parameter) + ".");
+        }
+        if (accepting * values.length > MOST_SPRINGS) {
+            throw new BadInputException(option + " makes " + accepting * values.length + " springs, and the limit is "
+                    + MOST_SPRINGS + ". Give fewer values.");
+        }
+        List<StandardModel> varied = new ArrayList<>();
+        for (StandardModel each : models) {
+            if (each.accepts(parameter)) {
+                for (double value : values) {
+                    varied.add(BadInputException.blaming(option, () -> each.with(parameter, value)));
+                }
+            } else {
+                varied.add(each);
+            }
+        }
+        return varied;
+    }
+
+    private static String optionName(Parameter parameter) {
+        return "--" + parameter.id();
+    }
+
+    private static String modelsWith(Parameter parameter) {
+        Map<Boolean, List<StandardModel>> has =
+                StandardModel.all().stream().collect(Collectors.partitioningBy(each -> each.accepts(parameter)));
+        return has.get(false).size() == 1
+                ? "every model but " + names(has.get(false), "")
+                : names(has.get(true), ", ");
+    }
+
+    private static String names(List<StandardModel> models, String separator) {
+        return models.stream().map(StandardModel::name).distinct().collect(Collectors.joining(separator));
+    }
+}
