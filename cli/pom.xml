@@ -12,6 +12,11 @@
   <artifactId>ductile-cli</artifactId>
   <description>The ductile command: options, tables, files, charts and reports.</description>
 
+  <properties>
+    <!-- The launcher builds under another name, and then renames. -->
+    <ductile.jar>ductile.jar</ductile.jar>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ductile</groupId>
@@ -83,7 +88,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/ductile.jar</outputFile>
+              <outputFile>${project.build.directory}/${ductile.jar}</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>

@@ -38,6 +38,8 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
+              <!-- Maven resolves this jar even in the launcher's build, which compiles no tests. -->
+              <skip>false</skip>
               <includes>
                 <include>org/ductile/testing/**</include>
               </includes>

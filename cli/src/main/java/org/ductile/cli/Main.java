@@ -27,14 +27,18 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        configureLibraries();
+        // System.out would swallow write errors.
+        System.exit(run(List.of(arguments), System.getenv(), new FileOutputStream(FileDescriptor.out), System.err));
+    }
+
+    static void configureLibraries() {
         // The libraries that draw and parse for us follow the default locale.
         Locale.setDefault(Locale.ROOT);
         System.setProperty("java.awt.headless", "true");
         // Picocli would load java.sql and java.time for converters that no option uses.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");
-        // System.out would swallow write errors.
-        System.exit(run(List.of(arguments), System.getenv(), new FileOutputStream(FileDescriptor.out), System.err));
     }
 
     public static int run(List<String> arguments, Map<String, String> environment, OutputStream out, OutputStream err) {

@@ -1,0 +1,50 @@
+#!/bin/sh
+# Starts Java. Both Unix launchers source this file and call: start JAR ARGUMENT...
+
+fail() {
+  echo "ductile: $1" >&2
+  exit 1
+}
+
+# In an ASCII locale, or one that isn't installed, Java cannot open a file with an accent in its name.
+case $(locale charmap 2>&1) in
+  *ANSI_X3.4* | *ASCII* | *locale*) export LC_ALL=C.UTF-8 ;;
+esac
+
+find_java() {
+  java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+  java=$(command -v "$java") ||
+    fail "cannot find ${JAVA_HOME:+$JAVA_HOME/bin/}java. Install Java 17 or later, or set JAVA_HOME to it."
+}
+
+# Saves the classes that a typical run loads, which halves the start-up time. An archive fits one jar and one Java.
+# It is only a cache: if it cannot be made, an empty file stops further attempts.
+prepare_class_archive() {
+  archive=$jar.$(readlink -f -- "$java" | cksum | tr ' ' -).jsa
+  if [ -w "${jar%/*}" ] && [ "$(find -L "$archive" -newer "$jar" -newer "$java" 2>/dev/null)" = "" ]; then
+    draft=$archive.$(uname -n).$$
+    "$java" -XX:+UseSerialGC -XX:ArchiveClassesAtExit="$draft" -cp "$jar" org.ductile.cli.Rehearsal \
+      </dev/null >/dev/null 2>&1 || : >"$draft"
+    mv -f "$draft" "$archive" 2>/dev/null || :
+  fi
+}
+
+start() {
+  jar=$1
+  shift
+  find_java
+  prepare_class_archive
+  set -f
+  # shellcheck disable=SC2086 # JAVA_OPTS holds several words.
+  set -- ${JAVA_OPTS:-} -jar "$jar" "$@"
+  if [ -s "$archive" ]; then
+    set -- -XX:SharedArchiveFile="$archive" "$@"
+  fi
+  # Java refuses to be given two collectors.
+  case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+    *-XX:+Use*GC*) ;;
+    *) set -- -XX:+UseSerialGC "$@" ;;
+  esac
+  # Java's own log goes to standard output, where it would spoil the CSV.
+  exec "$java" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData "$@"
+}
