@@ -46,12 +46,21 @@ final class Lettering {
                     PlotRenderingInfo info) {
                 Lettering lettering = new Lettering(view, graphics, area);
                 if (behind) {
-                    view.panel().layersOf(Guide.class).forEach(lettering::rule);
+                    lettering.drawGuides();
                 } else {
-                    lettering.write();
+                    lettering.drawPoints();
                 }
             }
         };
+    }
+
+    private void drawGuides() {
+        graphics.setFont(Fonts.small());
+        view.panel().layersOf(Guide.class).forEach(this::rule);
+        view.panel()
+                .layersOf(Guide.class)
+                .filter(guide -> !guide.text().isEmpty())
+                .forEach(guide -> visiblePart(guide).ifPresent(line -> writeAlong(guide.text(), line)));
     }
 
     private void rule(Guide guide) {
@@ -60,7 +69,7 @@ final class Lettering {
         visiblePart(guide).ifPresent(graphics::draw);
     }
 
-    private void write() {
+    private void drawPoints() {
         graphics.setFont(Fonts.small());
         List<LabelledPoint> points = view.panel()
                 .layersOf(LabelledPoint.class)
@@ -75,10 +84,6 @@ final class Lettering {
             taken.add(marker.getBounds2D());
         }
         points.stream().filter(point -> !point.text().isEmpty()).forEach(this::writeBeside);
-        view.panel()
-                .layersOf(Guide.class)
-                .filter(guide -> !guide.text().isEmpty())
-                .forEach(guide -> visiblePart(guide).ifPresent(line -> writeAlong(guide.text(), line)));
     }
 
     private Point2D place(LabelledPoint point) {
@@ -104,7 +109,7 @@ final class Lettering {
     private void writeBeside(LabelledPoint point) {
         String text = Fonts.fit(point.text(), Fonts.small(), area.getWidth() / 2);
         Rectangle2D box = freePlace(place(point), Fonts.bounds(text, Fonts.small()));
-        taken.add(box);
+        taken.add(new Rectangle2D.Double(box.getX() - GAP, box.getY(), box.getWidth() + 2 * GAP, box.getHeight()));
         Point2D at = place(point);
         Point2D nearest = ShapeUtils.getPointInRectangle(at.getX(), at.getY(), box);
         if (nearest.distance(at) > 2 * GAP) {

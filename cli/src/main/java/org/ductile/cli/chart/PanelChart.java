@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jfree.chart.annotations.XYBoxAnnotation;
 import org.jfree.chart.annotations.XYShapeAnnotation;
+import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.plot.SeriesRenderingOrder;
@@ -47,6 +48,12 @@ final class PanelChart {
         panel.layersOf(Band.class).forEach(this::add);
         panel.layersOf(Series.class).forEach(this::add);
         plot.addAnnotation(Lettering.annotation(view, false));
+        if (panel.dataAcross().isEmpty() || panel.dataUp().isEmpty()) {
+            XYTextAnnotation notice = new XYTextAnnotation(
+                    "No values to show", view.across().middle(), view.up().middle());
+            notice.setFont(Fonts.normal());
+            plot.addAnnotation(notice);
+        }
     }
 
     /** The room that the y axis needs, in points. */
@@ -61,6 +68,8 @@ final class PanelChart {
         AxisSpace left = new AxisSpace();
         left.setLeft(leftMargin);
         plot.setFixedRangeAxisSpace(left);
+        // Keeps the axis titles of a column of panels in line.
+        up.setLabelInsets(new RectangleInsets(2, 2, 2, 2 + leftMargin - leftMargin()));
         plot.draw(graphics, new Rectangle2D.Double(cell.getX(), top, width, cell.getMaxY() - top), null, null, null);
         if (map != null) {
             double height = cell.getMaxY() - top - BOTTOM;

@@ -31,6 +31,10 @@ record Span(double lower, double upper) {
         return upper - lower;
     }
 
+    double middle() {
+        return lower + length() / 2;
+    }
+
     double fraction(double position) {
         return (position - lower) / length();
     }

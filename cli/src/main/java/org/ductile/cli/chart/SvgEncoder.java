@@ -39,7 +39,7 @@ final class SvgEncoder {
             Element desc = document.createElementNS(NAMESPACE, "desc");
             desc.setTextContent(PlainText.printable(description));
             root.insertBefore(desc, root.getFirstChild());
-            holdTextWidths(root);
+            nameFonts(root);
 
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             TransformerFactory.newDefaultInstance()
@@ -52,7 +52,7 @@ final class SvgEncoder {
     }
 
     /** Names the font that the text was measured in, and one of nearly its widths for machines without it. */
-    private static void holdTextWidths(Element root) {
+    private static void nameFonts(Element root) {
         NodeList texts = root.getElementsByTagName("text");
         int count = texts.getLength();
         for (int i = 0; i < count; i++) {

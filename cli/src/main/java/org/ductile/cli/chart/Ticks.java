@@ -19,12 +19,12 @@ final class Ticks {
 
     /** Ticks with at most about so many labels. */
     static List<Tick> of(Axis axis, Span span, int labels) {
-        int most = Math.max(4, labels);
+        int most = Math.max(5, labels);
         if (!axis.logarithmic()) {
             return even(axis, span.lower(), span.upper(), most);
         }
         if (span.length() < 0.8) {
-            return even(axis, StrictMath.pow(10, span.lower()), StrictMath.pow(10, span.upper()), most - 1);
+            return even(axis, StrictMath.pow(10, span.lower()), StrictMath.pow(10, span.upper()), most);
         }
         return decades(axis, span, most);
     }
@@ -54,7 +54,7 @@ final class Ticks {
     }
 
     private static List<Tick> decades(Axis axis, Span span, int labels) {
-        boolean labelRound = span.length() * ROUND.length <= labels + 1 || span.length() < 2;
+        boolean labelRound = span.length() * ROUND.length <= labels + 1 || span.length() < 2.3;
         int decadesPerLabel = (int) Math.ceil(span.length() / labels);
         boolean plain = span.lower() > -5 && span.upper() < 6;
         int lastDigit = span.length() > 8 ? 1 : 9;
