@@ -1,0 +1,90 @@
+package org.ductile.solver;
+
+import org.ductile.hysteresis.Spring;
+
+/** The spring's current branch as the equation of motion sees it: in SI, per unit mass, with P-delta and collapse. */
+final class Branch {
+    /**
+     * A corner counts once it is passed by this fraction of the displacement. Without such a dead band, rounding would
+     * make a spring at rest change branch at every step.
+     */
+    private static final double DEAD_BAND = 1e-13;
+
+    Spring spring;
+    /** The length of one unit of the spring's displacement. */
+    double unit;
+
+    double viscosity;
+    double stiffness;
+    /** The force at zero displacement. */
+    double preload;
+
+    double lower;
+    double upper;
+    /** +1 or -1 if a reversal ends the branch, otherwise 0. */
+    double direction;
+    /** The velocity in that direction, just below zero, at which a reversal counts. */
+    double reversalSpeed;
+
+    private double frequency;
+    private double initialStiffness;
+    private double pDelta;
+    private double collapseBelow;
+    private double collapseAbove;
+
+    void start(Oscillator oscillator) {
+        spring = oscillator.model().newSpring();
+        unit = oscillator.springUnit();
+        frequency = oscillator.circularFrequency();
+        initialStiffness = oscillator.stiffness();
+        viscosity = oscillator.viscosity();
+        pDelta = oscillator.pDelta();
+        collapseBelow = -oscillator.model().collapseDisplacement(-1, pDelta);
+        collapseAbove = oscillator.model().collapseDisplacement(1, pDelta);
+        read(0);
+    }
+
+    /** The stiffness of any branch that has the spring's initial slope. */
+    static double elasticStiffness(Oscillator oscillator) {
+        return oscillator.stiffness() * (1 - oscillator.pDelta());
+    }
+
+    boolean hasInitialSlope() {
+        return spring.slope() == 1;
+    }
+
+    /** The end in a direction, +1 or -1. */
+    double limit(double direction) {
+        return direction > 0 ? upper : lower;
+    }
+
+    /** Whether the end in a direction is the point of collapse rather than a corner. */
+    boolean endsInCollapse(int direction) {
+        return direction > 0 ? spring.end(1) >= collapseAbove : spring.end(-1) <= collapseBelow;
+    }
+
+    double collapseDisplacement(int direction) {
+        return unit * (direction > 0 ? collapseAbove : collapseBelow);
+    }
+
+    void passEnd(int direction, double x) {
+        spring.passEnd(direction);
+        read(x);
+    }
+
+    void reverseAt(double x) {
+        spring.reverseAt(x / unit);
+        read(x);
+    }
+
+    private void read(double x) {
+        stiffness = initialStiffness * (spring.slope() - pDelta);
+        preload = initialStiffness * unit * spring.intercept();
+        double lowerEnd = spring.end(-1) > collapseBelow ? spring.end(-1) : collapseBelow;
+        double upperEnd = spring.end(1) < collapseAbove ? spring.end(1) : collapseAbove;
+        lower = unit * (lowerEnd - DEAD_BAND * (1 + Math.abs(lowerEnd)));
+        upper = unit * (upperEnd + DEAD_BAND * (1 + Math.abs(upperEnd)));
+        direction = spring.direction();
+        reversalSpeed = -DEAD_BAND * frequency * (unit + Math.abs(x)) * Math.abs(direction);
+    }
+}

@@ -1,0 +1,66 @@
+package org.ductile.solver;
+
+import java.util.function.IntFunction;
+
+/** Halves the step until the answer stops changing, or gives up. */
+final class Convergence {
+    static final int MOST_HALVINGS = 8;
+
+    /** A side that barely moves is judged against this fraction of the other side's peak, or rounding would fail it. */
+    private static final double NEGLIGIBLE_SIDE = 1e-6;
+
+    /** The final state sums the errors of every cycle, so it is held to a few times the peaks' tolerance. */
+    private static final double FINAL_STATE_SLACK = 5;
+
+    private Convergence() {}
+
+    /**
+     * Two passes can share their peaks by luck while they part ways elsewhere. So the halving goes on until their final
+     * states agree too; if they never do, as in a chaotic response, the peaks must hold over the last three passes.
+     */
+    static Response halve(Oscillator oscillator, double tolerance, IntFunction<Outcome> passAfterHalvings) {
+        Outcome coarse = passAfterHalvings.apply(0);
+        double lastChange = 0;
+        for (int halvings = 1; ; halvings++) {
+            Outcome fine = passAfterHalvings.apply(halvings);
+            double change = changeInPeaks(coarse, fine);
+            if (change <= tolerance && endAlike(coarse, fine, FINAL_STATE_SLACK * tolerance)) {
+                return new Response(oscillator, fine, true, change, halvings);
+            }
+            if (halvings == MOST_HALVINGS) {
+                double estimate = Math.max(change, lastChange);
+                return new Response(oscillator, fine, estimate <= tolerance, estimate, halvings);
+            }
+            coarse = fine;
+            lastChange = change;
+        }
+    }
+
+    private static double changeInPeaks(Outcome coarse, Outcome fine) {
+        if (coarse.collapsed() != fine.collapsed()) {
+            return 1;
+        }
+        double floor = NEGLIGIBLE_SIDE * fine.peak();
+        double change = Math.max(
+                relativeChange(coarse.peakPositive(), fine.peakPositive(), floor),
+                relativeChange(coarse.peakNegative(), fine.peakNegative(), floor));
+        if (!Double.isNaN(fine.peakVelocity())) {
+            change = Math.max(change, relativeChange(coarse.peakVelocity(), fine.peakVelocity(), 0));
+            change = Math.max(change, relativeChange(coarse.peakTotalAcceleration(), fine.peakTotalAcceleration(), 0));
+        }
+        return change;
+    }
+
+    private static boolean endAlike(Outcome coarse, Outcome fine, double tolerance) {
+        if (fine.collapsed()) {
+            return Math.abs(coarse.collapseTime() - fine.collapseTime()) <= tolerance;
+        }
+        // Negated, so that the NaN of a spring that can't be unloaded counts as agreement.
+        return !(Math.abs(coarse.residual() - fine.residual()) > tolerance * fine.peak()
+                || relativeChange(coarse.energy(), fine.energy(), 1) > tolerance);
+    }
+
+    private static double relativeChange(double coarse, double fine, double floor) {
+        return coarse == fine ? 0 : Math.abs(coarse - fine) / Math.max(Math.abs(fine), floor);
+    }
+}

@@ -1,0 +1,63 @@
+package org.ductile.solver;
+
+import java.util.Arrays;
+import org.ductile.records.Accelerogram;
+
+/** A record as the load per unit mass, linear over each of a row of intervals. A jump takes no interval. */
+final class Excitation {
+    /** Intervals that differ by less than this fraction do so by rounding, and can share a ladder. */
+    private static final double SAME_LENGTH = 1e-10;
+
+    final int size;
+    final double duration;
+    final double[] start;
+    final double[] length;
+    final double[] load;
+    final double[] loadRate;
+    /** For each interval, the first later one that has another length or starts with a jump. */
+    final int[] runEnd;
+
+    Excitation(Accelerogram record) {
+        int most = record.size() - 1;
+        start = new double[most];
+        length = new double[most];
+        load = new double[most];
+        loadRate = new double[most];
+        runEnd = new int[most];
+        duration = record.duration();
+        double evenStep = record.step().orElse(0);
+        int count = 0;
+        int runStart = 0;
+        boolean jumped = false;
+        for (int sample = 0; sample < most; sample++) {
+            double interval = evenStep > 0 ? evenStep : record.time(sample + 1) - record.time(sample);
+            if (interval == 0) {
+                jumped = true;
+                continue;
+            }
+            if (!jumped && count > 0 && Math.abs(interval - length[runStart]) <= SAME_LENGTH * interval) {
+                interval = length[runStart];
+            } else {
+                Arrays.fill(runEnd, runStart, count, count);
+                runStart = count;
+            }
+            jumped = false;
+            start[count] = record.time(sample);
+            length[count] = interval;
+            load[count] = -record.acceleration(sample);
+            loadRate[count] = (record.acceleration(sample) - record.acceleration(sample + 1)) / interval;
+            count++;
+        }
+        Arrays.fill(runEnd, runStart, count, count);
+        size = count;
+    }
+
+    /** The longest step of a mesh, in s. */
+    double longestStep(Mesh mesh) {
+        double longest = 0;
+        for (int run = 0; run < size; run = runEnd[run]) {
+            longest = Math.max(longest, mesh.step(length[run]));
+        }
+        return longest;
+    }
+}

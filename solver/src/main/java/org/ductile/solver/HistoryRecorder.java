@@ -1,0 +1,115 @@
+package org.ductile.solver;
+
+import java.util.Arrays;
+import org.ductile.solver.History.Quantity;
+
+/** Integrates the energies over every stride, and keeps the instants that a plot needs. */
+final class HistoryRecorder implements Observer {
+    private static final int INSTANTS_IN_A_PERIOD = 32;
+
+    /** Limits the instants added for smoothness, which a very short period would make by the million. */
+    private static final int MOST_FILLING_INSTANTS = 100_000;
+
+    /** Three-point Gauss-Legendre quadrature on [0, 1]. */
+    private static final double[] NODES = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
+
+    private static final double[] WEIGHTS = {5.0 / 18, 8.0 / 18, 5.0 / 18};
+
+    private final Oscillator oscillator;
+    private final double longestStride;
+    private final double spacing;
+    private final double[] latest = new double[Quantity.values().length];
+    private final double[][] columns = new double[latest.length][1024];
+    private int size;
+    private boolean latestIsKept;
+    private int interval = -1;
+    private double input;
+    private double damped;
+
+    HistoryRecorder(Oscillator oscillator, double duration) {
+        this.oscillator = oscillator;
+        longestStride = oscillator.period() / INSTANTS_IN_A_PERIOD;
+        spacing = Math.max(0.49 * longestStride, duration / MOST_FILLING_INSTANTS);
+    }
+
+    double[][] columns() {
+        return Arrays.stream(columns).map(column -> Arrays.copyOf(column, size)).toArray(double[][]::new);
+    }
+
+    @Override
+    public boolean needsShorter(Stride stride) {
+        return stride.duration > longestStride;
+    }
+
+    @Override
+    public void see(Stride s, Motion motion, double elapsed) {
+        Excitation excitation = motion.excitation;
+        double start = excitation.start[motion.interval];
+        double load = excitation.load[motion.interval] + s.loadRate * elapsed;
+        if (motion.interval != interval) {
+            interval = motion.interval;
+            restartAtSample(s, motion.branch, start, load);
+        }
+        for (int i = 0; i < NODES.length; i++) {
+            double v = Cubic.value(NODES[i], s.v0, s.duration * s.a0, s.v1, s.duration * s.a1);
+            input += WEIGHTS[i] * s.duration * v * (load + s.loadRate * s.duration * NODES[i]);
+            damped += WEIGHTS[i] * s.duration * v * v * s.viscosity;
+        }
+        double time = start + (elapsed + s.duration);
+        if (time > latest[History.slot(Quantity.TIME)]) {
+            latestIsKept = false;
+            note(motion.branch, time, load + s.loadRate * s.duration, s.x1, s.v1);
+        }
+        if (time - columns[History.slot(Quantity.TIME)][size - 1] >= spacing) {
+            mark();
+        }
+    }
+
+    /** Writes a sample's instant again with the record's own values, or as a second instant if the record jumps. */
+    private void restartAtSample(Stride s, Branch branch, double time, double load) {
+        double change = load + latest[History.slot(Quantity.GROUND_ACCELERATION)];
+        if (size > 0 && Math.abs(change) <= 1e-9 * (1 + Math.abs(load))) {
+            size--;
+        } else if (size > 0) {
+            columns[History.slot(Quantity.TIME)][size - 1] = time;
+        }
+        note(branch, time, load, s.x0, s.v0);
+        latestIsKept = false;
+        mark();
+    }
+
+    @Override
+    public void mark() {
+        if (latestIsKept) {
+            return;
+        }
+        for (int i = 0; i < columns.length; i++) {
+            if (size == columns[i].length) {
+                columns[i] = Arrays.copyOf(columns[i], 2 * size);
+            }
+            columns[i][size] = latest[i];
+        }
+        size++;
+        latestIsKept = true;
+    }
+
+    private void note(Branch branch, double time, double load, double x, double v) {
+        double unitForce = oscillator.stiffness() * branch.unit;
+        set(Quantity.TIME, time);
+        set(Quantity.GROUND_ACCELERATION, -load);
+        set(Quantity.DISPLACEMENT, x);
+        set(Quantity.VELOCITY, v);
+        set(Quantity.TOTAL_ACCELERATION, -branch.viscosity * v - branch.stiffness * x - branch.preload);
+        set(Quantity.FORCE, unitForce * branch.spring.force(x / branch.unit));
+        set(Quantity.INPUT_ENERGY, input);
+        set(Quantity.KINETIC_ENERGY, 0.5 * v * v);
+        set(Quantity.DAMPING_ENERGY, damped);
+        set(Quantity.SPRING_ENERGY, unitForce * branch.unit * branch.spring.work(x / branch.unit));
+        set(Quantity.P_DELTA_ENERGY, -0.5 * oscillator.pDelta() * oscillator.stiffness() * x * x);
+    }
+
+    private void set(Quantity quantity, double value) {
+        // Adding zero turns a negative zero into a plain one.
+        latest[History.slot(quantity)] = value + 0.0;
+    }
+}

@@ -1,0 +1,22 @@
+package org.ductile.solver;
+
+/**
+ * Newmark's linear-acceleration method (gamma 1/2, beta 1/6), for x'' + c x' + k x = p with p linear in time. Over a
+ * step the jerk is constant, and is the one that restores equilibrium at the step's end.
+ */
+final class Newmark {
+    private Newmark() {}
+
+    static double jerk(double step, double stiffness, double viscosity, double v, double a, double loadRate) {
+        double effectiveMass = 1 + step * (0.5 * viscosity + step * stiffness * (1.0 / 6));
+        return (loadRate - viscosity * a - stiffness * (v + 0.5 * step * a)) / effectiveMass;
+    }
+
+    static double displacementGain(double time, double v, double a, double jerk) {
+        return time * (v + time * (0.5 * a + time * (1.0 / 6) * jerk));
+    }
+
+    static double velocityGain(double time, double a, double jerk) {
+        return time * (a + 0.5 * time * jerk);
+    }
+}

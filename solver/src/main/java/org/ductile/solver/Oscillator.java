@@ -1,0 +1,148 @@
+package org.ductile.solver;
+
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.ductile.hysteresis.SpringModel;
+import org.ductile.hysteresis.StandardModel;
+import org.ductile.records.Accelerogram;
+
+/** A mass on a spring and a viscous damper. Instances are immutable. */
+public final class Oscillator {
+    private static final double SHORTEST_PERIOD = 1e-5;
+    private static final double LONGEST_PERIOD = 1e5;
+    private static final double WEAKEST = 1e-30;
+    private static final double STRONGEST = 1e30;
+
+    private final double period;
+    private final double damping;
+    private final SpringModel model;
+    /** Zero stands for no strength. */
+    private final double yieldRatio;
+
+    private final double pDelta;
+
+    private Oscillator(double period, double damping, SpringModel model, double yieldRatio, double pDelta) {
+        this.period = period;
+        this.damping = damping;
+        this.model = model;
+        this.yieldRatio = yieldRatio;
+        this.pDelta = pDelta;
+    }
+
+    /**
+     * An elastic oscillator.
+     *
+     * @param period the initial period in s, from 1e-5 to 1e5; or 0 for a rigid one, which moves with the ground
+     * @param damping the fraction of critical at the initial stiffness, from 0 to below 1
+     */
+    public static Oscillator of(double period, double damping) {
+        if (!(period == 0 || (period >= SHORTEST_PERIOD && period <= LONGEST_PERIOD))) {
+            throw new IllegalArgumentException("the period must be from 0.00001 to 100000 s, or 0, not " + period);
+        }
+        if (!(damping >= 0 && damping < 1)) {
+            throw new IllegalArgumentException(
+                    "the damping must be from 0 to below 1 (0.05 is 5% of critical), not " + damping);
+        }
+        return new Oscillator(period + 0.0, damping + 0.0, StandardModel.ELASTIC, 0, 0);
+    }
+
+    /**
+     * This oscillator with another spring and strength.
+     *
+     * @param yieldRatio the yield force over the weight; with the elastic model it only gives the unit of ductility
+     */
+    public Oscillator withSpring(SpringModel model, double yieldRatio) {
+        if (!(yieldRatio >= WEAKEST && yieldRatio <= STRONGEST)) {
+            throw new IllegalArgumentException(
+                    "the yield ratio must be a positive number (1e-30 to 1e30), not " + yieldRatio);
+        }
+        if (period == 0) {
+            throw new IllegalArgumentException("an oscillator of period 0 is rigid and has no yield displacement");
+        }
+        return new Oscillator(period, damping, Objects.requireNonNull(model, "model"), yieldRatio, pDelta);
+    }
+
+    /**
+     * This oscillator with gravity acting through its displacement. The period and the yield point stay the spring's.
+     *
+     * @param pDelta the stability coefficient: the stiffness lost, as a fraction of the initial one, from 0 to below 1
+     */
+    public Oscillator withPDelta(double pDelta) {
+        if (!(pDelta >= 0 && pDelta < 1)) {
+            throw new IllegalArgumentException("the P-delta coefficient must be from 0 to below 1, not " + pDelta);
+        }
+        return new Oscillator(period, damping, model, yieldRatio, pDelta + 0.0);
+    }
+
+    /** The initial period, in s. */
+    public double period() {
+        return period;
+    }
+
+    /** The damping, as a fraction of critical. */
+    public double damping() {
+        return damping;
+    }
+
+    /** The spring's rule. */
+    public SpringModel model() {
+        return model;
+    }
+
+    /** The P-delta stability coefficient. */
+    public double pDelta() {
+        return pDelta;
+    }
+
+    /** The yield force over the weight, or empty if no strength was given. */
+    public OptionalDouble yieldRatio() {
+        return yieldRatio == 0 ? OptionalDouble.empty() : OptionalDouble.of(yieldRatio);
+    }
+
+    /** The yield displacement in m, or empty if no strength was given. */
+    public OptionalDouble yieldDisplacement() {
+        return yieldRatio == 0 ? OptionalDouble.empty() : OptionalDouble.of(springUnit());
+    }
+
+    /** The length, in m, of one unit of the spring's displacement. Any will do for a spring that has no strength. */
+    double springUnit() {
+        return yieldRatio == 0 ? 1 : yieldRatio * Accelerogram.GRAVITY / stiffness();
+    }
+
+    double circularFrequency() {
+        return 2 * Math.PI / period;
+    }
+
+    double stiffness() {
+        return circularFrequency() * circularFrequency();
+    }
+
+    double viscosity() {
+        return 2 * damping * circularFrequency();
+    }
+
+    /** Whether the two move alike for as long as neither yields. */
+    boolean sharesElasticResponseWith(Oscillator other) {
+        return period == other.period && damping == other.damping && pDelta == other.pDelta;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Oscillator that
+                && sharesElasticResponseWith(that)
+                && yieldRatio == that.yieldRatio
+                && model.equals(that.model);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(period, damping, model, yieldRatio, pDelta);
+    }
+
+    @Override
+    public String toString() {
+        return model + ", period " + period + " s, damping " + damping
+                + (yieldRatio == 0 ? "" : ", yield ratio " + yieldRatio)
+                + (pDelta == 0 ? "" : ", P-delta " + pDelta);
+    }
+}

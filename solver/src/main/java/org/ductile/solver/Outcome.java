@@ -1,0 +1,37 @@
+package org.ductile.solver;
+
+/**
+ * What one pass found. NaN stands for a value that doesn't apply or wasn't asked for.
+ *
+ * @param step the longest step, in s
+ * @param peakPositive in m
+ * @param peakNegative in m, as a positive number
+ * @param residual in m
+ * @param energy in yield force times yield displacement
+ * @param collapseTime in s
+ * @param peakVelocity in m/s
+ * @param peakTotalAcceleration in m/s²
+ */
+record Outcome(
+        double step,
+        double peakPositive,
+        double peakNegative,
+        double residual,
+        double energy,
+        double collapseTime,
+        double peakVelocity,
+        double peakTotalAcceleration) {
+
+    boolean collapsed() {
+        return !Double.isNaN(collapseTime);
+    }
+
+    double peak() {
+        return Math.max(peakPositive, peakNegative);
+    }
+
+    Outcome withMotionPeaks(double velocity, double totalAcceleration) {
+        return new Outcome(
+                step, peakPositive, peakNegative, residual, energy, collapseTime, velocity, totalAcceleration);
+    }
+}

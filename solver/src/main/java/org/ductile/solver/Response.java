@@ -1,0 +1,142 @@
+package org.ductile.solver;
+
+import java.util.OptionalDouble;
+import org.ductile.hysteresis.StandardModel;
+
+/** The result of one analysis. Look at {@link #status()} before using its numbers. Instances are immutable. */
+public final class Response {
+    private final Oscillator oscillator;
+    private final Outcome outcome;
+    private final Status status;
+    private final double errorEstimate;
+    private final int halvings;
+
+    Response(Oscillator oscillator, Outcome outcome, boolean converged, double errorEstimate, int halvings) {
+        this.oscillator = oscillator;
+        this.outcome = outcome;
+        this.errorEstimate = errorEstimate;
+        this.halvings = halvings;
+        Status ending = outcome.collapsed() ? Status.COLLAPSED : Status.OK;
+        status = converged ? ending : Status.UNCONVERGED;
+    }
+
+    /** The oscillator that was analysed. */
+    public Oscillator oscillator() {
+        return oscillator;
+    }
+
+    /** Whether the analysis converged, and whether the oscillator stood. */
+    public Status status() {
+        return status;
+    }
+
+    /** The furthest displacement on the positive side, relative to the ground, in m. */
+    public double peakPositive() {
+        return outcome.peakPositive();
+    }
+
+    /** The furthest displacement on the negative side, relative to the ground, in m, as a positive number. */
+    public double peakNegative() {
+        return outcome.peakNegative();
+    }
+
+    /** The larger of the two peaks, in m. */
+    public double peakDisplacement() {
+        return outcome.peak();
+    }
+
+    /** The peak displacement over the yield displacement, or empty if the oscillator has no strength. */
+    public OptionalDouble ductility() {
+        return givenStrength(peakDisplacement() / oscillator.springUnit());
+    }
+
+    /** The ductility on the positive side: below 1 if that side never yields. */
+    public OptionalDouble ductilityPositive() {
+        return givenStrength(peakPositive() / oscillator.springUnit());
+    }
+
+    /** The ductility on the negative side, as a positive number: below 1 if that side never yields. */
+    public OptionalDouble ductilityNegative() {
+        return givenStrength(peakNegative() / oscillator.springUnit());
+    }
+
+    /** Where the spring, unloaded from its final state, carries no force, in m. Empty after a collapse. */
+    public OptionalDouble residualDisplacement() {
+        return optional(outcome.residual());
+    }
+
+    /**
+     * The work done on the spring up to that unloaded state, in units of yield force times yield displacement. Empty
+     * after a collapse, or if the oscillator has no strength.
+     */
+    public OptionalDouble hystereticEnergy() {
+        return givenStrength(outcome.energy());
+    }
+
+    /** The longest step of the pass that gave these values, in s; 0 for a rigid oscillator, which needs none. */
+    public double step() {
+        return outcome.step();
+    }
+
+    /**
+     * The largest relative change in a peak when the step was last halved: about three times the error that remains. It
+     * speaks for the peaks alone. Empty if the step was fixed.
+     */
+    public OptionalDouble errorEstimate() {
+        return optional(errorEstimate);
+    }
+
+    /** The record's time at collapse, in s, or empty if the oscillator stood. */
+    public OptionalDouble collapseTime() {
+        return optional(outcome.collapseTime());
+    }
+
+    /** The largest speed relative to the ground, in m/s. Only {@link Solver#analyseWithMotionPeaks} finds it. */
+    public OptionalDouble peakVelocity() {
+        return optional(outcome.peakVelocity());
+    }
+
+    /** The mass's largest absolute acceleration, in m/s². Only {@link Solver#analyseWithMotionPeaks} finds it. */
+    public OptionalDouble peakTotalAcceleration() {
+        return optional(outcome.peakTotalAcceleration());
+    }
+
+    /**
+     * The circular frequency times the spectral displacement, in m/s. That displacement is the peak for the elastic
+     * model, and the yield displacement for every other.
+     */
+    public double pseudoVelocity() {
+        return oscillator.period() == 0 ? 0 : oscillator.circularFrequency() * spectralDisplacement();
+    }
+
+    /**
+     * The circular frequency times the {@linkplain #pseudoVelocity pseudo-velocity}, in m/s². At period 0 it is the peak
+     * ground acceleration.
+     */
+    public double pseudoAcceleration() {
+        return oscillator.period() == 0
+                ? outcome.peakTotalAcceleration()
+                : oscillator.stiffness() * spectralDisplacement();
+    }
+
+    int halvings() {
+        return halvings;
+    }
+
+    private double spectralDisplacement() {
+        return StandardModel.ELASTIC.equals(oscillator.model()) ? peakDisplacement() : oscillator.springUnit();
+    }
+
+    private OptionalDouble givenStrength(double value) {
+        return oscillator.yieldRatio().isPresent() ? optional(value) : OptionalDouble.empty();
+    }
+
+    private static OptionalDouble optional(double value) {
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    @Override
+    public String toString() {
+        return oscillator + ": " + status + ", peaks +" + peakPositive() + " and -" + peakNegative() + " m";
+    }
+}

@@ -1,0 +1,87 @@
+package org.ductile.solver;
+
+/**
+ * A stretch of motion on one branch, inside one interval of the record, and the bounds on what lies between its ends.
+ *
+ * <p>The load is linear, so the acceleration obeys a'' + c a' + k a = 0: it is a free vibration. Over at most a radian
+ * it has at most one zero, falls steadily on the way to that zero, and stays near the line between its end values. The
+ * bounds rest on those three facts, never on a look at the two ends alone.
+ */
+final class Stride {
+    double stiffness;
+    double viscosity;
+    /** The branch's force at zero displacement. */
+    double preload;
+    /** The ground's load at the start, less the preload. */
+    double load;
+
+    double loadRate;
+    double duration;
+    double x0;
+    double v0;
+    double a0;
+    double x1;
+    double v1;
+    double a1;
+
+    void startAt(Branch branch, double groundLoad, double loadRate, double x, double v) {
+        stiffness = branch.stiffness;
+        viscosity = branch.viscosity;
+        preload = branch.preload;
+        load = groundLoad - preload;
+        this.loadRate = loadRate;
+        x0 = x;
+        v0 = v;
+        a0 = load - viscosity * v - stiffness * x;
+    }
+
+    void endAt(double duration, double x, double v) {
+        this.duration = duration;
+        x1 = x;
+        v1 = v;
+        a1 = load + loadRate * duration - viscosity * v - stiffness * x;
+    }
+
+    /**
+     * The factor P by which a quantity q stays inside the range of q +- P |q''| at the two ends, if q'' is a free
+     * vibration. It is duration^2 / 6 for a linear q''; the rest covers the bow of a sine, its decay and the finite step.
+     */
+    static double reach(double duration, double stiffness, double viscosity) {
+        double square = duration * duration;
+        return square * (1.05 / 6) * (1 + 0.2 * Math.abs(stiffness) * square) * (1 + 0.86 * viscosity * duration);
+    }
+
+    /**
+     * Whether a rate, which starts above a floor, stays there. It can dip and return only while its own slope, a free
+     * vibration, climbs to zero, and so no faster than it starts to.
+     */
+    static boolean staysAbove(double floor, double duration, double rate0, double slope0, double rate1, double slope1) {
+        return rate1 >= floor && (rate0 + duration * slope0 >= floor || slope1 <= 0);
+    }
+
+    /** Whether the velocity in a direction (+1 or -1) stays above a floor throughout. */
+    boolean keepsHeading(double direction, double floor) {
+        return direction * v0 >= floor
+                && staysAbove(floor, duration, direction * v0, direction * a0, direction * v1, direction * a1);
+    }
+
+    /** Whether the displacement stays within a range throughout. */
+    boolean staysWithin(double lower, double upper) {
+        double reach = reach(duration, stiffness, viscosity);
+        double margin0 = reach * Math.abs(a0);
+        double margin1 = reach * Math.abs(a1);
+        return x0 + margin0 <= upper && x1 + margin1 <= upper && x0 - margin0 >= lower && x1 - margin1 >= lower;
+    }
+
+    /** Whether the motion goes in a direction (+1 or -1), turns once short of a limit, and comes back. */
+    boolean turnsShortOf(double direction, double limit) {
+        double braking0 = -direction * a0;
+        double braking1 = -direction * a1;
+        if (!(braking0 > 0 && braking1 > 0 && stiffness >= 0 && direction * v1 <= 0)) {
+            return false;
+        }
+        // Between its zeros a free vibration is least at an end, which bounds the distance from each end to the turn.
+        double twiceLeast = braking0 + braking1 - Math.abs(braking0 - braking1);
+        return v0 * v0 <= twiceLeast * direction * (limit - x0) || v1 * v1 <= twiceLeast * direction * (limit - x1);
+    }
+}
