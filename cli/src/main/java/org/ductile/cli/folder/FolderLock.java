@@ -15,6 +15,9 @@ import org.ductile.cli.console.FailureException;
 public final class FolderLock implements AutoCloseable {
     private static final String NAME = ".ductile-lock";
 
+    /** A file of its own, since closing a file frees every lock that the process holds on it. */
+    private static final String QUEUE = ".ductile-queue";
+
     private final Path folder;
     private final FileChannel channel;
 
@@ -33,6 +36,17 @@ public final class FolderLock implements AutoCloseable {
         return acquire(folder, part, 1);
     }
 
+    /** Waits until no other process is in the folder's queue: shards that start together set it up in turn. */
+    public static FolderLock inTurn(Path folder) {
+        try {
+            FileChannel channel = open(folder, QUEUE);
+            channel.lock();
+            return new FolderLock(folder, channel);
+        } catch (IOException e) {
+            throw FailureException.writing(folder, e);
+        }
+    }
+
     public Path folder() {
         return folder;
     }
@@ -47,14 +61,8 @@ public final class FolderLock implements AutoCloseable {
     }
 
     private static FolderLock acquire(Path folder, long position, long size) {
-        if (Files.exists(folder) && !Files.isDirectory(folder)) {
-            throw new BadInputException("--out: " + folder + " is a file. Name a folder.");
-        }
         try {
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
-            FileChannel channel = FileChannel.open(folder.resolve(NAME), CREATE, WRITE);
+            FileChannel channel = open(folder, NAME);
             if (!tryLock(channel, position, size)) {
                 channel.close();
                 throw new BadInputException("--out: another process is writing to " + folder
@@ -64,6 +72,16 @@ public final class FolderLock implements AutoCloseable {
         } catch (IOException e) {
             throw FailureException.writing(folder, e);
         }
+    }
+
+    private static FileChannel open(Path folder, String name) throws IOException {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new BadInputException("--out: " + folder + " is a file. Name a folder.");
+        }
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        return FileChannel.open(folder.resolve(name), CREATE, WRITE);
     }
 
     private static boolean tryLock(FileChannel channel, long position, long size) throws IOException {

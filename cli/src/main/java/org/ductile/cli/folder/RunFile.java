@@ -1,16 +1,9 @@
 package org.ductile.cli.folder;
 
-import com.google.gson.FieldNamingPolicy;
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonParseException;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedMap;
 import org.ductile.cli.console.BadInputException;
-import org.ductile.cli.console.FailureException;
 
 /**
  * run.json, field for field.
@@ -31,11 +24,6 @@ public record RunFile(
     public static final String NAME = "run.json";
 
     private static final int FORMAT_VERSION = 1;
-    private static final Gson JSON = new GsonBuilder()
-            .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
-            .setPrettyPrinting()
-            .disableHtmlEscaping()
-            .create();
 
     static RunFile of(RunManifest run, boolean complete, List<String> files) {
         return new RunFile(
@@ -53,19 +41,12 @@ public record RunFile(
     public static RunFile read(Path folder) {
         Path file = folder.resolve(NAME);
         String remedy = ". Name a folder that Ductile wrote with --out.";
-        RunFile run;
-        try {
-            run = JSON.fromJson(Files.readString(file), RunFile.class);
-        } catch (IOException e) {
-            throw new BadInputException("cannot read " + file + ": " + FailureException.reason(e) + remedy, e);
-        } catch (JsonParseException e) {
-            throw new BadInputException(file + " is damaged" + remedy, e);
-        }
-        if (run != null && run.formatVersion > FORMAT_VERSION) {
+        RunFile run = JsonFile.read(file, RunFile.class, remedy);
+        if (run.formatVersion > FORMAT_VERSION) {
             throw new BadInputException(file + " has format version " + run.formatVersion + ", and this Ductile reads "
                     + FORMAT_VERSION + ". Use a later Ductile.");
         }
-        if (run == null || !run.hasEveryField()) {
+        if (!run.hasEveryField()) {
             throw new BadInputException(file + " is damaged or is not Ductile's" + remedy);
         }
         return run;
@@ -76,7 +57,7 @@ public record RunFile(
     }
 
     void write(Path folder) {
-        AtomicFile.writeText(folder.resolve(NAME), JSON.toJson(this) + "\n");
+        JsonFile.write(folder.resolve(NAME), this);
     }
 
     private boolean hasEveryField() {
