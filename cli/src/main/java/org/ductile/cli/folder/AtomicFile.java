@@ -46,6 +46,12 @@ public final class AtomicFile {
         }
     }
 
+    /** Deletes the file, and what a killed writer left of it. */
+    public static void delete(Path file) throws IOException {
+        Files.deleteIfExists(draftOf(file));
+        Files.deleteIfExists(file);
+    }
+
     /** Where the bytes gather, and where a killed process leaves them. */
     static Path draftOf(Path file) {
         return file.resolveSibling("." + file.getFileName() + ".draft");

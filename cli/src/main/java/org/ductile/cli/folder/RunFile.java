@@ -56,6 +56,11 @@ public record RunFile(
         return new RunManifest(programVersion, command, arguments, options, records);
     }
 
+    /** Whether {@code --force} was stopped while it deleted an earlier run's files, which this one then lists. */
+    public boolean isBeingReplaced() {
+        return !complete && !files.isEmpty();
+    }
+
     void write(Path folder) {
         JsonFile.write(folder.resolve(NAME), this);
     }
