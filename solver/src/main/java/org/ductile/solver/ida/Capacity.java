@@ -1,0 +1,70 @@
+package org.ductile.solver.ida;
+
+import java.util.Collection;
+import java.util.OptionalDouble;
+import org.ductile.solver.statistics.FragilityFit;
+
+/** The lowest intensity at which one record takes the oscillator to a limit. */
+public final class Capacity {
+    /** How the limit was reached, if it was. */
+    public enum Status {
+        /** The ductility reaches the limit, and the oscillator stands. */
+        REACHED,
+        /** The oscillator collapses: the limit is collapse, or collapse comes before it. */
+        COLLAPSED,
+        /** The limit is not reached up to the highest level. There is no intensity. */
+        CENSORED,
+        /** An analysis that the result rests on did not converge. The intensity, or the lack of one, is in doubt. */
+        UNCONVERGED
+    }
+
+    private final Limit limit;
+    private final Status status;
+    private final OptionalDouble intensity;
+    private final double highestLevel;
+
+    Capacity(Limit limit, Status status, OptionalDouble intensity, double highestLevel) {
+        this.limit = limit;
+        this.status = status;
+        this.intensity = intensity;
+        this.highestLevel = highestLevel;
+    }
+
+    /**
+     * Fits a lognormal fragility, in g, to a suite's capacities at one limit. Those without an intensity are censored at
+     * their highest level. Unconverged ones count as they stand.
+     */
+    public static FragilityFit fit(Collection<Capacity> capacities) {
+        if (capacities.stream().map(Capacity::limit).distinct().count() > 1) {
+            throw new IllegalArgumentException("a fragility is for one limit: fit each limit's capacities separately");
+        }
+        return FragilityFit.of(
+                capacities.stream()
+                        .flatMapToDouble(capacity -> capacity.intensity.stream())
+                        .toArray(),
+                capacities.stream()
+                        .filter(capacity -> capacity.intensity.isEmpty())
+                        .mapToDouble(capacity -> capacity.highestLevel)
+                        .toArray());
+    }
+
+    /** The limit. */
+    public Limit limit() {
+        return limit;
+    }
+
+    /** How the limit was reached, if it was. */
+    public Status status() {
+        return status;
+    }
+
+    /** The 5%-damped pseudo-acceleration at the oscillator's period, in g; empty if no level reaches the limit. */
+    public OptionalDouble intensity() {
+        return intensity;
+    }
+
+    @Override
+    public String toString() {
+        return limit + " " + status + (intensity.isPresent() ? " at " + intensity.getAsDouble() + " g" : "");
+    }
+}

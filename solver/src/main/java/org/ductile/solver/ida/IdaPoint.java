@@ -1,0 +1,70 @@
+package org.ductile.solver.ida;
+
+import java.util.OptionalDouble;
+import org.ductile.solver.Response;
+
+/** The oscillator's response to the record at one level. */
+public final class IdaPoint {
+    private final double intensity;
+    private final double scaleFactor;
+
+    /** Of the oscillator weakened by the scale factor, under the unscaled record: the same but for the lengths. */
+    private final Response weakened;
+
+    IdaPoint(double intensity, double scaleFactor, Response weakened) {
+        this.intensity = intensity;
+        this.scaleFactor = scaleFactor;
+        this.weakened = weakened;
+    }
+
+    /** The level: the scaled record's 5%-damped pseudo-acceleration at the oscillator's period, in g. */
+    public double intensity() {
+        return intensity;
+    }
+
+    /** What the record is multiplied by. */
+    public double scaleFactor() {
+        return scaleFactor;
+    }
+
+    /** Whether the analysis converged, collapsed or did neither. */
+    public Response.Status status() {
+        return weakened.status();
+    }
+
+    /** The peak displacement / the yield displacement. After a collapse, it is that at the moment of collapse. */
+    public double ductility() {
+        return weakened.ductility().orElseThrow();
+    }
+
+    /** The peak displacement, in m. After a collapse, it is that at the moment of collapse. */
+    public double peakDisplacement() {
+        return scaleFactor * weakened.peakDisplacement();
+    }
+
+    /** As {@link Response#residualDisplacement}, in m. */
+    public OptionalDouble residualDisplacement() {
+        return weakened.residualDisplacement().stream()
+                .map(residual -> scaleFactor * residual)
+                .findAny();
+    }
+
+    /** As {@link Response#hystereticEnergy}, in yield force times yield displacement. */
+    public OptionalDouble hystereticEnergy() {
+        return weakened.hystereticEnergy();
+    }
+
+    /** As {@link Response#errorEstimate}: relative, on the peaks. */
+    public OptionalDouble errorEstimate() {
+        return weakened.errorEstimate();
+    }
+
+    /** As {@link Response#collapseTime}, in s. */
+    public OptionalDouble collapseTime() {
+        return weakened.collapseTime();
+    }
+
+    boolean reaches(Limit limit) {
+        return collapseTime().isPresent() || ductility() >= limit.ductility();
+    }
+}

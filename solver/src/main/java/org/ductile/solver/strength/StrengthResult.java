@@ -1,0 +1,74 @@
+package org.ductile.solver.strength;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.ductile.solver.Response;
+
+/** A strength that was asked for or searched for, with the response at that strength. Look at the status first. */
+public final class StrengthResult {
+    /** What became of the request. */
+    public enum Status {
+        /** The response is converged, and its ductility is within 0.1% of the target, if there was one. */
+        OK,
+        /** The oscillator collapses at this strength. In a search, it does so before it can stand at the target. */
+        COLLAPSED,
+        /** An analysis that the result rests on did not converge. A search may have no response then. */
+        UNCONVERGED,
+        /** The ductility jumps across the target here. The response is the one on the side that exceeds it. */
+        JUMPED,
+        /** No strength in the range searched gives the target, or the record causes no motion. There is no response. */
+        UNREACHABLE
+    }
+
+    private final Status status;
+    private final Optional<Response> response;
+    private final OptionalDouble reduction;
+    private final Response elastic;
+
+    StrengthResult(Status status, Response response, double reduction, Response elastic) {
+        this.status = status;
+        this.response = Optional.of(response);
+        this.reduction = OptionalDouble.of(reduction);
+        this.elastic = elastic;
+    }
+
+    StrengthResult(Status status, Response elastic) {
+        this.status = status;
+        this.response = Optional.empty();
+        this.reduction = OptionalDouble.empty();
+        this.elastic = elastic;
+    }
+
+    /** What became of the request. */
+    public Status status() {
+        return status;
+    }
+
+    /** The analysis at this strength, with the ductility really reached; empty if no strength was found. */
+    public Optional<Response> response() {
+        return response;
+    }
+
+    /** The strength, as yield force / weight; empty if none was found. */
+    public OptionalDouble yieldRatio() {
+        return response.map(found -> found.oscillator().yieldRatio()).orElse(OptionalDouble.empty());
+    }
+
+    /** R, the elastic strength demand / the strength; empty if no strength was found. */
+    public OptionalDouble reduction() {
+        return reduction;
+    }
+
+    /** The peak displacement / that of the elastic oscillator; empty after a collapse, or if no strength was found. */
+    public OptionalDouble displacementRatio() {
+        return response.filter(found -> found.collapseTime().isEmpty())
+                .map(found -> OptionalDouble.of(found.peakDisplacement() / elastic.peakDisplacement()))
+                .orElse(OptionalDouble.empty());
+    }
+
+    @Override
+    public String toString() {
+        return response.map(found -> status + " at R = " + reduction.orElseThrow() + ": " + found)
+                .orElse(status.toString());
+    }
+}

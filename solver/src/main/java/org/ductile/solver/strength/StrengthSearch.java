@@ -1,0 +1,205 @@
+package org.ductile.solver.strength;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ductile.hysteresis.Spring;
+import org.ductile.hysteresis.SpringModel;
+import org.ductile.records.Accelerogram;
+import org.ductile.solver.Oscillator;
+import org.ductile.solver.Response;
+import org.ductile.solver.Solver;
+import org.ductile.solver.strength.StrengthResult.Status;
+
+/**
+ * The strengths of one oscillator under one record: by reduction factor R, or by target ductility.
+ *
+ * <p>R is the elastic strength demand over the strength. The demand is the peak spring force of the elastic oscillator
+ * with the same period, damping and P-delta, so R = 1 gives a ductility of 1.
+ *
+ * <p>A search remembers its analyses, so each further target costs less. No answer depends on what was asked before.
+ * Like its solver, a search is for one thread.
+ */
+public final class StrengthSearch {
+    /** Relative: a ductility further than this from its target has not met it, and nor has a strength. */
+    private static final double MATCH = 1e-3;
+
+    private static final double STRENGTH_ACCURACY = 1e-7;
+
+    /** Closer than this to the edge of collapse, a response is too sensitive to say more. */
+    private static final double COLLAPSE_ACCURACY = 1e-4;
+
+    /** How many error estimates an unconverged ductility is taken to be off by, at worst. */
+    private static final double ERROR_MARGIN = 3;
+
+    private final Solver solver;
+    private final SpringModel model;
+    private final Response elastic;
+    private final double collapsePositive;
+    private final double collapseNegative;
+    private final Map<Double, Response> byReduction = new HashMap<>();
+
+    private StrengthSearch(Solver solver, Oscillator linear, SpringModel model) {
+        this.solver = solver;
+        this.model = model;
+        elastic = solver.analyse(linear);
+        collapsePositive = model.collapseDisplacement(1, linear.pDelta());
+        collapseNegative = model.collapseDisplacement(-1, linear.pDelta());
+    }
+
+    /**
+     * Prepares a search by analysing the elastic oscillator.
+     *
+     * @param oscillator gives the period, which must be positive, the damping and the P-delta coefficient; any spring
+     *     and strength that it has are not used
+     * @param model the spring whose strength is wanted
+     */
+    public static StrengthSearch of(Solver solver, Oscillator oscillator, SpringModel model) {
+        if (oscillator.period() == 0) {
+            throw new IllegalArgumentException("a rigid oscillator has no ductility: give a positive period");
+        }
+        Oscillator linear =
+                Oscillator.of(oscillator.period(), oscillator.damping()).withPDelta(oscillator.pDelta());
+        return new StrengthSearch(solver, linear, model);
+    }
+
+    /** The response of the elastic oscillator. */
+    public Response elastic() {
+        return elastic;
+    }
+
+    /** The elastic strength demand, as force / weight. */
+    public double elasticYieldRatio() {
+        return elastic.pseudoAcceleration() / Accelerogram.GRAVITY;
+    }
+
+    /** The response at a strength of the elastic demand / R, for a positive R. */
+    public StrengthResult atReduction(double reduction) {
+        requirePositive("a strength reduction", reduction);
+        if (Double.isInfinite(reduction)) {
+            throw new IllegalArgumentException("a strength reduction must be finite");
+        }
+        if (isAtRest()) {
+            return new StrengthResult(Status.UNREACHABLE, elastic);
+        }
+        Response response = analyse(reduction);
+        return new StrengthResult(statusOf(response), response, reduction, elastic);
+    }
+
+    /**
+     * The highest strength at which the ductility reaches a target. A collapse reaches every target.
+     *
+     * @param target positive; infinite to find the highest strength that collapses
+     */
+    public StrengthResult atDuctility(double target) {
+        return atDuctility(target, Double.POSITIVE_INFINITY);
+    }
+
+    /** As {@link #atDuctility(double)}, among the strengths whose R is at most the one given. That R is itself tried. */
+    public StrengthResult atDuctility(double target, double largestReduction) {
+        requirePositive("a strength reduction", largestReduction);
+        return crossings(target, largestReduction, 1).get(0);
+    }
+
+    /**
+     * Every strength found at which the ductility crosses a target, from the highest down. The first is that of {@link
+     * #atDuctility(double)}, so the list is never empty. The scan ends at a quarter of the last strength or less.
+     */
+    public List<StrengthResult> allAtDuctility(double target) {
+        return crossings(target, Double.POSITIVE_INFINITY, Integer.MAX_VALUE);
+    }
+
+    private List<StrengthResult> crossings(double target, double largestReduction, int wanted) {
+        requirePositive("a target ductility", target);
+        double firstCollapse = Math.min(collapsePositive, collapseNegative);
+        if (isAtRest() || Double.isInfinite(Math.min(target, firstCollapse))) {
+            return List.of(new StrengthResult(Status.UNREACHABLE, elastic));
+        }
+        if (isLinearUpTo(target)) {
+            return List.of(
+                    target <= largestReduction ? atReduction(target) : new StrengthResult(Status.UNREACHABLE, elastic));
+        }
+        Goal goal = new Goal(target);
+        double accuracy = target < firstCollapse ? STRENGTH_ACCURACY : COLLAPSE_ACCURACY;
+        List<Double> found = CrossingScan.find(goal::excessAt, largestReduction, accuracy, wanted);
+        if (found.isEmpty()) {
+            boolean doubtful = goal.mayBeReachedBelow(Double.POSITIVE_INFINITY);
+            return List.of(new StrengthResult(doubtful ? Status.UNCONVERGED : Status.UNREACHABLE, elastic));
+        }
+        return found.stream().map(goal::resultAt).toList();
+    }
+
+    private boolean isAtRest() {
+        return elastic.peakDisplacement() == 0;
+    }
+
+    /** If so, the ductility equals R. */
+    private boolean isLinearUpTo(double ductility) {
+        Spring spring = model.newSpring();
+        return spring.slope() == 1 && ductility <= Math.min(spring.end(1), -spring.end(-1));
+    }
+
+    private Response analyse(double reduction) {
+        return solver.analyse(elastic.oscillator().withSpring(model, elasticYieldRatio() / reduction));
+    }
+
+    private Status statusOf(Response response) {
+        if (elastic.status() != Response.Status.OK) {
+            return Status.UNCONVERGED;
+        }
+        return switch (response.status()) {
+            case OK -> Status.OK;
+            case COLLAPSED -> Status.COLLAPSED;
+            case UNCONVERGED -> Status.UNCONVERGED;
+        };
+    }
+
+    private static void requirePositive(String what, double value) {
+        if (!(value > 0)) {
+            throw new IllegalArgumentException(what + " must be positive, but is " + value);
+        }
+    }
+
+    /** One target, and the doubts met on the way to it. */
+    private final class Goal {
+        private final double target;
+
+        /** The lowest R at which an unconverged analysis fell short of the target by no more than its error. */
+        private double firstDoubt = Double.POSITIVE_INFINITY;
+
+        Goal(double target) {
+            this.target = target;
+        }
+
+        /** The logarithm of the ductility over the target, or over the ductility at collapse if that comes first. */
+        double excessAt(double reduction) {
+            Response response = byReduction.computeIfAbsent(reduction, StrengthSearch.this::analyse);
+            double excess = StrictMath.log(Math.max(
+                    response.ductilityPositive().orElseThrow() / Math.min(target, collapsePositive),
+                    response.ductilityNegative().orElseThrow() / Math.min(target, collapseNegative)));
+            if (response.collapseTime().isPresent()) {
+                // The analysis stopped at the brink, which a root finder would take for the root.
+                return Math.max(excess, StrictMath.log(2));
+            }
+            if (response.status() == Response.Status.UNCONVERGED
+                    && excess < 0
+                    && -excess <= ERROR_MARGIN * response.errorEstimate().orElseThrow()) {
+                firstDoubt = Math.min(firstDoubt, reduction);
+            }
+            return excess;
+        }
+
+        boolean mayBeReachedBelow(double reduction) {
+            return firstDoubt < reduction * (1 - MATCH);
+        }
+
+        StrengthResult resultAt(double reduction) {
+            Response response = byReduction.computeIfAbsent(reduction, StrengthSearch.this::analyse);
+            Status status = mayBeReachedBelow(reduction) ? Status.UNCONVERGED : statusOf(response);
+            if (status == Status.OK && Math.abs(excessAt(reduction)) > MATCH) {
+                status = Status.JUMPED;
+            }
+            return new StrengthResult(status, response, reduction, elastic);
+        }
+    }
+}

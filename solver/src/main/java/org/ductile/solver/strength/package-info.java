@@ -1,0 +1,2 @@
+/** Strength given as a reduction of the elastic demand, or found from a target ductility. */
+package org.ductile.solver.strength;
