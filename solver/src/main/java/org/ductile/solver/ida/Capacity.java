@@ -6,24 +6,12 @@ import org.ductile.solver.statistics.FragilityFit;
 
 /** The lowest intensity at which one record takes the oscillator to a limit. */
 public final class Capacity {
-    /** How the limit was reached, if it was. */
-    public enum Status {
-        /** The ductility reaches the limit, and the oscillator stands. */
-        REACHED,
-        /** The oscillator collapses: the limit is collapse, or collapse comes before it. */
-        COLLAPSED,
-        /** The limit is not reached up to the highest level. There is no intensity. */
-        CENSORED,
-        /** An analysis that the result rests on did not converge. The intensity, or the lack of one, is in doubt. */
-        UNCONVERGED
-    }
-
     private final Limit limit;
-    private final Status status;
+    private final CapacityStatus status;
     private final OptionalDouble intensity;
     private final double highestLevel;
 
-    Capacity(Limit limit, Status status, OptionalDouble intensity, double highestLevel) {
+    Capacity(Limit limit, CapacityStatus status, OptionalDouble intensity, double highestLevel) {
         this.limit = limit;
         this.status = status;
         this.intensity = intensity;
@@ -54,7 +42,7 @@ public final class Capacity {
     }
 
     /** How the limit was reached, if it was. */
-    public Status status() {
+    public CapacityStatus status() {
         return status;
     }
 

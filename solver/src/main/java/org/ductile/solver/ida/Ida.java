@@ -7,6 +7,7 @@ import org.ductile.records.Accelerogram;
 import org.ductile.solver.Oscillator;
 import org.ductile.solver.Response;
 import org.ductile.solver.Solver;
+import org.ductile.solver.Status;
 import org.ductile.solver.strength.StrengthResult;
 import org.ductile.solver.strength.StrengthSearch;
 
@@ -53,7 +54,8 @@ public final class Ida {
         if (levels.length == 0 || !Arrays.stream(levels).allMatch(level -> level > 0 && Double.isFinite(level))) {
             throw new IllegalArgumentException("give one level or more, each a positive pseudo-acceleration in g");
         }
-        return new Ida(solver, oscillator, Arrays.stream(levels).sorted().distinct().toArray());
+        return new Ida(
+                solver, oscillator, Arrays.stream(levels).sorted().distinct().toArray());
     }
 
     /** The intensity of the record as it is, in g. */
@@ -85,19 +87,20 @@ public final class Ida {
     }
 
     private IdaPoint pointAt(double level) {
-        Response weakened = search.atReduction(level / yieldIntensity).response().orElseThrow();
+        Response weakened =
+                search.atReduction(level / yieldIntensity).response().orElseThrow();
         return new IdaPoint(level, level / unscaledIntensity(), weakened);
     }
 
-    private Capacity.Status statusOf(StrengthResult found) {
-        if (unscaled.status() != Response.Status.OK) {
-            return Capacity.Status.UNCONVERGED;
+    private CapacityStatus statusOf(StrengthResult found) {
+        if (unscaled.status() != Status.OK) {
+            return CapacityStatus.UNCONVERGED;
         }
         return switch (found.status()) {
-            case OK, JUMPED -> Capacity.Status.REACHED;
-            case COLLAPSED -> Capacity.Status.COLLAPSED;
-            case UNREACHABLE -> Capacity.Status.CENSORED;
-            case UNCONVERGED -> Capacity.Status.UNCONVERGED;
+            case OK, JUMPED -> CapacityStatus.REACHED;
+            case COLLAPSED -> CapacityStatus.COLLAPSED;
+            case UNREACHABLE -> CapacityStatus.CENSORED;
+            case UNCONVERGED -> CapacityStatus.UNCONVERGED;
         };
     }
 }

@@ -2,6 +2,7 @@ package org.ductile.solver.ida;
 
 import java.util.OptionalDouble;
 import org.ductile.solver.Response;
+import org.ductile.solver.Status;
 
 /** The oscillator's response to the record at one level. */
 public final class IdaPoint {
@@ -28,7 +29,7 @@ public final class IdaPoint {
     }
 
     /** Whether the analysis converged, collapsed or did neither. */
-    public Response.Status status() {
+    public Status status() {
         return weakened.status();
     }
 

@@ -6,33 +6,19 @@ import org.ductile.solver.Response;
 
 /** A strength that was asked for or searched for, with the response at that strength. Look at the status first. */
 public final class StrengthResult {
-    /** What became of the request. */
-    public enum Status {
-        /** The response is converged, and its ductility is within 0.1% of the target, if there was one. */
-        OK,
-        /** The oscillator collapses at this strength. In a search, it does so before it can stand at the target. */
-        COLLAPSED,
-        /** An analysis that the result rests on did not converge. A search may have no response then. */
-        UNCONVERGED,
-        /** The ductility jumps across the target here. The response is the one on the side that exceeds it. */
-        JUMPED,
-        /** No strength in the range searched gives the target, or the record causes no motion. There is no response. */
-        UNREACHABLE
-    }
-
-    private final Status status;
+    private final StrengthStatus status;
     private final Optional<Response> response;
     private final OptionalDouble reduction;
     private final Response elastic;
 
-    StrengthResult(Status status, Response response, double reduction, Response elastic) {
+    StrengthResult(StrengthStatus status, Response response, double reduction, Response elastic) {
         this.status = status;
         this.response = Optional.of(response);
         this.reduction = OptionalDouble.of(reduction);
         this.elastic = elastic;
     }
 
-    StrengthResult(Status status, Response elastic) {
+    StrengthResult(StrengthStatus status, Response elastic) {
         this.status = status;
         this.response = Optional.empty();
         this.reduction = OptionalDouble.empty();
@@ -40,7 +26,7 @@ public final class StrengthResult {
     }
 
     /** What became of the request. */
-    public Status status() {
+    public StrengthStatus status() {
         return status;
     }
 

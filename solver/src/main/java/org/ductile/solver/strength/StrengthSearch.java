@@ -9,7 +9,7 @@ import org.ductile.records.Accelerogram;
 import org.ductile.solver.Oscillator;
 import org.ductile.solver.Response;
 import org.ductile.solver.Solver;
-import org.ductile.solver.strength.StrengthResult.Status;
+import org.ductile.solver.Status;
 
 /**
  * The strengths of one oscillator under one record: by reduction factor R, or by target ductility.
@@ -80,7 +80,7 @@ public final class StrengthSearch {
             throw new IllegalArgumentException("a strength reduction must be finite");
         }
         if (isAtRest()) {
-            return new StrengthResult(Status.UNREACHABLE, elastic);
+            return new StrengthResult(StrengthStatus.UNREACHABLE, elastic);
         }
         Response response = analyse(reduction);
         return new StrengthResult(statusOf(response), response, reduction, elastic);
@@ -113,18 +113,21 @@ public final class StrengthSearch {
         requirePositive("a target ductility", target);
         double firstCollapse = Math.min(collapsePositive, collapseNegative);
         if (isAtRest() || Double.isInfinite(Math.min(target, firstCollapse))) {
-            return List.of(new StrengthResult(Status.UNREACHABLE, elastic));
+            return List.of(new StrengthResult(StrengthStatus.UNREACHABLE, elastic));
         }
         if (isLinearUpTo(target)) {
             return List.of(
-                    target <= largestReduction ? atReduction(target) : new StrengthResult(Status.UNREACHABLE, elastic));
+                    target <= largestReduction
+                            ? atReduction(target)
+                            : new StrengthResult(StrengthStatus.UNREACHABLE, elastic));
         }
         Goal goal = new Goal(target);
         double accuracy = target < firstCollapse ? STRENGTH_ACCURACY : COLLAPSE_ACCURACY;
         List<Double> found = CrossingScan.find(goal::excessAt, largestReduction, accuracy, wanted);
         if (found.isEmpty()) {
             boolean doubtful = goal.mayBeReachedBelow(Double.POSITIVE_INFINITY);
-            return List.of(new StrengthResult(doubtful ? Status.UNCONVERGED : Status.UNREACHABLE, elastic));
+            return List.of(
+                    new StrengthResult(doubtful ? StrengthStatus.UNCONVERGED : StrengthStatus.UNREACHABLE, elastic));
         }
         return found.stream().map(goal::resultAt).toList();
     }
@@ -143,14 +146,14 @@ public final class StrengthSearch {
         return solver.analyse(elastic.oscillator().withSpring(model, elasticYieldRatio() / reduction));
     }
 
-    private Status statusOf(Response response) {
-        if (elastic.status() != Response.Status.OK) {
-            return Status.UNCONVERGED;
+    private StrengthStatus statusOf(Response response) {
+        if (elastic.status() != Status.OK) {
+            return StrengthStatus.UNCONVERGED;
         }
         return switch (response.status()) {
-            case OK -> Status.OK;
-            case COLLAPSED -> Status.COLLAPSED;
-            case UNCONVERGED -> Status.UNCONVERGED;
+            case OK -> StrengthStatus.OK;
+            case COLLAPSED -> StrengthStatus.COLLAPSED;
+            case UNCONVERGED -> StrengthStatus.UNCONVERGED;
         };
     }
 
@@ -181,7 +184,7 @@ public final class StrengthSearch {
                 // The analysis stopped at the brink, which a root finder would take for the root.
                 return Math.max(excess, StrictMath.log(2));
             }
-            if (response.status() == Response.Status.UNCONVERGED
+            if (response.status() == Status.UNCONVERGED
                     && excess < 0
                     && -excess <= ERROR_MARGIN * response.errorEstimate().orElseThrow()) {
                 firstDoubt = Math.min(firstDoubt, reduction);
@@ -195,9 +198,9 @@ public final class StrengthSearch {
 
         StrengthResult resultAt(double reduction) {
             Response response = byReduction.computeIfAbsent(reduction, StrengthSearch.this::analyse);
-            Status status = mayBeReachedBelow(reduction) ? Status.UNCONVERGED : statusOf(response);
-            if (status == Status.OK && Math.abs(excessAt(reduction)) > MATCH) {
-                status = Status.JUMPED;
+            StrengthStatus status = mayBeReachedBelow(reduction) ? StrengthStatus.UNCONVERGED : statusOf(response);
+            if (status == StrengthStatus.OK && Math.abs(excessAt(reduction)) > MATCH) {
+                status = StrengthStatus.JUMPED;
             }
             return new StrengthResult(status, response, reduction, elastic);
         }
