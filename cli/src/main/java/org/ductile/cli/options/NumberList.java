@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ductile.cli.console.BadInputException;
@@ -55,6 +56,14 @@ public final class NumberList {
         }
     }
 
+    /** Converts numbers or percentages above zero. */
+    public static final class PositiveRatios implements ITypeConverter<NumberList> {
+        @Override
+        public NumberList convert(String text) {
+            return new Ratios().convert(text).positive();
+        }
+    }
+
     /** Converts a sequence, in which a value may come again. */
     public static final class Sequence implements ITypeConverter<NumberList> {
         @Override
@@ -91,7 +100,14 @@ public final class NumberList {
         return Arrays.stream(values).mapToObj(Numbers::exact).collect(Collectors.joining(","));
     }
 
-    NumberList positive() {
+    /** Offers each value to the library, and blames the option for the first that it refuses. */
+    void check(String option, DoubleFunction<?> use) {
+        for (double value : values) {
+            BadInputException.blaming(option, () -> use.apply(value));
+        }
+    }
+
+    private NumberList positive() {
         for (double value : values) {
             if (value <= 0) {
                 throw new TypeConversionException(Numbers.csv(value) + " is not positive. Give values above 0.");

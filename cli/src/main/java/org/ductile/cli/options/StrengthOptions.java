@@ -1,0 +1,46 @@
+package org.ductile.cli.options;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ductile.cli.console.BadInputException;
+import picocli.CommandLine.Option;
+
+/** {@code --yield-ratio}, {@code --reduction} or {@code --ductility}. */
+public final class StrengthOptions {
+    @Option(
+            names = "--yield-ratio",
+            paramLabel = "LIST",
+            converter = NumberList.PositiveRatios.class,
+            description = "Strength as yield force / weight. With a strength the default model is elastoplastic;"
+                    + " without, elastic.")
+    private NumberList yieldRatios;
+
+    @Option(
+            names = "--reduction",
+            paramLabel = "LIST",
+            converter = NumberList.Positive.class,
+            description = "Strength as R = elastic strength demand / strength.")
+    private NumberList reductions;
+
+    @Option(
+            names = "--ductility",
+            paramLabel = "LIST",
+            converter = NumberList.Positive.class,
+            description = "Find the highest strength that reaches this ductility.")
+    private NumberList ductilities;
+
+    /** Empty if no strength is given. */
+    public Optional<Strengths> strengths() {
+        List<Strengths> given = new ArrayList<>(List.of(
+                new Strengths(Strengths.Kind.YIELD_RATIO, yieldRatios),
+                new Strengths(Strengths.Kind.REDUCTION, reductions),
+                new Strengths(Strengths.Kind.DUCTILITY, ductilities)));
+        given.removeIf(strengths -> strengths.list() == null);
+        if (given.size() > 1) {
+            throw new BadInputException(given.get(0).kind().option() + " and "
+                    + given.get(1).kind().option() + " both set the strength. Give one of them.");
+        }
+        return given.stream().findFirst();
+    }
+}
