@@ -188,6 +188,21 @@ public final class Accelerogram {
         return new Accelerogram(name, Sampling.at(times), Arrays.copyOf(accelerations, times.length));
     }
 
+    /** The values of this record every {@code step} s from its first sample, which becomes time 0, to its end. */
+    public Accelerogram resampled(double step) {
+        Sampling even = Sampling.even(step, Math.floor(duration() / step + SAME_TIME) + 1);
+        double[] values = new double[even.size()];
+        int index = 0;
+        for (int i = 0; i < values.length; i++) {
+            double time = time(0) + even.time(i);
+            while (index < size() - 1 && time(index + 1) <= time) {
+                index++;
+            }
+            values[i] = index == size() - 1 ? accelerations[index] : between(index, time);
+        }
+        return new Accelerogram(name, even, values);
+    }
+
     private double end() {
         return time(size() - 1);
     }

@@ -1,0 +1,84 @@
+package org.ductile.records.io;
+
+import java.util.Optional;
+
+/** A run of numbers of known length in an agency's format, with the same number in every row but the last. */
+final class Block {
+    /** The field width of values that are set apart by blanks. */
+    static final int FREE = 0;
+
+    private Block() {}
+
+    /** Reads the {@code count} values that a header line promises. Any more in the last row are kept. */
+    static Values read(Lines lines, Line promise, int count, int width) {
+        Values values = new Values();
+        int fullRow = 0;
+        Line shortRow = null;
+        while (values.size() < count && lines.hasNext()) {
+            Line line = lines.next();
+            int found = scan(line, width, values);
+            if (found < 0) {
+                if (startsWithWord(line) && values.size() > 0 && !continuesWithNumbers(lines, width)) {
+                    break;
+                }
+                throw RowScanner.POINT.mistyped(line);
+            }
+            if (found > 0 && (shortRow != null || (found > fullRow && fullRow > 0))) {
+                throw uneven(shortRow == null ? line : shortRow);
+            }
+            fullRow = Math.max(fullRow, found);
+            shortRow = found > 0 && found < fullRow ? line : shortRow;
+        }
+        if (values.size() < count) {
+            throw tooFew(lines.number(), values.size(), promise, count);
+        }
+        return values;
+    }
+
+    /** Reads the last block of a channel, and warns if more values follow than were promised. */
+    static Values readLast(Lines lines, Line promise, int count, int width, Remarks remarks) {
+        Values values = read(lines, promise, count, width);
+        for (Optional<Line> next = lines.peek();
+                next.isPresent() && scan(next.get(), width, values) >= 0;
+                next = lines.peek()) {
+            lines.next();
+        }
+        if (values.size() > count) {
+            remarks.warn(tooMany(values.size(), promise, count));
+            values.truncate(count);
+        }
+        return values;
+    }
+
+    static Refusal tooFew(int lastLine, int found, Line promise, int count) {
+        return new Refusal("line " + lastLine + ": the data end after " + found + " values, but line "
+                + promise.number() + " promises " + count + "; get a complete copy, or correct the count if the record"
+                + " was cut on purpose");
+    }
+
+    static String tooMany(int found, Line promise, int count) {
+        return promise.at("the header promises " + count + " values, but there are " + found + "; the last "
+                + (found - count) + " are left out");
+    }
+
+    private static int scan(Line line, int width, Values into) {
+        int found = width == FREE ? -1 : RowScanner.scanFixed(line.text(), width, into);
+        // An editor may have shifted the columns.
+        return found >= 0 ? found : RowScanner.POINT_WITHOUT_COMMAS.scan(line.text(), into);
+    }
+
+    private static boolean startsWithWord(Line line) {
+        return line.prose().stripLeading().matches("(?is)(?!nan|inf)[a-z/].*");
+    }
+
+    private static boolean continuesWithNumbers(Lines lines, int width) {
+        return lines.copy()
+                .peek()
+                .filter(next -> scan(next, width, new Values()) > 0)
+                .isPresent();
+    }
+
+    private static Refusal uneven(Line line) {
+        return new Refusal(line, "this row does not have as many values as the others; restore it or get a clean copy");
+    }
+}

@@ -1,0 +1,87 @@
+package org.ductile.records.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** The text lines above an agency's data, searched by content rather than by position. */
+record Header(List<Line> lines) {
+    private static final int MOST_LINES = 200;
+    private static final Pattern OTHER_QUANTITY = Line.pattern("velocity|displacement|spectr(?:um|a)");
+
+    /** The first group of a pattern, and the line that it was found on. */
+    record Field(Line line, String text) {
+        double number() {
+            return Numbers.parse(text);
+        }
+
+        int count() {
+            return Numbers.count(line, number());
+        }
+
+        Optional<StatedPeak> peakIn(AccelerationUnit unit) {
+            return StatedPeak.of(line, text, unit);
+        }
+
+        /** Refuses the file if this field names another quantity. */
+        void requireAcceleration() {
+            Header.requireAcceleration(new Line(line.number(), text));
+        }
+    }
+
+    /** Reads up to and including the first line with a pattern, which a refusal calls {@code what}. */
+    static Header through(Lines source, Pattern last, String what) {
+        List<Line> lines = new ArrayList<>();
+        while (source.hasNext() && lines.size() < MOST_LINES) {
+            lines.add(source.next());
+            if (lines.get(lines.size() - 1).has(last)) {
+                return new Header(lines);
+            }
+        }
+        throw new Header(lines).lacks(what);
+    }
+
+    static void requireAcceleration(Line line) {
+        line.find(OTHER_QUANTITY).ifPresent(found -> {
+            String quantity = found.group().toLowerCase(Locale.ROOT);
+            throw Refusal.notAcceleration(line, quantity.startsWith("spectr") ? "a spectrum" : quantity);
+        });
+    }
+
+    Line last() {
+        return lines.get(lines.size() - 1);
+    }
+
+    Optional<Field> find(Pattern pattern) {
+        for (Line line : lines) {
+            Optional<MatchResult> found = line.find(pattern);
+            if (found.isPresent()) {
+                return Optional.of(new Field(line, found.get().group(1).strip()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    Field require(Pattern pattern, String what) {
+        return find(pattern).orElseThrow(() -> lacks(what));
+    }
+
+    /** The text of a field, or an empty text. */
+    String text(Pattern pattern) {
+        return find(pattern).map(Field::text).orElse("");
+    }
+
+    /** The value of a field, or NaN. */
+    double number(Pattern pattern) {
+        return Numbers.parse(text(pattern));
+    }
+
+    private Refusal lacks(String what) {
+        String reason = "the header that starts here lacks " + what
+                + "; get a complete copy, or give --format if the file is of another format";
+        return lines.isEmpty() ? new Refusal("the file ends before " + what) : new Refusal(lines.get(0), reason);
+    }
+}

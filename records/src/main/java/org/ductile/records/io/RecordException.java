@@ -1,0 +1,21 @@
+package org.ductile.records.io;
+
+import java.nio.file.Path;
+
+/** A file that cannot be read as a record. The message names the file, the line if one is at fault, and the remedy. */
+public final class RecordException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final String reason;
+
+    /** A refusal of a file, for a reason that does not repeat the file's name. */
+    public RecordException(Path file, String reason) {
+        super(file + ": " + reason);
+        this.reason = reason;
+    }
+
+    /** The message without the file's name. */
+    public String reason() {
+        return reason;
+    }
+}

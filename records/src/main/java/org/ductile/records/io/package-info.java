@@ -1,0 +1,9 @@
+/**
+ * Reading accelerograms from files: the agencies' formats, plain text and CSV. Start at {@link
+ * org.ductile.records.io.RecordFile}:
+ *
+ * <pre>{@code
+ * Accelerogram record = RecordFile.read(Path.of("RSN763_LOMAP_GIL067.AT2")).record();
+ * }</pre>
+ */
+package org.ductile.records.io;
