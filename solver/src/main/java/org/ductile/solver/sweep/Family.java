@@ -1,0 +1,55 @@
+package org.ductile.solver.sweep;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.ductile.hysteresis.SpringModel;
+import org.ductile.solver.Oscillator;
+import org.ductile.solver.Response;
+import org.ductile.solver.Solver;
+import org.ductile.solver.strength.StrengthResult;
+import org.ductile.solver.strength.StrengthSearch;
+import org.ductile.solver.strength.StrengthStatus;
+
+/**
+ * The cases of a sweep that differ in strength alone.
+ *
+ * @param linear their period, damping and P-delta
+ */
+record Family(Solver solver, Oscillator linear, SpringModel model, boolean motionPeaks) {
+    /** Relative: how far the analysis for the motion peaks may stray from the search's, beyond their own errors. */
+    private static final double AGREEMENT = 1e-3;
+
+    SweepResult analyse(Oscillator oscillator) {
+        Response response = motionPeaks ? solver.analyseWithMotionPeaks(oscillator) : solver.analyse(oscillator);
+        StrengthStatus status = switch (response.status()) {
+            case OK -> StrengthStatus.OK;
+            case COLLAPSED -> StrengthStatus.COLLAPSED;
+            case UNCONVERGED -> StrengthStatus.UNCONVERGED;
+        };
+        return new SweepResult(this, status, Optional.of(response), Optional.empty(), OptionalDouble.empty(), 1);
+    }
+
+    StrengthSearch search() {
+        return StrengthSearch.of(solver, linear, model);
+    }
+
+    /** The motion peaks take one more analysis. If that needs a finer step and then disagrees, neither has converged. */
+    SweepResult resultOf(StrengthResult found, OptionalDouble target, int crossing) {
+        StrengthStatus status = found.status();
+        Optional<Response> response = found.response();
+        if (motionPeaks && response.isPresent()) {
+            Response again = solver.analyseWithMotionPeaks(response.get().oscillator());
+            status = agree(response.get(), again) ? status : StrengthStatus.UNCONVERGED;
+            response = Optional.of(again);
+        }
+        return new SweepResult(this, status, response, Optional.of(found), target, crossing);
+    }
+
+    private static boolean agree(Response first, Response second) {
+        double allowed = AGREEMENT
+                + first.errorEstimate().orElse(0)
+                + second.errorEstimate().orElse(0);
+        return first.status() == second.status()
+                && Math.abs(second.peakDisplacement() - first.peakDisplacement()) <= allowed * first.peakDisplacement();
+    }
+}

@@ -1,0 +1,97 @@
+package org.ductile.solver.sweep;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.ductile.records.Accelerogram;
+import org.ductile.solver.Accuracy;
+import org.ductile.solver.Solver;
+
+/** The records of a study, with the accuracy and the number of threads to analyse them with. Immutable. */
+public final class Suite {
+    private final List<Supplier<Accelerogram>> records;
+    private final Accuracy accuracy;
+    private final int threads;
+
+    private Suite(List<Supplier<Accelerogram>> records, Accuracy accuracy, int threads) {
+        this.records = records;
+        this.accuracy = accuracy;
+        this.threads = threads;
+    }
+
+    /** Returns a suite of these records, at the default accuracy, on all cores. */
+    public static Suite of(Accelerogram... records) {
+        return of(List.of(records));
+    }
+
+    /** Returns a suite of these records, at the default accuracy, on all cores. */
+    public static Suite of(List<Accelerogram> records) {
+        return loading(List.copyOf(records), record -> record);
+    }
+
+    /**
+     * Returns a suite whose records are loaded when they are needed and then forgotten, so that about one for each
+     * thread is in memory: {@code Suite.loading(files, Records::read)}.
+     *
+     * @param sources one for each record, such as its path
+     * @param loader may be called on several threads at once, and more than once for a source
+     * @param <S> the type of a source
+     */
+    public static <S> Suite loading(List<S> sources, Function<? super S, Accelerogram> loader) {
+        Objects.requireNonNull(loader, "loader");
+        if (sources.isEmpty()) {
+            throw new IllegalArgumentException("a suite needs at least one record");
+        }
+        List<Supplier<Accelerogram>> records = sources.stream()
+                .<Supplier<Accelerogram>>map(source -> () -> loader.apply(source))
+                .toList();
+        return new Suite(records, Accuracy.DEFAULT, Runtime.getRuntime().availableProcessors());
+    }
+
+    /** Returns this suite, analysed to another accuracy. */
+    public Suite withAccuracy(Accuracy accuracy) {
+        return new Suite(records, Objects.requireNonNull(accuracy, "accuracy"), threads);
+    }
+
+    /** Returns this suite, analysed on this many threads, at least 1. The results are the same. */
+    public Suite withThreads(int threads) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("the number of threads must be at least 1, not " + threads);
+        }
+        return new Suite(records, accuracy, threads);
+    }
+
+    /** Returns the number of records. */
+    public int size() {
+        return records.size();
+    }
+
+    /**
+     * Returns a study with one case for each record.
+     *
+     * @param analysis is given a record's solver, on one of several threads
+     * @param <R> the type of a record's result
+     */
+    public <R> Study<R> map(Function<Solver, ? extends R> analysis) {
+        Objects.requireNonNull(analysis, "analysis");
+        return new Study<>(this, 1) {
+            @Override
+            void analyse(Solver solver, long from, long to, List<R> results) {
+                results.add(analysis.apply(solver));
+            }
+        };
+    }
+
+    Accuracy accuracy() {
+        return accuracy;
+    }
+
+    int threads() {
+        return threads;
+    }
+
+    Solver solver(int record) {
+        return Solver.of(records.get(record).get(), accuracy);
+    }
+}

@@ -1,0 +1,189 @@
+package org.ductile.solver.sweep;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ductile.hysteresis.SpringModel;
+import org.ductile.solver.Oscillator;
+import org.ductile.solver.Solver;
+
+/**
+ * Every combination of records, models, periods, dampings, P-delta coefficients and strengths, in that order, with the
+ * last changing fastest. A combination is one case. Immutable.
+ *
+ * <pre>{@code
+ * Sweep.over(Suite.of(Records.elCentro()))
+ *         .models(StandardModel.ELASTOPLASTIC, StandardModel.CLOUGH)
+ *         .periods(0.3, 0.6, 1.2)
+ *         .yieldRatios(0.1, 0.2, 0.3)
+ *         .build()
+ *         .forEach(result -> System.out.println(result));
+ * }</pre>
+ */
+public final class Sweep extends Study<SweepResult> {
+    /** A double counts exactly this far. */
+    private static final double MOST_CASES = 1e15;
+
+    private final List<SpringModel> models;
+    private final double[] periods;
+    private final double[] dampings;
+    private final double[] pDeltas;
+    private final Strengths strengths;
+    private final boolean motionPeaks;
+
+    private Sweep(Builder lists, List<SpringModel> models, long casesPerRecord) {
+        super(lists.suite, casesPerRecord);
+        this.models = models;
+        this.periods = lists.periods;
+        this.dampings = lists.dampings;
+        this.pDeltas = lists.pDeltas;
+        this.strengths = lists.strengths;
+        this.motionPeaks = lists.motionPeaks;
+    }
+
+    /** Starts to describe a sweep over these records. Only its periods must be given. */
+    public static Builder over(Suite suite) {
+        return new Builder(suite);
+    }
+
+    @Override
+    void analyse(Solver solver, long from, long to, List<SweepResult> results) {
+        int count = strengths.count();
+        for (long group = from / count; group * count < to; group++) {
+            long first = group * count;
+            strengths.analyse(
+                    family(solver, group), (int) Math.max(0, from - first), (int) Math.min(count, to - first), results);
+        }
+    }
+
+    /** The strengths of one oscillator share work, so batches end between oscillators where they can. */
+    @Override
+    long batchEnd(long from, long wanted) {
+        long boundary = wanted - wanted % strengths.count();
+        if (boundary > from) {
+            return boundary;
+        }
+        return strengths.areSearchedTogether() ? boundary + strengths.count() : wanted;
+    }
+
+    private Family family(Solver solver, long index) {
+        long rest = index;
+        double pDelta = pDeltas[(int) (rest % pDeltas.length)];
+        rest /= pDeltas.length;
+        double damping = dampings[(int) (rest % dampings.length)];
+        rest /= dampings.length;
+        double period = periods[(int) (rest % periods.length)];
+        SpringModel model = models.get((int) (rest / periods.length));
+        return new Family(solver, Oscillator.of(period, damping).withPDelta(pDelta), model, motionPeaks);
+    }
+
+    /** The lists of a sweep. Each call replaces its list, and the ways of giving strength replace one another. */
+    public static final class Builder {
+        private final Suite suite;
+        private List<SpringModel> models = List.of();
+        private double[] periods = {};
+        private double[] dampings = {0.05};
+        private double[] pDeltas = {0};
+        private Strengths strengths = new Strengths.None();
+        private boolean motionPeaks;
+
+        private Builder(Suite suite) {
+            this.suite = suite;
+        }
+
+        /** Sets the springs, your own included. The default is elastic, or elastoplastic if a strength is given. */
+        public Builder models(SpringModel... models) {
+            return models(List.of(models));
+        }
+
+        /** As {@link #models(SpringModel...)}. */
+        public Builder models(List<? extends SpringModel> models) {
+            requireSome("model", models.size());
+            this.models = List.copyOf(models);
+            return this;
+        }
+
+        /** Sets the periods, in s. A period of 0 is a rigid oscillator, which can have no strength. */
+        public Builder periods(double... periods) {
+            this.periods = listOf("period", periods);
+            return this;
+        }
+
+        /** Sets the dampings, as fractions of critical. The default is 0.05. */
+        public Builder dampings(double... dampings) {
+            this.dampings = listOf("damping", dampings);
+            return this;
+        }
+
+        /** Sets the P-delta stability coefficients. The default is 0. */
+        public Builder pDeltas(double... pDeltas) {
+            this.pDeltas = listOf("P-delta coefficient", pDeltas);
+            return this;
+        }
+
+        /** Gives the strengths as yield force / weight. */
+        public Builder yieldRatios(double... yieldRatios) {
+            strengths = new Strengths.YieldRatios(listOf("yield ratio", yieldRatios));
+            return this;
+        }
+
+        /** Gives the strengths as reduction factors R: the elastic strength demand / the strength. */
+        public Builder reductions(double... reductions) {
+            strengths = new Strengths.Reductions(listOf("reduction", reductions));
+            return this;
+        }
+
+        /** Asks for the highest strength that reaches each of these ductilities. */
+        public Builder ductilities(double... targets) {
+            strengths = new Strengths.Targets(listOf("target ductility", targets), false);
+            return this;
+        }
+
+        /** Asks for every strength found to give each of these ductilities. A case may then have several results. */
+        public Builder allStrengthsAtDuctilities(double... targets) {
+            strengths = new Strengths.Targets(listOf("target ductility", targets), true);
+            return this;
+        }
+
+        /** Adds the peak velocity and total acceleration, as for a spectrum. They cost several times as much. */
+        public Builder withMotionPeaks() {
+            motionPeaks = true;
+            return this;
+        }
+
+        /**
+         * Returns the sweep. Every value is checked now, so that none fails after hours of work.
+         *
+         * @throws IllegalArgumentException if a value is out of range, or a yielding model has no strength
+         */
+        public Sweep build() {
+            requireSome("period", periods.length);
+            List<SpringModel> springs = models.isEmpty() ? List.of(strengths.defaultModel()) : models;
+            for (double period : periods) {
+                suite.accuracy().check(Oscillator.of(period, 0).period());
+            }
+            for (double damping : dampings) {
+                Oscillator.of(1, damping);
+            }
+            for (double pDelta : pDeltas) {
+                Oscillator.of(1, 0).withPDelta(pDelta);
+            }
+            strengths.check(springs, Arrays.stream(periods).anyMatch(period -> period == 0));
+            double cases = 1.0 * springs.size() * periods.length * dampings.length * pDeltas.length * strengths.count();
+            if (cases * suite.size() > MOST_CASES) {
+                throw new IllegalArgumentException("a sweep may have 1e15 cases, not " + cases * suite.size());
+            }
+            return new Sweep(this, springs, (long) cases);
+        }
+
+        private static double[] listOf(String what, double[] values) {
+            requireSome(what, values.length);
+            return values.clone();
+        }
+
+        private static void requireSome(String what, int count) {
+            if (count == 0) {
+                throw new IllegalArgumentException("a sweep needs at least one " + what);
+            }
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.ductile.solver.sweep;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.ductile.hysteresis.SpringModel;
+import org.ductile.solver.Oscillator;
+import org.ductile.solver.Response;
+import org.ductile.solver.strength.StrengthResult;
+import org.ductile.solver.strength.StrengthStatus;
+
+/** What one case of a {@link Sweep} gave. Look at the status first. Immutable. */
+public final class SweepResult {
+    private final String recordName;
+    private final SpringModel model;
+    private final Oscillator oscillator;
+    private final StrengthStatus status;
+    private final Optional<Response> response;
+    private final Optional<StrengthResult> strength;
+    private final OptionalDouble targetDuctility;
+    private final int crossing;
+
+    SweepResult(
+            Family family,
+            StrengthStatus status,
+            Optional<Response> response,
+            Optional<StrengthResult> strength,
+            OptionalDouble targetDuctility,
+            int crossing) {
+        this.recordName = family.solver().record().name();
+        this.model = family.model();
+        this.oscillator = response.isPresent() ? response.get().oscillator() : family.linear();
+        this.status = status;
+        this.response = response;
+        this.strength = strength;
+        this.targetDuctility = targetDuctility;
+        this.crossing = crossing;
+    }
+
+    /** The name of the record. */
+    public String recordName() {
+        return recordName;
+    }
+
+    /** The spring. */
+    public SpringModel model() {
+        return model;
+    }
+
+    /** The oscillator that was analysed. If no strength was found, it has only the period, damping and P-delta. */
+    public Oscillator oscillator() {
+        return oscillator;
+    }
+
+    /** What became of the case. With yield ratios or no strength, it is the status of the response. */
+    public StrengthStatus status() {
+        return status;
+    }
+
+    /** The analysis; empty only if no strength was found for a reduction or a target ductility. */
+    public Optional<Response> response() {
+        return response;
+    }
+
+    /** The ductility reached; empty if there is no strength. */
+    public OptionalDouble ductility() {
+        return response.isPresent() ? response.get().ductility() : OptionalDouble.empty();
+    }
+
+    /** The reduction and the displacement ratio, if the sweep was given reductions or target ductilities. */
+    public Optional<StrengthResult> strength() {
+        return strength;
+    }
+
+    /** The ductility that was asked for, if one was. */
+    public OptionalDouble targetDuctility() {
+        return targetDuctility;
+    }
+
+    /** Which of the case's results this is, from 1. Only a search for all strengths has more, weaker and weaker. */
+    public int crossing() {
+        return crossing;
+    }
+
+    @Override
+    public String toString() {
+        return recordName + ", " + status + ": "
+                + response.map(Response::toString).orElseGet(() -> model.name() + ", no strength found");
+    }
+}
