@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.ductile.cli.chart.Drawing;
 import org.ductile.cli.chart.Figure;
+import org.ductile.cli.console.FailureException;
+import org.ductile.cli.folder.OutputFolder;
 
 /** Builds report.html from top to bottom. Every argument is plain text, never markup. */
 public final class Report {
@@ -102,7 +104,16 @@ public final class Report {
             page.append(part.html(destination));
         }
         page.append("</body>\n</html>\n");
-        destination.write("report.html", page.toString().getBytes(StandardCharsets.UTF_8));
+        destination.write(OutputFolder.REPORT, page.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Saves into a run's folder, as {@link #save(Destination)} does. */
+    public void save(OutputFolder folder) {
+        try {
+            save((name, content) -> folder.write(name, out -> out.write(content)));
+        } catch (IOException e) {
+            throw FailureException.writing(folder.path(), e);
+        }
     }
 
     private Report add(String html) {
