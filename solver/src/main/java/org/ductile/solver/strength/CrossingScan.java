@@ -10,98 +10,130 @@ import org.apache.commons.math3.analysis.solvers.BracketingNthOrderBrentSolver;
  * Finds where a ragged curve crosses zero, in order of rising strength reduction R.
  *
  * <p>The curve is the excess: the logarithm of response / target. Each octave of R is halved again and again, and a
- * piece is passed over once its ends are too far from zero for the curve to get there and back. Every R tried before
- * the last refinement is a binary fraction of an octave, so scans for different targets try mostly the same ones.
+ * piece is passed over once its ends are too far from zero for the curve to get there and back. How far the curve might
+ * go depends on how rough it has been seen to be, so the scan starts over whenever it has learnt that it is rougher.
+ * Every R tried before the last refinement is a binary fraction of an octave, so that repeated scans, and scans for
+ * other targets, try mostly the same ones.
  */
 final class CrossingScan {
     /** The scan covers R from about a millionth to a million. */
     private static final int OCTAVES = 20;
 
-    /** In octaves: 9%. No wider piece is passed over. */
-    private static final double WIDEST = 1.0 / 8;
+    /** In octaves: 4.4%. No wider piece is passed over. */
+    private static final double WIDEST = 1.0 / 16;
 
     /** In octaves: 0.07%. No narrower piece is looked into. */
     private static final double NARROWEST = 1.0 / 1024;
 
     /** The slope on logarithmic axes that the curve is always assumed able to reach; equal displacement is 1. */
-    private static final double LEAST_SLOPE_BOUND = 6;
+    private static final double LEAST_SLOPE_BOUND = 10;
 
     /** Where the curve is seen to be steep, it is assumed able to be this much steeper. */
     private static final double SLOPE_MARGIN = 3;
 
-    /** A scan for every crossing ends when the curve has stayed above zero over this factor in R. */
-    private static final double QUIET_FACTOR = 4;
+    /** A curve seen to be rough anywhere is assumed able to be this much rougher everywhere. */
+    private static final double ROUGHNESS_MARGIN = 20;
+
+    /** A scan for every crossing ends when the curve has stayed above zero for this many octaves. */
+    private static final int QUIET_OCTAVES = 2;
 
     private static final double LOG_TWO = StrictMath.log(2);
     private static final int MAX_EVALUATIONS = 1000;
 
     private final DoubleUnaryOperator excess;
     private final double largestReduction;
-    private final double accuracy;
     private final int wanted;
+
+    /** In octaves, where each narrowest piece that holds a crossing starts. */
     private final List<Double> crossings = new ArrayList<>();
 
-    private CrossingScan(DoubleUnaryOperator excess, double largestReduction, double accuracy, int wanted) {
+    /** The furthest that a piece's middle has been from its chord, over the root of its width. */
+    private double roughness;
+
+    private CrossingScan(DoubleUnaryOperator excess, double largestReduction, int wanted) {
         this.excess = excess;
         this.largestReduction = largestReduction;
-        this.accuracy = accuracy;
         this.wanted = wanted;
     }
 
     /**
      * The R of each crossing, taken on the side where the excess is not negative.
      *
-     * @param excess a function of R, which is asked for the same value often and should remember its answers
+     * @param excess a function of R, infinite for a collapse; it is asked for one R often, and should remember
      * @param accuracy relative, on R
      * @param wanted how many crossings to stop at
      */
     static List<Double> find(DoubleUnaryOperator excess, double largestReduction, double accuracy, int wanted) {
-        CrossingScan scan = new CrossingScan(excess, largestReduction, accuracy, wanted);
+        CrossingScan scan = new CrossingScan(excess, largestReduction, wanted);
+        double roughnessAssumed;
+        do {
+            roughnessAssumed = scan.roughness;
+            scan.scanOctaves();
+        } while (scan.roughness > roughnessAssumed);
+        return scan.crossings.stream().map(from -> scan.refine(from, accuracy)).toList();
+    }
+
+    private void scanOctaves() {
+        crossings.clear();
         int octave = 0;
-        while (octave > -OCTAVES && scan.excessAt(octave) >= 0) {
+        while (octave > -OCTAVES && excessAt(octave) >= 0) {
             octave--;
         }
-        for (; octave < OCTAVES && !scan.hasLeftZeroBehind(octave); octave++) {
-            scan.lookInto(octave, octave + 1, 0);
+        for (; octave < OCTAVES && !hasLeftZeroBehind(octave); octave++) {
+            for (double from = octave; from < octave + 1; from += WIDEST) {
+                lookInto(from, WIDEST, 0);
+            }
         }
-        return scan.crossings;
     }
 
     private boolean hasLeftZeroBehind(int octave) {
-        return crossings.size() % 2 == 1 && reductionAt(octave) >= QUIET_FACTOR * crossings.get(crossings.size() - 1);
+        return crossings.size() == wanted
+                || (crossings.size() % 2 == 1 && octave >= crossings.get(crossings.size() - 1) + QUIET_OCTAVES);
     }
 
-    private void lookInto(double from, double to, double slopeNearby) {
+    private void lookInto(double from, double width, double slopeNearby) {
         if (crossings.size() == wanted || reductionAt(from) == largestReduction) {
             return;
         }
-        double width = to - from;
-        if (width > WIDEST) {
-            // Without a look at the far end, which may lie well beyond the first crossing.
-            lookInto(from, from + width / 2, 0);
-            lookInto(from + width / 2, to, 0);
-            return;
-        }
-        double atFrom = excessAt(from);
-        double atTo = excessAt(to);
-        boolean crosses = (atFrom >= 0) != (atTo >= 0);
-        double slopeBound = Math.max(LEAST_SLOPE_BOUND, SLOPE_MARGIN * slopeNearby);
-        if (width <= NARROWEST) {
+        double first = excessAt(from);
+        double last = excessAt(from + width);
+        boolean crosses = (first >= 0) != (last >= 0);
+        double span = width * LOG_TWO;
+        if (width == NARROWEST) {
             if (crosses) {
-                crossings.add(refine(reductionAt(from), reductionAt(to)));
+                crossings.add(from);
             }
-        } else if (crosses || Math.abs(atFrom + atTo) <= slopeBound * width * LOG_TWO) {
-            double middle = from + width / 2;
-            double atMiddle = excessAt(middle);
-            double slope = Math.max(Math.abs(atMiddle - atFrom), Math.abs(atTo - atMiddle)) / (width / 2 * LOG_TWO);
-            lookInto(from, middle, slope);
-            lookInto(middle, to, slope);
+        } else if (crosses || Math.abs(finite(first) + finite(last)) <= longestTravel(span, slopeNearby)) {
+            double middle = excessAt(from + width / 2);
+            double sag = Math.abs(middle - (first + last) / 2);
+            if (Double.isFinite(sag) && reductionAt(from + width) < largestReduction) {
+                roughness = Math.max(roughness, sag / Math.sqrt(span));
+            }
+            double rise = Math.max(Math.abs(finite(middle) - finite(first)), Math.abs(finite(last) - finite(middle)));
+            lookInto(from, width / 2, 2 * rise / span);
+            lookInto(from + width / 2, width / 2, 2 * rise / span);
         }
     }
 
-    private double refine(double lower, double upper) {
+    /** How far the curve might go, up and down together, over a span of ln R. */
+    private double longestTravel(double span, double slopeNearby) {
+        double slopeBound = Math.max(LEAST_SLOPE_BOUND, SLOPE_MARGIN * slopeNearby);
+        return Math.max(slopeBound * span, ROUGHNESS_MARGIN * roughness * Math.sqrt(span));
+    }
+
+    private double refine(double from, double accuracy) {
         return new BracketingNthOrderBrentSolver(accuracy, 0, accuracy, 2)
-                .solve(MAX_EVALUATIONS, excess::applyAsDouble, lower, upper, AllowedSolution.ABOVE_SIDE);
+                .solve(
+                        MAX_EVALUATIONS,
+                        reduction -> finite(excess.applyAsDouble(reduction)),
+                        reductionAt(from),
+                        reductionAt(from + NARROWEST),
+                        AllowedSolution.ABOVE_SIDE);
+    }
+
+    /** For arithmetic, a collapse counts as twice the target. */
+    private static double finite(double excess) {
+        return excess == Double.POSITIVE_INFINITY ? LOG_TWO : excess;
     }
 
     private double excessAt(double octave) {

@@ -102,8 +102,8 @@ public final class StrengthSearch {
     }
 
     /**
-     * Every strength found at which the ductility crosses a target, from the highest down. The first is that of {@link
-     * #atDuctility(double)}, so the list is never empty. The scan ends at a quarter of the last strength or less.
+     * Every strength found at which the ductility crosses a target, from the highest down to a quarter of the last one.
+     * The list is never empty: if there is no crossing, its one result says so.
      */
     public List<StrengthResult> allAtDuctility(double target) {
         return crossings(target, Double.POSITIVE_INFINITY, Integer.MAX_VALUE);
@@ -177,13 +177,12 @@ public final class StrengthSearch {
         /** The logarithm of the ductility over the target, or over the ductility at collapse if that comes first. */
         double excessAt(double reduction) {
             Response response = byReduction.computeIfAbsent(reduction, StrengthSearch.this::analyse);
+            if (response.collapseTime().isPresent()) {
+                return Double.POSITIVE_INFINITY;
+            }
             double excess = StrictMath.log(Math.max(
                     response.ductilityPositive().orElseThrow() / Math.min(target, collapsePositive),
                     response.ductilityNegative().orElseThrow() / Math.min(target, collapseNegative)));
-            if (response.collapseTime().isPresent()) {
-                // The analysis stopped at the brink, which a root finder would take for the root.
-                return Math.max(excess, StrictMath.log(2));
-            }
             if (response.status() == Status.UNCONVERGED
                     && excess < 0
                     && -excess <= ERROR_MARGIN * response.errorEstimate().orElseThrow()) {
