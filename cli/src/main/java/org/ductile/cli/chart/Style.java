@@ -50,6 +50,11 @@ public final class Style {
         return new Style(rgb, width, 0, marker);
     }
 
+    /** This style's dashes and marker in black. */
+    public Style black() {
+        return new Style(0, width, dashes, marker);
+    }
+
     int rgb() {
         return rgb;
     }

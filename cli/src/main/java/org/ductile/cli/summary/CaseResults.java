@@ -1,0 +1,22 @@
+package org.ductile.cli.summary;
+
+import java.util.List;
+import org.ductile.solver.statistics.SuiteStatistics;
+import org.ductile.solver.strength.StrengthResult.Status;
+
+/** One case, and every record's result in it. */
+record CaseResults(Case asked, List<Result> results) {
+    int count(Status status) {
+        return (int)
+                results.stream().filter(result -> result.status() == status).count();
+    }
+
+    /** Over the records that have a value, unconverged ones too. A collapse ranks above every response. */
+    SuiteStatistics statistics(Quantity quantity) {
+        double[] values = results.stream()
+                .mapToDouble(result -> result.value(quantity))
+                .filter(value -> !Double.isNaN(value))
+                .toArray();
+        return SuiteStatistics.of(values, quantity.measuresStrength() ? 0 : count(Status.COLLAPSED));
+    }
+}

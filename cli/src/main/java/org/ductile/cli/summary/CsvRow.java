@@ -1,0 +1,75 @@
+package org.ductile.cli.summary;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.ductile.cli.console.BadInputException;
+import org.ductile.cli.console.FailureException;
+import org.ductile.cli.output.CsvText;
+
+/** A row of one of a study's CSV files. A column that the file lacks reads as empty. */
+final class CsvRow {
+    private static final CSVFormat FORMAT =
+            CSVFormat.DEFAULT.builder().setHeader().setSkipHeaderRecord(true).get();
+
+    private final Path file;
+    private final Map<String, Integer> columns;
+    private final CSVRecord cells;
+
+    private CsvRow(Path file, Map<String, Integer> columns, CSVRecord cells) {
+        this.file = file;
+        this.columns = columns;
+        this.cells = cells;
+        if (cells.size() != columns.size()) {
+            throw damaged("it has " + cells.size() + " cells under " + columns.size() + " headings");
+        }
+    }
+
+    static void readEach(Path file, Consumer<CsvRow> action) {
+        try (CSVParser parser = CSVParser.parse(file, StandardCharsets.UTF_8, FORMAT)) {
+            Map<String, Integer> columns = parser.getHeaderMap();
+            parser.forEach(cells -> action.accept(new CsvRow(file, columns, cells)));
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        } catch (UncheckedIOException e) {
+            throw unreadable(file, e.getCause());
+        }
+    }
+
+    String text(String column) {
+        return CsvText.original(cell(column));
+    }
+
+    /** NaN if the cell is empty. */
+    double number(String column) {
+        String cell = cell(column);
+        try {
+            return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
+        } catch (NumberFormatException e) {
+            throw damaged(column + " is '" + cell + "'");
+        }
+    }
+
+    BadInputException damaged(String fault) {
+        return damaged(file, "in row " + cells.getRecordNumber() + ", " + fault);
+    }
+
+    static BadInputException damaged(Path file, String fault) {
+        return new BadInputException(file + " is damaged: " + fault + ". Run the study again with --force.");
+    }
+
+    private String cell(String column) {
+        Integer index = columns.get(column);
+        return index == null ? "" : cells.get(index);
+    }
+
+    private static FailureException unreadable(Path file, IOException cause) {
+        return new FailureException("cannot read " + file + ": " + FailureException.reason(cause), cause);
+    }
+}

@@ -1,0 +1,120 @@
+package org.ductile.cli.summary;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ductile.cli.chart.Axis;
+import org.ductile.cli.chart.Figure;
+import org.ductile.cli.chart.Layer;
+import org.ductile.cli.chart.Panel;
+import org.ductile.cli.chart.Style;
+import org.ductile.solver.strength.StrengthResult.Status;
+
+/** Figures of a quantity against period, or against whatever else the study varies. */
+final class QuantityFigures {
+    private final Survey survey;
+    private final Curves curves;
+    private final Captions captions;
+    private final Scales scales;
+    private final Axis across;
+
+    QuantityFigures(Curves curves, Captions captions, Scales scales) {
+        this.survey = captions.survey();
+        this.curves = curves;
+        this.captions = captions;
+        this.scales = scales;
+        across = scales.setting(captions.selection().abscissa(), curves.x());
+    }
+
+    /** Two panels to a row, or three if there are many. */
+    static Figure grid(String name, String caption, List<Panel> panels) {
+        return Figure.grid(name, caption, panels.size() > 6 ? 3 : 2, panels);
+    }
+
+    /** Every curve. A suite has its median, and its spread too if there is only one curve. */
+    Figure of(Quantity quantity) {
+        Axis up = axis(quantity);
+        boolean spread = survey.isSuite() && curves.isSingle();
+        List<Panel> panels = curves.panels(
+                across,
+                up,
+                curve -> spread ? SuiteLayers.againstAbscissa(survey, curve, quantity) : central(curve, quantity));
+        String shown = survey.isSuite() && !spread ? "Median " + Captions.lowerCased(quantity.title()) : quantity.title();
+        return grid(quantity.figureName(), caption(shown, quantity, up), panels);
+    }
+
+    /** A panel for each of the first few curves of a suite, with its spread. */
+    Figure spread(Quantity quantity) {
+        Axis up = axis(quantity);
+        List<Panel> panels = curves.all().stream()
+                .filter(curve -> curve.sampled().length > 0)
+                .map(curve -> new Panel(
+                        captions.selection().name(curve.identity()),
+                        across,
+                        up,
+                        SuiteLayers.againstAbscissa(survey, curve, quantity)))
+                .toList();
+        String caption = caption("The spread of " + Captions.lowerCased(quantity.title()), quantity, up);
+        int count = curves.all().size();
+        String which = panels.size() < count ? " These are the first " + panels.size() + " of " + count + " curves." : "";
+        return grid(quantity.figureName() + "-spread", caption + which, panels);
+    }
+
+    /** How many records end with a status. */
+    Figure count(Status status) {
+        String word = Result.word(status);
+        Axis up = Axis.linear("Records " + word + " (of " + survey.records().size() + ")")
+                .fromZero();
+        List<Panel> panels = curves.panels(
+                across,
+                up,
+                curve -> List.of(Layer.line(curves.label(curve), curves.style(curve), curve.x(), curve.counts(status))));
+        return grid(word, captions.caption(captions.againstAbscissa("The number of records " + word)), panels);
+    }
+
+    private List<Layer> central(Curve curve, Quantity quantity) {
+        double[] x = curve.x();
+        double[] y = curve.medians(quantity);
+        List<Layer> layers = new ArrayList<>(List.of(Layer.line(curves.label(curve), curves.style(curve), x, y)));
+        for (Status status : survey.isSuite() ? List.<Status>of() : survey.troubles()) {
+            double[] counts = curve.counts(status);
+            double[] marked = IntStream.range(0, y.length)
+                    .mapToDouble(i -> counts[i] > 0 ? y[i] : Double.NaN)
+                    .toArray();
+            if (Arrays.stream(marked).anyMatch(Double::isFinite)) {
+                layers.add(Layer.markers(Result.word(status), markerOf(status), x, marked));
+            }
+        }
+        return layers;
+    }
+
+    private static Style markerOf(Status status) {
+        return switch (status) {
+            case UNCONVERGED -> Style.series(5).black();
+            case COLLAPSED -> Style.series(4).black();
+            default -> Style.series(3).black();
+        };
+    }
+
+    private Axis axis(Quantity quantity) {
+        return scales.quantity(
+                quantity,
+                captions.label(quantity),
+                across,
+                curves.all().stream().flatMapToDouble(curve -> Arrays.stream(curve.medians(quantity))));
+    }
+
+    private String caption(String shown, Quantity quantity, Axis up) {
+        boolean gaps = survey.counts().containsKey(Status.COLLAPSED) && !quantity.measuresStrength();
+        String gap = survey.isSuite()
+                ? "A line has a gap where its value would be a collapse."
+                : "A line has a gap where the oscillator collapses.";
+        return captions.caption(
+                captions.againstAbscissa(shown),
+                captions.meaning(quantity),
+                gaps ? gap : "",
+                across.logarithmic() && curves.x()[0] == 0 ? "Period 0 is off the logarithmic axis." : "",
+                up.logarithmic() && quantity.needsYielding() ? "Zeros are off the logarithmic axis." : "");
+    }
+}

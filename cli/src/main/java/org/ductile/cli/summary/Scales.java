@@ -1,0 +1,36 @@
+package org.ductile.cli.summary;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+import org.ductile.cli.chart.Axis;
+
+/** Settles whether an axis is linear or logarithmic. */
+record Scales(AxisScale asked) {
+    /** Values that span more than this factor are crushed on a linear axis. */
+    private static final double WIDE_RANGE = 20;
+
+    /** Left to itself, logarithmic if the rising values span a wide range and crowd at its low end. */
+    Axis setting(Dimension dimension, double[] values) {
+        double[] positive = Arrays.stream(values).filter(value -> value > 0).toArray();
+        boolean geometric = isWide(Arrays.stream(positive))
+                && positive[(positive.length - 1) / 2] < positive[positive.length - 1] / 3;
+        boolean log = asked == AxisScale.AUTO ? geometric : asked != AxisScale.LINEAR;
+        // Only period 0 may fall off a logarithmic axis: the tables still have it, as the peak ground acceleration.
+        boolean fits = dimension == Dimension.PERIOD ? positive.length > 0 : positive.length == values.length;
+        return log && fits ? Axis.log(dimension.label()) : Axis.linear(dimension.label());
+    }
+
+    /** Left to itself, logarithmic if the other axis is, and the values span a wide range. */
+    Axis quantity(Quantity quantity, String label, Axis across, DoubleStream values) {
+        boolean log = asked == AxisScale.AUTO
+                ? across.logarithmic() && !quantity.needsYielding() && isWide(values)
+                : asked == AxisScale.LOG;
+        return log ? Axis.log(label) : Axis.linear(label).fromZero();
+    }
+
+    private static boolean isWide(DoubleStream values) {
+        DoubleSummaryStatistics range = values.filter(value -> value > 0).summaryStatistics();
+        return range.getMax() > WIDE_RANGE * range.getMin();
+    }
+}

@@ -1,0 +1,132 @@
+package org.ductile.cli.summary;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.ductile.solver.strength.StrengthResult.Status;
+
+/** What a study holds: its records, the values of its settings, and how its analyses ended. */
+final class Survey {
+    /** An analysis whose status is not ok. */
+    record Trouble(String record, Case asked, Status status) {}
+
+    private static final int TROUBLES_OF_A_KIND = 10;
+
+    private final List<String> records = new ArrayList<>();
+    private final Map<String, Map<Dimension, DistinctValues>> valuesByModel = new LinkedHashMap<>();
+    private final Map<Dimension, DistinctValues> values = new EnumMap<>(Dimension.class);
+    private final Map<Status, Long> counts = new EnumMap<>(Status.class);
+    private final List<Trouble> firstTroubles = new ArrayList<>();
+    private final Set<Quantity> present = EnumSet.noneOf(Quantity.class);
+    private final Set<Quantity> nonZero = EnumSet.noneOf(Quantity.class);
+    private long lowerCrossings;
+
+    void addCase(Case asked) {
+        Map<Dimension, DistinctValues> ofModel =
+                valuesByModel.computeIfAbsent(asked.model(), model -> new EnumMap<>(Dimension.class));
+        asked.settings().forEach((dimension, value) -> {
+            ofModel.computeIfAbsent(dimension, absent -> new DistinctValues()).add(value);
+            values.computeIfAbsent(dimension, absent -> new DistinctValues()).add(value);
+        });
+    }
+
+    void addResult(String record, Case asked, Result result) {
+        if (records.isEmpty() || !records.get(records.size() - 1).equals(record)) {
+            records.add(record);
+        }
+        long count = counts.merge(result.status(), 1L, Long::sum);
+        if (result.status() != Status.OK && count <= TROUBLES_OF_A_KIND) {
+            firstTroubles.add(new Trouble(record, asked, result.status()));
+        }
+        for (Quantity quantity : Quantity.values()) {
+            if (result.value(quantity) >= 0) {
+                present.add(quantity);
+            }
+            if (result.value(quantity) > 0) {
+                nonZero.add(quantity);
+            }
+        }
+    }
+
+    void addLowerCrossing() {
+        lowerCrossings++;
+    }
+
+    List<String> records() {
+        return records;
+    }
+
+    boolean isSuite() {
+        return records.size() > 1;
+    }
+
+    /** The record's name, or how many there are. */
+    String subject() {
+        return isSuite() ? records.size() + " records" : records.get(0);
+    }
+
+    List<String> models() {
+        return List.copyOf(valuesByModel.keySet());
+    }
+
+    boolean yields() {
+        return !models().equals(List.of("elastic"));
+    }
+
+    /** The settings that apply to any model, with their values. */
+    Map<Dimension, DistinctValues> values() {
+        return values;
+    }
+
+    Map<Dimension, DistinctValues> values(String model) {
+        return valuesByModel.get(model);
+    }
+
+    Set<Dimension> varied() {
+        Set<Dimension> varied = EnumSet.noneOf(Dimension.class);
+        values.keySet().stream().filter(key -> values.get(key).size() > 1).forEach(varied::add);
+        return varied;
+    }
+
+    /** The way in which strength was given, if it was. */
+    Optional<Dimension> strength() {
+        return values.keySet().stream().filter(Dimension::isStrength).reduce((earlier, later) -> later);
+    }
+
+    /** The quantities that were computed, not set. A response is one even if every analysis collapsed. */
+    List<Quantity> quantities() {
+        Set<Quantity> computed = EnumSet.of(Quantity.PEAK_DISPLACEMENT);
+        computed.addAll(present);
+        strength().ifPresent(given -> {
+            computed.add(Quantity.DUCTILITY);
+            computed.removeIf(quantity -> quantity.column().equals(given.column()));
+        });
+        return List.copyOf(computed);
+    }
+
+    boolean isEverAboveZero(Quantity quantity) {
+        return nonZero.contains(quantity);
+    }
+
+    /** The number of analyses of each status that occurs. */
+    Map<Status, Long> counts() {
+        return counts;
+    }
+
+    List<Status> troubles() {
+        return counts.keySet().stream().filter(status -> status != Status.OK).toList();
+    }
+
+    List<Trouble> firstTroubles() {
+        return firstTroubles;
+    }
+
+    long lowerCrossings() {
+        return lowerCrossings;
+    }
+}
