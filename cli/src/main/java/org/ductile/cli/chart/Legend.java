@@ -60,7 +60,13 @@ final class Legend {
             return Optional.of(
                     series.joined
                             ? new LegendItem(
-                                    shown(series.label), series.label, null, null, sample, Pens.stroke(series.style), colour)
+                                    shown(series.label),
+                                    series.label,
+                                    null,
+                                    null,
+                                    sample,
+                                    Pens.stroke(series.style),
+                                    colour)
                             : filled(series.label, Pens.marker(series.style), colour));
         }
         if (layer instanceof Band band) {

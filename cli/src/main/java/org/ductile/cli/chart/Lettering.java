@@ -99,8 +99,8 @@ final class Lettering {
         } else if (guide.upright()) {
             line = new Line2D.Double(from.getX(), area.getMaxY(), from.getX(), area.getMinY());
         } else {
-            double reach = (from.distance(area.getX(), area.getY()) + area.getWidth() + area.getHeight())
-                    / from.distance(to);
+            double reach =
+                    (from.distance(area.getX(), area.getY()) + area.getWidth() + area.getHeight()) / from.distance(to);
             line = LineUtils.extendLine(new Line2D.Double(from, to), reach, reach);
         }
         return LineUtils.clipLine(line, area) ? Optional.of(line) : Optional.empty();

@@ -81,7 +81,8 @@ final class PanelChart {
 
     private void drawTitle(Graphics2D graphics, Rectangle2D cell, double leftMargin) {
         String title = Fonts.fit(panel.title(), Fonts.title(), cell.getWidth() - 8);
-        double latestStart = cell.getWidth() - 4 - Fonts.bounds(title, Fonts.title()).getWidth();
+        double latestStart =
+                cell.getWidth() - 4 - Fonts.bounds(title, Fonts.title()).getWidth();
         graphics.setFont(Fonts.title());
         graphics.setPaint(Color.BLACK);
         graphics.drawString(
@@ -165,7 +166,13 @@ final class PanelChart {
                     // The outline closes the hairline seams that viewers leave between cells.
                     renderer.addAnnotation(
                             new XYBoxAnnotation(
-                                    wide.lower(), high.lower(), wide.upper(), high.upper(), Pens.HAIRLINE, colour, colour),
+                                    wide.lower(),
+                                    high.lower(),
+                                    wide.upper(),
+                                    high.upper(),
+                                    Pens.HAIRLINE,
+                                    colour,
+                                    colour),
                             BEHIND);
                 }
             }

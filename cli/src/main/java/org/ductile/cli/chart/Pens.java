@@ -13,7 +13,14 @@ final class Pens {
     static final Stroke HAIRLINE = new BasicStroke(0.5f);
 
     private static final float[][] DASHES = {
-        null, {5, 2}, {1.2f, 1.5f}, {6, 1.5f, 1.2f, 1.5f}, {2.8f, 1.5f}, {10, 2}, {5, 1.5f, 1, 1.5f, 1, 1.5f}, {1.2f, 3.5f}
+        null,
+        {5, 2},
+        {1.2f, 1.5f},
+        {6, 1.5f, 1.2f, 1.5f},
+        {2.8f, 1.5f},
+        {10, 2},
+        {5, 1.5f, 1, 1.5f, 1, 1.5f},
+        {1.2f, 3.5f}
     };
 
     private Pens() {}

@@ -69,7 +69,8 @@ final class Sheet {
         graphics.fill(new Rectangle2D.Double(0, 0, figure.width(), height));
         double leftMargin =
                 charts.stream().mapToDouble(PanelChart::leftMargin).max().orElseThrow();
-        boolean titles = figure.panels().stream().anyMatch(panel -> !panel.title().isEmpty());
+        boolean titles =
+                figure.panels().stream().anyMatch(panel -> !panel.title().isEmpty());
         for (int i = 0; i < charts.size(); i++) {
             int row = i / figure.columns();
             Rectangle2D cell = new Rectangle2D.Double(

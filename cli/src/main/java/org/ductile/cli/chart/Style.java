@@ -18,8 +18,7 @@ public final class Style {
     public static final Style GRID = new Style(0xc8c8c8, 0.4f, 0, 0);
 
     // Okabe and Ito's palette for colour-blind readers without its yellow, and a dark purple and grey.
-    private static final int[] COLOURS = {
-        0x0072b2, 0xd55e00, 0x000000, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x332288
+    private static final int[] COLOURS = {0x0072b2, 0xd55e00, 0x000000, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x332288
     };
 
     private final int rgb;

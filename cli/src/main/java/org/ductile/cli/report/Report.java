@@ -132,7 +132,8 @@ public final class Report {
         return "<figure><img alt=\"" + Html.escape(figure.name()) + "\" style=\"width:" + figure.width() * 7 / 4
                 + "px\" src=\"data:image/" + (vector ? "svg+xml" : "png") + ";base64,"
                 + Base64.getEncoder().encodeToString(vector ? svg : png) + "\">\n<figcaption>"
-                + Html.escape(figure.caption()) + " <span>(" + figure.name() + ".png, .svg)</span></figcaption></figure>\n";
+                + Html.escape(figure.caption()) + " <span>(" + figure.name()
+                + ".png, .svg)</span></figcaption></figure>\n";
     }
 
     private static String styleSheet() throws IOException {

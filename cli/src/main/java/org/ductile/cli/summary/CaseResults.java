@@ -2,11 +2,11 @@ package org.ductile.cli.summary;
 
 import java.util.List;
 import org.ductile.solver.statistics.SuiteStatistics;
-import org.ductile.solver.strength.StrengthResult.Status;
+import org.ductile.solver.strength.StrengthStatus;
 
 /** One case, and every record's result in it. */
 record CaseResults(Case asked, List<Result> results) {
-    int count(Status status) {
+    int count(StrengthStatus status) {
         return (int)
                 results.stream().filter(result -> result.status() == status).count();
     }
@@ -17,6 +17,6 @@ record CaseResults(Case asked, List<Result> results) {
                 .mapToDouble(result -> result.value(quantity))
                 .filter(value -> !Double.isNaN(value))
                 .toArray();
-        return SuiteStatistics.of(values, quantity.measuresStrength() ? 0 : count(Status.COLLAPSED));
+        return SuiteStatistics.of(values, quantity.measuresStrength() ? 0 : count(StrengthStatus.COLLAPSED));
     }
 }

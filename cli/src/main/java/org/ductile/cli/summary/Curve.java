@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.ductile.cli.output.LengthUnit;
 import org.ductile.solver.statistics.SuiteStatistics;
-import org.ductile.solver.strength.StrengthResult.Status;
+import org.ductile.solver.strength.StrengthStatus;
 
 /** The results along one curve of a figure, in the units shown. NaN stands where there is no value. */
 final class Curve {
@@ -28,7 +28,7 @@ final class Curve {
         }
     }
 
-    private record Point(Map<Quantity, Spread> spreads, Map<Status, Integer> counts, List<Result> sample) {}
+    private record Point(Map<Quantity, Spread> spreads, Map<StrengthStatus, Integer> counts, List<Result> sample) {}
 
     private final Case identity;
     private final LengthUnit unit;
@@ -45,9 +45,10 @@ final class Curve {
     void add(double x, CaseResults suite, Collection<Quantity> quantities) {
         Map<Quantity, Spread> spreads = new EnumMap<>(Quantity.class);
         quantities.forEach(quantity -> spreads.put(quantity, Spread.of(suite, quantity, unit)));
-        Map<Status, Integer> counts = new EnumMap<>(Status.class);
-        Arrays.stream(Status.values()).forEach(status -> counts.put(status, suite.count(status)));
-        List<Result> sample = Arrays.stream(sampled).mapToObj(suite.results()::get).toList();
+        Map<StrengthStatus, Integer> counts = new EnumMap<>(StrengthStatus.class);
+        Arrays.stream(StrengthStatus.values()).forEach(status -> counts.put(status, suite.count(status)));
+        List<Result> sample =
+                Arrays.stream(sampled).mapToObj(suite.results()::get).toList();
         points.put(x, new Point(spreads, counts, sample));
     }
 
@@ -73,7 +74,7 @@ final class Curve {
         return along(point -> which.applyAsDouble(point.spreads.get(quantity)));
     }
 
-    double[] counts(Status status) {
+    double[] counts(StrengthStatus status) {
         return along(point -> point.counts.get(status));
     }
 

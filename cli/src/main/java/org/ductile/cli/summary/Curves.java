@@ -85,8 +85,7 @@ final class Curves {
     List<Panel> panels(Axis x, Axis y, Function<Curve, List<Layer>> layers) {
         Map<String, List<Layer>> byTitle = new LinkedHashMap<>();
         for (Curve curve : curves.values()) {
-            String title =
-                    selection.strengths().isEmpty() ? "" : selection.name(selection.familyOf(curve.identity()));
+            String title = selection.strengths().isEmpty() ? "" : selection.name(selection.familyOf(curve.identity()));
             byTitle.computeIfAbsent(title, absent -> new ArrayList<>()).addAll(layers.apply(curve));
         }
         return byTitle.entrySet().stream()

@@ -10,7 +10,7 @@ import org.ductile.cli.chart.Axis;
 import org.ductile.cli.chart.Figure;
 import org.ductile.cli.chart.Layer;
 import org.ductile.cli.chart.Panel;
-import org.ductile.solver.strength.StrengthResult.Status;
+import org.ductile.solver.strength.StrengthStatus;
 
 /** Ductility over period and strength, with a panel for each family that the curves show. */
 final class DuctilityMap {
@@ -75,7 +75,8 @@ final class DuctilityMap {
         Axis bar = range.getCount() == 0 ? Axis.linear(shown) : Axis.log(shown).between(range.getMin(), range.getMax());
         Axis across = scales.setting(Dimension.PERIOD, periods);
         Axis up = new Scales(AxisScale.AUTO).setting(strength, strengths);
-        String missing = survey.troubles().equals(List.of(Status.COLLAPSED)) ? "collapse" : "collapse, or no value";
+        String missing =
+                survey.troubles().equals(List.of(StrengthStatus.COLLAPSED)) ? "collapse" : "collapse, or no value";
         List<Panel> panels = new ArrayList<>();
         maps.forEach((family, cells) -> panels.add(
                 Panel.of(selection.name(family), across, up, Layer.heatMap(bar, periods, strengths, cells, missing))));

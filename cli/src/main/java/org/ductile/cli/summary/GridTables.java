@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.ductile.cli.output.Numbers;
 import org.ductile.cli.report.Cell;
 import org.ductile.cli.report.Report;
-import org.ductile.solver.strength.StrengthResult.Status;
+import org.ductile.solver.strength.StrengthStatus;
 
 /** The tables of a study's report: its settings, and a sample of its results. */
 record GridTables(Curves curves, Captions captions) {
@@ -40,7 +40,8 @@ record GridTables(Curves curves, Captions captions) {
     void addResults(Report report, List<Quantity> quantities) {
         Survey survey = captions.survey();
         boolean named = !curves.isSingle();
-        int rowsOfACurve = Math.max(3, Math.min(MOST_ROWS_OF_A_CURVE, ROWS / curves.all().size()));
+        int rowsOfACurve =
+                Math.max(3, Math.min(MOST_ROWS_OF_A_CURVE, ROWS / curves.all().size()));
         List<String> header = new ArrayList<>(named ? List.of("Curve") : List.of());
         header.add(captions.selection().abscissa().label());
         columns(curves.all().get(0), quantities).forEach(column -> header.add(column.heading));
@@ -89,7 +90,7 @@ record GridTables(Curves curves, Captions captions) {
 
     private Cell status(Curve curve, int point) {
         List<String> troubles = new ArrayList<>();
-        for (Status status : captions.survey().troubles()) {
+        for (StrengthStatus status : captions.survey().troubles()) {
             int count = (int) curve.counts(status)[point];
             if (count > 0) {
                 troubles.add((captions.survey().isSuite() ? count + " " : "") + Result.word(status));

@@ -42,12 +42,16 @@ record IdaFigures(Captions captions, List<LimitCapacities> limits) {
                 "A curve runs flat from the last level before its first collapse. Dashed uprights are the limits.");
         Axis across = Axis.linear(captions.label(demand)).between(0, edge);
         return Figure.of(
-                "ida-curves", caption, new Panel("", across, Axis.linear(INTENSITY).fromZero(), layers));
+                "ida-curves",
+                caption,
+                new Panel("", across, Axis.linear(INTENSITY).fromZero(), layers));
     }
 
     Figure fragility() {
-        double highest = limits.stream().mapToDouble(LimitCapacities::highest).max().orElseThrow();
-        boolean allReached = limits.stream().allMatch(limit -> limit.reached().length == limit.entries().size());
+        double highest =
+                limits.stream().mapToDouble(LimitCapacities::highest).max().orElseThrow();
+        boolean allReached = limits.stream()
+                .allMatch(limit -> limit.reached().length == limit.entries().size());
         double lastCapacity = limits.stream()
                 .flatMapToDouble(limit -> Arrays.stream(limit.reached()))
                 .max()
@@ -61,7 +65,10 @@ record IdaFigures(Captions captions, List<LimitCapacities> limits) {
             LimitCapacities limit = limits.get(i);
             Style style = Style.series(i);
             var fit = limit.fit().fragility();
-            layers.add(observed(fit.isPresent() ? "" : limit.label() + " (no fit)", style.solid().thin(), limit));
+            layers.add(observed(
+                    fit.isPresent() ? "" : limit.label() + " (no fit)",
+                    style.solid().thin(),
+                    limit));
             fit.ifPresent(curve -> layers.add(Layer.line(
                     limit.label(),
                     style,
@@ -82,13 +89,16 @@ record IdaFigures(Captions captions, List<LimitCapacities> limits) {
         double[] x = DoubleStream.concat(Arrays.stream(fromOrigin(reached)), DoubleStream.of(limit.highest()))
                 .toArray();
         double[] fractions = IntStream.range(0, x.length)
-                .mapToDouble(i -> (double) Math.min(i, reached.length) / limit.entries().size())
+                .mapToDouble(i ->
+                        (double) Math.min(i, reached.length) / limit.entries().size())
                 .toArray();
         return Layer.steps(label, style, x, fractions);
     }
 
     private DoubleStream ductilityLimits() {
-        return limits.stream().filter(limit -> !limit.isCollapse()).mapToDouble(limit -> Double.parseDouble(limit.limit()));
+        return limits.stream()
+                .filter(limit -> !limit.isCollapse())
+                .mapToDouble(limit -> Double.parseDouble(limit.limit()));
     }
 
     /** The right edge: past the limits and the fractiles, but not so far that a few wild records crush the rest. */

@@ -49,7 +49,8 @@ final class IdaReport {
             omissions.add("Limits: " + limits.size() + " of " + limitCount + "; fragility.csv has them all");
         }
         if (!omissions.isEmpty()) {
-            report.paragraph("The study has more than can be read. This report shows:").bullets(omissions);
+            report.paragraph("The study has more than can be read. This report shows:")
+                    .bullets(omissions);
         }
         IdaFigures figures = new IdaFigures(captions, limits);
         report.heading("IDA curves").figure(figures.curves(curves.all().get(0), Quantity.DUCTILITY));
@@ -72,8 +73,9 @@ final class IdaReport {
     private static List<Cell> fitRow(LimitCapacities limit) {
         FragilityFit fit = limit.fit();
         int reached = limit.reached().length;
-        long unconverged =
-                limit.entries().stream().filter(LimitCapacities.Entry::unconverged).count();
+        long unconverged = limit.entries().stream()
+                .filter(LimitCapacities.Entry::unconverged)
+                .count();
         return List.of(
                 Cell.plain(limit.label()),
                 Cell.plain(Integer.toString(reached)),

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.ductile.cli.report.Report;
-import org.ductile.solver.strength.StrengthResult.Status;
+import org.ductile.solver.strength.StrengthStatus;
 
 /** Tells how a study's analyses ended, and what the report does with those that are not ok. */
 final class Outcomes {
@@ -47,7 +47,7 @@ final class Outcomes {
         return asked.describe(true, mentioned);
     }
 
-    private static String treatment(Status status, boolean suite) {
+    private static String treatment(StrengthStatus status, boolean suite) {
         return switch (status) {
             case OK -> "";
             case COLLAPSED ->

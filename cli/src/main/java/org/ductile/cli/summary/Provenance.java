@@ -41,8 +41,9 @@ final class Provenance {
     }
 
     private static void addFirstRows(Report report, String source, List<String> header, List<List<String>> rows) {
-        String caption =
-                rows.size() > MOST_ROWS ? "The first " + MOST_ROWS + " of the " + rows.size() + " in " + source + "." : "";
+        String caption = rows.size() > MOST_ROWS
+                ? "The first " + MOST_ROWS + " of the " + rows.size() + " in " + source + "."
+                : "";
         report.table(caption, header, rows.stream().limit(MOST_ROWS).toList());
     }
 

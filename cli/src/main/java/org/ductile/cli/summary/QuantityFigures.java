@@ -9,7 +9,7 @@ import org.ductile.cli.chart.Figure;
 import org.ductile.cli.chart.Layer;
 import org.ductile.cli.chart.Panel;
 import org.ductile.cli.chart.Style;
-import org.ductile.solver.strength.StrengthResult.Status;
+import org.ductile.solver.strength.StrengthStatus;
 
 /** Figures of a quantity against period, or against whatever else the study varies. */
 final class QuantityFigures {
@@ -40,7 +40,8 @@ final class QuantityFigures {
                 across,
                 up,
                 curve -> spread ? SuiteLayers.againstAbscissa(survey, curve, quantity) : central(curve, quantity));
-        String shown = survey.isSuite() && !spread ? "Median " + Captions.lowerCased(quantity.title()) : quantity.title();
+        String shown =
+                survey.isSuite() && !spread ? "Median " + Captions.lowerCased(quantity.title()) : quantity.title();
         return grid(quantity.figureName(), caption(shown, quantity, up), panels);
     }
 
@@ -57,19 +58,21 @@ final class QuantityFigures {
                 .toList();
         String caption = caption("The spread of " + Captions.lowerCased(quantity.title()), quantity, up);
         int count = curves.all().size();
-        String which = panels.size() < count ? " These are the first " + panels.size() + " of " + count + " curves." : "";
+        String which =
+                panels.size() < count ? " These are the first " + panels.size() + " of " + count + " curves." : "";
         return grid(quantity.figureName() + "-spread", caption + which, panels);
     }
 
     /** How many records end with a status. */
-    Figure count(Status status) {
+    Figure count(StrengthStatus status) {
         String word = Result.word(status);
         Axis up = Axis.linear("Records " + word + " (of " + survey.records().size() + ")")
                 .fromZero();
         List<Panel> panels = curves.panels(
                 across,
                 up,
-                curve -> List.of(Layer.line(curves.label(curve), curves.style(curve), curve.x(), curve.counts(status))));
+                curve ->
+                        List.of(Layer.line(curves.label(curve), curves.style(curve), curve.x(), curve.counts(status))));
         return grid(word, captions.caption(captions.againstAbscissa("The number of records " + word)), panels);
     }
 
@@ -77,7 +80,7 @@ final class QuantityFigures {
         double[] x = curve.x();
         double[] y = curve.medians(quantity);
         List<Layer> layers = new ArrayList<>(List.of(Layer.line(curves.label(curve), curves.style(curve), x, y)));
-        for (Status status : survey.isSuite() ? List.<Status>of() : survey.troubles()) {
+        for (StrengthStatus status : survey.isSuite() ? List.<StrengthStatus>of() : survey.troubles()) {
             double[] counts = curve.counts(status);
             double[] marked = IntStream.range(0, y.length)
                     .mapToDouble(i -> counts[i] > 0 ? y[i] : Double.NaN)
@@ -89,7 +92,7 @@ final class QuantityFigures {
         return layers;
     }
 
-    private static Style markerOf(Status status) {
+    private static Style markerOf(StrengthStatus status) {
         return switch (status) {
             case UNCONVERGED -> Style.series(5).black();
             case COLLAPSED -> Style.series(4).black();
@@ -106,7 +109,7 @@ final class QuantityFigures {
     }
 
     private String caption(String shown, Quantity quantity, Axis up) {
-        boolean gaps = survey.counts().containsKey(Status.COLLAPSED) && !quantity.measuresStrength();
+        boolean gaps = survey.counts().containsKey(StrengthStatus.COLLAPSED) && !quantity.measuresStrength();
         String gap = survey.isSuite()
                 ? "A line has a gap where its value would be a collapse."
                 : "A line has a gap where the oscillator collapses.";

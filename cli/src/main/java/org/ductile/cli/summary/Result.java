@@ -1,14 +1,14 @@
 package org.ductile.cli.summary;
 
 import java.util.Locale;
-import org.ductile.solver.strength.StrengthResult.Status;
+import org.ductile.solver.strength.StrengthStatus;
 
 /** One record's response in one case: its status, and a magnitude or NaN for each {@link Quantity}. */
 final class Result {
     /** The numbers in {@link #packed}. */
     static final int WIDTH = Quantity.values().length + 1;
 
-    private static final Status[] STATUSES = Status.values();
+    private static final StrengthStatus[] STATUSES = StrengthStatus.values();
 
     private final double[] packed;
 
@@ -17,27 +17,27 @@ final class Result {
     }
 
     static Result of(CsvRow row) {
-        Status status;
+        StrengthStatus status;
         try {
-            status = Status.valueOf(row.text("status").toUpperCase(Locale.ROOT));
+            status = StrengthStatus.valueOf(row.text("status").toUpperCase(Locale.ROOT));
         } catch (IllegalArgumentException e) {
             throw row.damaged("status is '" + row.text("status") + "'");
         }
         double[] packed = new double[WIDTH];
         for (Quantity quantity : Quantity.values()) {
             // What an analysis had reached when it stopped at collapse is not the response to the record.
-            boolean cutShort = status == Status.COLLAPSED && !quantity.measuresStrength();
+            boolean cutShort = status == StrengthStatus.COLLAPSED && !quantity.measuresStrength();
             packed[quantity.ordinal()] = cutShort ? Double.NaN : Math.abs(row.number(quantity.column()));
         }
         packed[WIDTH - 1] = status.ordinal();
         return new Result(packed);
     }
 
-    static String word(Status status) {
+    static String word(StrengthStatus status) {
         return status.name().toLowerCase(Locale.ROOT);
     }
 
-    Status status() {
+    StrengthStatus status() {
         return STATUSES[(int) packed[WIDTH - 1]];
     }
 

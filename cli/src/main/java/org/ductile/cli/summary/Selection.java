@@ -114,7 +114,8 @@ final class Selection {
         while (families() > Math.max(mostFamilies, survey.models().size())) {
             Dimension widest = allowed.keySet().stream()
                     .filter(this::definesFamily)
-                    .max(Comparator.<Dimension, Integer>comparing(allowed::get).thenComparing(Comparator.naturalOrder()))
+                    .max(Comparator.<Dimension, Integer>comparing(allowed::get)
+                            .thenComparing(Comparator.naturalOrder()))
                     .orElseThrow();
             allowed.merge(widest, -1, Integer::sum);
         }
@@ -131,7 +132,8 @@ final class Selection {
 
     private Map<Dimension, double[]> choose(String model) {
         Map<Dimension, double[]> shown = new EnumMap<>(Dimension.class);
-        survey.values(model).forEach((dimension, values) -> shown.put(dimension, values.spread(allowed.get(dimension))));
+        survey.values(model)
+                .forEach((dimension, values) -> shown.put(dimension, values.spread(allowed.get(dimension))));
         return shown;
     }
 }

@@ -23,11 +23,12 @@ record SpectralDiagrams(Curves curves, Captions captions) {
         Function<Curve, List<Layer>> layers = curve -> survey.isSuite() && curves.isSingle()
                 ? SuiteLayers.againstAbscissa(survey, curve, Quantity.PSV)
                 : List.of(line(curve, curve.x(), curve.medians(Quantity.PSV)));
-        List<Panel> panels = curves
-                .panels(Axis.log(Dimension.PERIOD.label()), Axis.log(captions.label(Quantity.PSV)), layers)
-                .stream()
-                .map(panel -> panel.with(diagonals()))
-                .toList();
+        List<Panel> panels =
+                curves
+                        .panels(Axis.log(Dimension.PERIOD.label()), Axis.log(captions.label(Quantity.PSV)), layers)
+                        .stream()
+                        .map(panel -> panel.with(diagonals()))
+                        .toList();
         String caption = captions.caption(
                 "The four-way logarithmic (tripartite) spectrum",
                 "Rising lines are of constant pseudo-acceleration, and falling lines of constant "

@@ -8,7 +8,7 @@ import org.ductile.cli.folder.OutputFolder;
 import org.ductile.cli.output.Column;
 import org.ductile.cli.output.Table;
 import org.ductile.solver.statistics.SuiteStatistics;
-import org.ductile.solver.strength.StrengthResult.Status;
+import org.ductile.solver.strength.StrengthStatus;
 
 /** statistics.csv: a row for each case and quantity, across the records. */
 final class StatisticsFile {
@@ -30,8 +30,8 @@ final class StatisticsFile {
             if (absent > 0) {
                 notes.add(absent + " without a value: left out.");
             }
-            if (suite.count(Status.UNCONVERGED) > 0) {
-                notes.add(suite.count(Status.UNCONVERGED) + " unconverged: any value is used as it stands.");
+            if (suite.count(StrengthStatus.UNCONVERGED) > 0) {
+                notes.add(suite.count(StrengthStatus.UNCONVERGED) + " unconverged: any value is used as it stands.");
             }
             return String.join(" ", notes);
         }
@@ -62,7 +62,7 @@ final class StatisticsFile {
         columns.add(Column.optional("log_std", row -> row.statistics.logStandardDeviation()));
         columns.add(Column.count("records", row -> row.suite.results().size()));
         columns.add(Column.count("with_value", Row::withValue));
-        for (Status status : Status.values()) {
+        for (StrengthStatus status : StrengthStatus.values()) {
             columns.add(Column.count(Result.word(status), row -> row.suite.count(status)));
         }
         columns.add(Column.text("note", Row::note));

@@ -8,19 +8,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.ductile.solver.strength.StrengthResult.Status;
+import org.ductile.solver.strength.StrengthStatus;
 
 /** What a study holds: its records, the values of its settings, and how its analyses ended. */
 final class Survey {
     /** An analysis whose status is not ok. */
-    record Trouble(String record, Case asked, Status status) {}
+    record Trouble(String record, Case asked, StrengthStatus status) {}
 
     private static final int TROUBLES_OF_A_KIND = 10;
 
     private final List<String> records = new ArrayList<>();
     private final Map<String, Map<Dimension, DistinctValues>> valuesByModel = new LinkedHashMap<>();
     private final Map<Dimension, DistinctValues> values = new EnumMap<>(Dimension.class);
-    private final Map<Status, Long> counts = new EnumMap<>(Status.class);
+    private final Map<StrengthStatus, Long> counts = new EnumMap<>(StrengthStatus.class);
     private final List<Trouble> firstTroubles = new ArrayList<>();
     private final Set<Quantity> present = EnumSet.noneOf(Quantity.class);
     private final Set<Quantity> nonZero = EnumSet.noneOf(Quantity.class);
@@ -40,7 +40,7 @@ final class Survey {
             records.add(record);
         }
         long count = counts.merge(result.status(), 1L, Long::sum);
-        if (result.status() != Status.OK && count <= TROUBLES_OF_A_KIND) {
+        if (result.status() != StrengthStatus.OK && count <= TROUBLES_OF_A_KIND) {
             firstTroubles.add(new Trouble(record, asked, result.status()));
         }
         for (Quantity quantity : Quantity.values()) {
@@ -114,12 +114,14 @@ final class Survey {
     }
 
     /** The number of analyses of each status that occurs. */
-    Map<Status, Long> counts() {
+    Map<StrengthStatus, Long> counts() {
         return counts;
     }
 
-    List<Status> troubles() {
-        return counts.keySet().stream().filter(status -> status != Status.OK).toList();
+    List<StrengthStatus> troubles() {
+        return counts.keySet().stream()
+                .filter(status -> status != StrengthStatus.OK)
+                .toList();
     }
 
     List<Trouble> firstTroubles() {

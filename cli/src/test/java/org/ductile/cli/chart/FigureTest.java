@@ -72,11 +72,14 @@ class FigureTest {
         // The point at period 0 has no place on the logarithmic axis.
         Layer line = Layer.line("", Style.series(0), new double[] {0, 1}, new double[] {3, 3});
         Figure figure = Figure.of("one", "", panel(line));
-        BufferedImage image = ImageIO.read(new ByteArrayInputStream(figure.draw().png()));
+        BufferedImage image =
+                ImageIO.read(new ByteArrayInputStream(figure.draw().png()));
 
         assertThat(image.getWidth()).isEqualTo(figure.width() * 300 / 72);
         int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
-        assertThat(Arrays.stream(pixels).filter(rgb -> (rgb & 0xffffff) == Style.series(0).rgb()).count())
+        assertThat(Arrays.stream(pixels)
+                        .filter(rgb -> (rgb & 0xffffff) == Style.series(0).rgb())
+                        .count())
                 .isGreaterThan(100);
     }
 

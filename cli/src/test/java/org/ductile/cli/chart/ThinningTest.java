@@ -11,7 +11,8 @@ class ThinningTest {
     @Test
     void aLongHistoryKeepsEverySpikeOfOneSample() {
         int size = 1_000_000;
-        double[] x = IntStream.range(0, size).mapToDouble(i -> (double) i / size).toArray();
+        double[] x =
+                IntStream.range(0, size).mapToDouble(i -> (double) i / size).toArray();
         double[] y = new Random(1).doubles(size, 0.4, 0.6).toArray();
         y[123_457] = 0.9;
         y[500_001] = 0.7;
