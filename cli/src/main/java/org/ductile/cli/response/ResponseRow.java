@@ -7,6 +7,7 @@ import org.ductile.hysteresis.SpringModel;
 import org.ductile.solver.Oscillator;
 import org.ductile.solver.Response;
 import org.ductile.solver.strength.StrengthResult;
+import org.ductile.solver.sweep.SweepResult;
 
 /**
  * One row of results.
@@ -21,7 +22,8 @@ public record ResponseRow(
         Oscillator oscillator,
         Optional<Response> response,
         Optional<StrengthResult> strength,
-        OptionalDouble targetDuctility) {
+        OptionalDouble targetDuctility,
+        String status) {
 
     /** The row of an oscillator with a given yield ratio, or with none. */
     public static ResponseRow of(String recordName, Response response) {
@@ -32,20 +34,30 @@ public record ResponseRow(
                 oscillator,
                 Optional.of(response),
                 Optional.empty(),
-                OptionalDouble.empty());
+                OptionalDouble.empty(),
+                word(response.status()));
     }
 
     /** The row of a strength given by its reduction (no target) or searched for. */
     public static ResponseRow of(
             String recordName, SpringModel model, Oscillator oscillator, StrengthResult result, OptionalDouble target) {
-        return new ResponseRow(recordName, model, oscillator, result.response(), Optional.of(result), target);
+        return new ResponseRow(recordName, model, oscillator, result.response(), Optional.of(result), target, word(result.status()));
     }
 
-    /** The word in the status column. */
-    public String status() {
-        Enum<?> status = strength.isPresent()
-                ? strength.get().status()
-                : response.orElseThrow().status();
+    /** The row of a case of a sweep. */
+    public static ResponseRow of(SweepResult result) {
+        return new ResponseRow(
+                result.recordName(),
+                result.model(),
+                result.oscillator(),
+                result.response(),
+                result.strength(),
+                result.targetDuctility(),
+                word(result.status()));
+    }
+
+    /** The word in a status column. */
+    public static String word(Enum<?> status) {
         return status.name().toLowerCase(Locale.ROOT);
     }
 }

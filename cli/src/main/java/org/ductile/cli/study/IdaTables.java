@@ -1,0 +1,83 @@
+package org.ductile.cli.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ductile.cli.folder.OutputFolder;
+import org.ductile.cli.output.Column;
+import org.ductile.cli.output.Table;
+import org.ductile.cli.response.ResponseColumns;
+import org.ductile.cli.response.ResponseRow;
+import org.ductile.cli.study.run.Output;
+import org.ductile.hysteresis.SpringModel;
+import org.ductile.solver.Oscillator;
+import org.ductile.solver.Solver;
+import org.ductile.solver.ida.Capacity;
+import org.ductile.solver.ida.CapacityStatus;
+import org.ductile.solver.ida.Ida;
+import org.ductile.solver.ida.IdaPoint;
+import org.ductile.solver.ida.Limit;
+
+/** One record's rows in the two tables of {@code ida}. */
+record IdaTables(List<CapacityRow> capacities, List<PointRow> curve) {
+    record CapacityRow(String record, double unscaled, double highest, Capacity capacity) {
+        String status() {
+            return capacity.status() == CapacityStatus.REACHED ? "ok" : ResponseRow.word(capacity.status());
+        }
+    }
+
+    record PointRow(String record, IdaPoint point) {
+        String status() {
+            return ResponseRow.word(point.status());
+        }
+    }
+
+    static IdaTables analyse(Solver solver, Oscillator oscillator, double[] levels, List<Limit> limits) {
+        String name = solver.record().name();
+        Ida ida = Ida.of(solver, oscillator, levels);
+        double highest = ida.curve().get(ida.curve().size() - 1).intensity();
+        return new IdaTables(
+                limits.stream()
+                        .map(limit -> new CapacityRow(name, ida.unscaledIntensity(), highest, ida.capacity(limit)))
+                        .toList(),
+                ida.curve().stream().map(point -> new PointRow(name, point)).toList());
+    }
+
+    static List<Output<IdaTables, ?>> outputs(Oscillator oscillator) {
+        return List.of(
+                new Output<>(OutputFolder.RESULTS, results(oscillator), IdaTables::capacities, CapacityRow::status),
+                new Output<>("curves.csv", curves(), IdaTables::curve, PointRow::status));
+    }
+
+    private static Table<CapacityRow> results(Oscillator oscillator) {
+        List<Column<CapacityRow>> columns = new ArrayList<>(List.of(
+                Column.text("record", CapacityRow::record),
+                Column.text("limit", row -> Limits.label(row.capacity().limit())),
+                Column.optional("capacity_psa_g", row -> row.capacity().intensity()),
+                Column.text("status", CapacityRow::status),
+                Column.number("highest_psa_g", CapacityRow::highest),
+                Column.number("unscaled_psa_g", CapacityRow::unscaled),
+                Column.text("model", row -> oscillator.model().name()),
+                Column.number("period_s", row -> oscillator.period()),
+                Column.number("damping", row -> oscillator.damping()),
+                Column.optional("yield_ratio", row -> oscillator.yieldRatio())));
+        for (Column<SpringModel> parameter : ResponseColumns.springParameters()) {
+            columns.add(parameter.from(row -> oscillator.model()));
+        }
+        columns.add(Column.number("p_delta", row -> oscillator.pDelta()));
+        return new Table<>(columns);
+    }
+
+    private static Table<PointRow> curves() {
+        return new Table<>(List.of(
+                Column.text("record", PointRow::record),
+                Column.number("level_psa_g", row -> row.point().intensity()),
+                Column.number("scale_factor", row -> row.point().scaleFactor()),
+                Column.number("ductility", row -> row.point().ductility()),
+                Column.number("peak_disp_m", row -> row.point().peakDisplacement()),
+                Column.optional("residual_disp_m", row -> row.point().residualDisplacement()),
+                Column.optional("hysteretic_energy", row -> row.point().hystereticEnergy()),
+                Column.optional("error_estimate", row -> row.point().errorEstimate()),
+                Column.text("status", PointRow::status),
+                Column.optional("collapse_time_s", row -> row.point().collapseTime())));
+    }
+}

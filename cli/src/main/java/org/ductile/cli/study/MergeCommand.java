@@ -1,0 +1,37 @@
+package org.ductile.cli.study;
+
+import java.nio.file.Path;
+import org.ductile.cli.console.BadInputException;
+import org.ductile.cli.options.OutputOptions;
+import org.ductile.cli.study.run.Completion;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code ductile merge}. */
+@Command(
+        description = "Join the shards of a study, and write its statistics, figures and report.",
+        footer = {
+            "",
+            "On a study that is whole already, it draws the figures and the report again.",
+            "",
+            "Example:",
+            "  ductile sweep --period 0.2:2:0.2 --yield-ratio 0.1,0.2 --out study --shard 1/2",
+            "  ductile sweep --period 0.2:2:0.2 --yield-ratio 0.1,0.2 --out study --shard 2/2",
+            "  ductile merge study"
+        })
+public final class MergeCommand implements Runnable {
+    @Parameters(paramLabel = "DIR", description = "The --out folder of the shards.")
+    private Path folder;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Override
+    public void run() {
+        if (output.out().isPresent()) {
+            throw new BadInputException("--out does not apply to merge, which writes into DIR. Leave it out.");
+        }
+        new Completion(folder, output).run();
+    }
+}

@@ -1,0 +1,79 @@
+package org.ductile.cli.study.run;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.ductile.cli.console.Console;
+import org.ductile.cli.folder.FolderLock;
+import org.ductile.cli.folder.OutputFolder;
+import org.ductile.cli.folder.RunFile;
+import org.ductile.cli.options.OutputOptions;
+import org.ductile.cli.study.store.Merge;
+import org.ductile.cli.study.store.Plan;
+
+/** The end of every saved study, on one machine or in {@code merge}: whole tables first, then what is drawn from them. */
+public final class Completion {
+    /** About 200 rows. More are no use on a screen when they are in a file. */
+    private static final long MOST_BYTES_SHOWN = 40_000;
+
+    private final Path path;
+    private final Path results;
+    private final OutputOptions output;
+    private final Console console;
+    private final Fragilities fragilities = new Fragilities();
+
+    public Completion(Path path, OutputOptions output) {
+        this.path = path;
+        this.results = path.resolve(OutputFolder.RESULTS);
+        this.output = output;
+        this.console = output.console();
+    }
+
+    public void run() {
+        // Before the lock, which would make a folder that isn't there.
+        RunFile.read(path);
+        try (FolderLock lock = FolderLock.whole(path)) {
+            Merge merge = new Merge(path);
+            Plan plan = merge.plan();
+            Counts.report(plan.tables(), merge.run(), console);
+            OutputFolder folder = OutputFolder.reopen(lock, output.force());
+            if (Fragilities.applyTo(plan.tables().get(0))) {
+                CsvRows.forEach(results, fragilities::add);
+                fragilities.write(folder);
+            }
+            try {
+                folder.finish();
+                console.note("wrote " + results + " and " + path.resolve(OutputFolder.REPORT));
+            } finally {
+                // Last, so that a closed pipe leaves the folder whole; and even if nothing could be drawn.
+                print(plan.tables().get(0));
+            }
+        }
+    }
+
+    static void printFile(Path file, Console console) {
+        byte[] buffer = new byte[1 << 16];
+        try (InputStream in = Files.newInputStream(file)) {
+            for (int length = in.read(buffer); length > 0; length = in.read(buffer)) {
+                console.print(buffer, length);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void print(Plan.TableFile table) {
+        if (output.csv()) {
+            printFile(results, console);
+        } else if (results.toFile().length() <= MOST_BYTES_SHOWN) {
+            AlignedRows aligned = new AlignedRows(table, output);
+            CsvRows.forEach(results, aligned::add);
+            aligned.finish();
+        }
+        if (Fragilities.applyTo(table)) {
+            fragilities.show(output);
+        }
+    }
+}

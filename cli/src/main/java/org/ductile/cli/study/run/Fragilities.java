@@ -1,0 +1,97 @@
+package org.ductile.cli.study.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.csv.CSVRecord;
+import org.ductile.cli.console.Console;
+import org.ductile.cli.folder.OutputFolder;
+import org.ductile.cli.options.OutputOptions;
+import org.ductile.cli.output.Column;
+import org.ductile.cli.output.Table;
+import org.ductile.cli.study.store.Plan;
+import org.ductile.solver.statistics.Estimate;
+import org.ductile.solver.statistics.Fragility;
+import org.ductile.solver.statistics.FragilityFit;
+
+/** The fragility at each limit, fitted to the rows of an IDA's results. */
+final class Fragilities {
+    private static final String FILE = "fragility.csv";
+    private static final String CAPACITY = "capacity_psa_g";
+
+    private record Fit(String limit, int reached, int censored, FragilityFit fit) {}
+
+    private final Map<String, List<Double>> capacities = new LinkedHashMap<>();
+    private final Map<String, List<Double>> censoredAt = new LinkedHashMap<>();
+
+    static boolean applyTo(Plan.TableFile results) {
+        return results.columns().contains(CAPACITY);
+    }
+
+    void add(CSVRecord row) {
+        List<Double> reached = capacities.computeIfAbsent(row.get("limit"), limit -> new ArrayList<>());
+        List<Double> censored = censoredAt.computeIfAbsent(row.get("limit"), limit -> new ArrayList<>());
+        if (row.get(CAPACITY).isEmpty()) {
+            censored.add(Double.valueOf(row.get("highest_psa_g")));
+        } else {
+            reached.add(Double.valueOf(row.get(CAPACITY)));
+        }
+    }
+
+    void write(OutputFolder folder) {
+        folder.writeCsv(FILE, table(), fits());
+    }
+
+    /** Below the table of capacities; or on standard error, since CSV must be alone on standard output. */
+    void show(OutputOptions output) {
+        Console console = output.console();
+        StringBuilder text = new StringBuilder("Lognormal fragility, with 95% confidence intervals:\n");
+        List<Fit> fits = fits();
+        table().filledIn(fits).writeAligned(fits, output.lengthUnit(), text::append);
+        if (output.csv()) {
+            console.note(text.toString().stripTrailing());
+        } else {
+            console.print("\n" + text);
+        }
+    }
+
+    private List<Fit> fits() {
+        List<Fit> fits = new ArrayList<>();
+        capacities.forEach((limit, reached) -> {
+            List<Double> censored = censoredAt.get(limit);
+            fits.add(new Fit(limit, reached.size(), censored.size(), FragilityFit.of(array(reached), array(censored))));
+        });
+        return fits;
+    }
+
+    private static Table<Fit> table() {
+        return new Table<>(List.of(
+                Column.text("limit", Fit::limit),
+                Column.count("records", row -> row.reached() + row.censored()),
+                Column.count("reached", Fit::reached),
+                Column.count("censored", Fit::censored),
+                estimate("median_psa_g", Fragility::median, Estimate::value),
+                estimate("median_lower_g", Fragility::median, Estimate::lower),
+                estimate("median_upper_g", Fragility::median, Estimate::upper),
+                estimate("dispersion", Fragility::dispersion, Estimate::value),
+                estimate("dispersion_lower", Fragility::dispersion, Estimate::lower),
+                estimate("dispersion_upper", Fragility::dispersion, Estimate::upper),
+                Column.text("outcome", row -> row.fit().outcome().description())));
+    }
+
+    private static Column<Fit> estimate(
+            String name, Function<Fragility, Estimate> parameter, ToDoubleFunction<Estimate> end) {
+        return Column.optional(
+                name,
+                row -> row.fit().fragility().map(parameter).stream()
+                        .mapToDouble(end)
+                        .findAny());
+    }
+
+    private static double[] array(List<Double> values) {
+        return values.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+}

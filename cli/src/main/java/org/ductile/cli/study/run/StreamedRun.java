@@ -1,0 +1,63 @@
+package org.ductile.cli.study.run;
+
+import java.util.List;
+import org.ductile.cli.console.Console;
+import org.ductile.cli.options.OutputOptions;
+import org.ductile.cli.study.store.Batch;
+import org.ductile.cli.study.store.Plan;
+import org.ductile.cli.study.store.Shard;
+import org.ductile.cli.study.store.Tally;
+import org.ductile.solver.sweep.Span;
+
+/** A study without {@code --out}: its results go to standard output as they come. */
+final class StreamedRun {
+    private final Job<?> job;
+    private final OutputOptions output;
+    private final Console console;
+    private final Plan.TableFile table;
+    private final AlignedRows aligned;
+    private final Fragilities fragilities = new Fragilities();
+    private Tally tally = Tally.EMPTY;
+
+    StreamedRun(Job<?> job, OutputOptions output) {
+        this.job = job;
+        this.output = output;
+        this.console = output.console();
+        this.table = job.tables().get(0);
+        this.aligned = new AlignedRows(table, output);
+    }
+
+    void run(Shard shard) {
+        List<Span> spans = shard.blocks(job.study().size(), job.groupSize());
+        boolean fitted = Fragilities.applyTo(table) && shard.count() == 1;
+        if (output.csv()) {
+            console.print(table.header());
+        }
+        long cases = spans.stream().mapToLong(Span::size).sum();
+        try (Progress progress = new Progress(console, Terminals.haveRoomForBar(true), 0, cases, System::nanoTime)) {
+            job.run(spans, List.of(table), (span, batches) -> {
+                print(batches.get(0));
+                if (fitted) {
+                    CsvRows.forEach(table, batches.get(0).lines(), fragilities::add);
+                }
+                progress.advance(span.size());
+            });
+        }
+        if (!output.csv()) {
+            aligned.finish();
+        }
+        if (fitted) {
+            fragilities.show(output);
+        }
+        Counts.report(List.of(table), List.of(tally), console);
+    }
+
+    private void print(Batch batch) {
+        tally = tally.plus(batch.tally());
+        if (output.csv()) {
+            console.print(batch.lines(), batch.lines().length);
+        } else {
+            CsvRows.forEach(table, batch.lines(), aligned::add);
+        }
+    }
+}

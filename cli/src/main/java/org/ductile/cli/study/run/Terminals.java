@@ -1,0 +1,25 @@
+package org.ductile.cli.study.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Whether a standard stream is a terminal. Java itself tells only whether input and output both are. */
+final class Terminals {
+    private Terminals() {}
+
+    /** A bar needs a terminal, and one that rows are not pouring into. */
+    static boolean haveRoomForBar(boolean printingRows) {
+        return isTerminal(2) && !(printingRows && isTerminal(1));
+    }
+
+    private static boolean isTerminal(int descriptor) {
+        try {
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+                    .toString();
+            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+        } catch (IOException | UnsupportedOperationException notLinux) {
+            return System.console() != null;
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package org.ductile.cli.study.store;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.ductile.cli.folder.RunManifest;
+
+/** Says in words how a study differs from the one in a folder. Where the record files lie doesn't matter. */
+final class Differences {
+    private static final int MOST_NAMED = 5;
+    private static final int VALUES_SHOWN = 6;
+
+    private Differences() {}
+
+    /** Empty if they are the same study. */
+    static List<String> between(RunManifest stored, RunManifest asked) {
+        if (!stored.command().equals(asked.command())) {
+            return List.of("the command was " + stored.command() + " and is now " + asked.command());
+        }
+        List<String> found = new ArrayList<>(options(stored.options(), asked.options()));
+        found.addAll(records(stored.records(), asked.records()));
+        if (found.size() > MOST_NAMED) {
+            String rest = "and " + (found.size() - MOST_NAMED) + " more";
+            found.subList(MOST_NAMED, found.size()).clear();
+            found.add(rest);
+        }
+        return found;
+    }
+
+    private static List<String> options(Map<String, String> stored, Map<String, String> asked) {
+        Set<String> names = new TreeSet<>(stored.keySet());
+        names.addAll(asked.keySet());
+        List<String> found = new ArrayList<>();
+        for (String name : names) {
+            String before = stored.get(name);
+            String now = asked.get(name);
+            if (!Objects.equals(before, now)) {
+                found.add(name + " was " + shown(before, now) + " and is now " + shown(now, before));
+            }
+        }
+        return found;
+    }
+
+    /** A long list is shown by its length and the first value that the other lacks in that place. */
+    private static String shown(String value, String other) {
+        if (value == null) {
+            return "not given";
+        }
+        String[] values = value.split(",", -1);
+        if (values.length <= VALUES_SHOWN) {
+            return value;
+        }
+        String[] others = other == null ? new String[0] : other.split(",", -1);
+        int at = 0;
+        while (at < values.length - 1 && at < others.length && values[at].equals(others[at])) {
+            at++;
+        }
+        return values.length + " values (number " + (at + 1) + ": " + values[at] + ")";
+    }
+
+    private static List<String> records(List<RunManifest.Input> stored, List<RunManifest.Input> asked) {
+        Map<String, String> unmatched = new HashMap<>();
+        stored.forEach(record -> unmatched.put(record.name(), record.sha256()));
+        List<String> found = new ArrayList<>();
+        for (RunManifest.Input record : asked) {
+            String sha256 = unmatched.remove(record.name());
+            if (sha256 == null) {
+                found.add("the record " + record.name() + " is new");
+            } else if (!sha256.equals(record.sha256())) {
+                found.add("the record " + record.name() + " has changed (" + record.source() + ")");
+            }
+        }
+        new TreeSet<>(unmatched.keySet()).forEach(name -> found.add("the record " + name + " is missing"));
+        if (found.isEmpty() && !names(stored).equals(names(asked))) {
+            found.add("the records are in another order");
+        }
+        return found;
+    }
+
+    private static List<String> names(List<RunManifest.Input> records) {
+        return records.stream().map(RunManifest.Input::name).toList();
+    }
+}

@@ -1,0 +1,61 @@
+package org.ductile.cli.study.store;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.ductile.cli.console.BadInputException;
+import org.ductile.cli.folder.JsonFile;
+import org.ductile.solver.sweep.Span;
+
+/**
+ * study.json, field for field: what a study's folder needs besides run.json to be resumed and merged.
+ *
+ * @param id marks the parts of this study
+ * @param groupSize the number of consecutive cases that are never split between shards
+ * @param tables the files that the parts are joined into
+ * @param lengthUnit for the figures, as is {@code axes}
+ */
+public record Plan(
+        String id, long cases, long groupSize, int shards, List<TableFile> tables, String lengthUnit, String axes) {
+
+    static final String NAME = "study.json";
+
+    /** A CSV file of the study. */
+    public record TableFile(String name, List<String> columns) {
+        public String header() {
+            return String.join(",", columns) + "\n";
+        }
+
+        private boolean isValid() {
+            return name != null && name.matches("[a-z]+\\.csv") && columns != null;
+        }
+    }
+
+    static Plan read(Path folder) {
+        Path file = folder.resolve(NAME);
+        String remedy = ". Name the --out folder of a sweep, spectrum or ida, or run that again with --force.";
+        Plan plan = JsonFile.read(file, Plan.class, remedy);
+        if (!plan.hasEveryField()) {
+            throw new BadInputException(file + " is damaged" + remedy);
+        }
+        return plan;
+    }
+
+    public List<Span> blocks(Shard shard) {
+        return shard.blocks(cases, groupSize);
+    }
+
+    public long cases(Shard shard) {
+        return blocks(shard).stream().mapToLong(Span::size).sum();
+    }
+
+    private boolean hasEveryField() {
+        return id != null
+                && groupSize > 0
+                && cases >= groupSize
+                && shards > 0
+                && lengthUnit != null
+                && axes != null
+                && tables != null
+                && tables.stream().allMatch(table -> table != null && table.isValid());
+    }
+}

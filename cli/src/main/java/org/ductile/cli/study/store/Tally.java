@@ -1,0 +1,27 @@
+package org.ductile.cli.study.store;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** How many rows of a table have each status. */
+public record Tally(SortedMap<String, Long> rows) {
+    public static final Tally EMPTY = new Tally(Collections.emptySortedMap());
+
+    public Tally plus(Tally other) {
+        SortedMap<String, Long> sum = new TreeMap<>(rows);
+        for (Map.Entry<String, Long> entry : other.rows.entrySet()) {
+            sum.merge(entry.getKey(), entry.getValue(), Long::sum);
+        }
+        return new Tally(sum);
+    }
+
+    public long count(String status) {
+        return rows.getOrDefault(status, 0L);
+    }
+
+    public long total() {
+        return rows.values().stream().mapToLong(Long::longValue).sum();
+    }
+}
