@@ -1,6 +1,10 @@
 package org.ductile.cli;
 
 import java.util.Locale;
+import org.ductile.cli.study.IdaCommand;
+import org.ductile.cli.study.MergeCommand;
+import org.ductile.cli.study.SpectrumCommand;
+import org.ductile.cli.study.SweepCommand;
 
 /** The commands, in the order of the help text. Only the class of the one invoked is loaded. */
 enum Subcommand {
@@ -21,6 +25,10 @@ enum Subcommand {
     /** A {@link Runnable} with picocli's annotations and a constructor without arguments. */
     Class<?> type() {
         return switch (this) {
+            case SWEEP -> SweepCommand.class;
+            case SPECTRUM -> SpectrumCommand.class;
+            case IDA -> IdaCommand.class;
+            case MERGE -> MergeCommand.class;
             default -> null;
         };
     }

@@ -41,7 +41,8 @@ public record ResponseRow(
     /** The row of a strength given by its reduction (no target) or searched for. */
     public static ResponseRow of(
             String recordName, SpringModel model, Oscillator oscillator, StrengthResult result, OptionalDouble target) {
-        return new ResponseRow(recordName, model, oscillator, result.response(), Optional.of(result), target, word(result.status()));
+        return new ResponseRow(
+                recordName, model, oscillator, result.response(), Optional.of(result), target, word(result.status()));
     }
 
     /** The row of a case of a sweep. */

@@ -79,7 +79,11 @@ abstract class GridCommand implements Runnable {
 
     private static RecordSuite readRecords(StudyRunner runner, OscillatorGrid grid, int strengths) {
         int[] sizes = {
-            grid.models().size(), grid.periods().size(), grid.dampings().size(), grid.pDeltas().size(), strengths
+            grid.models().size(),
+            grid.periods().size(),
+            grid.dampings().size(),
+            grid.pDeltas().size(),
+            strengths
         };
         String[] names = {" models", " periods", " dampings", " P-delta coefficients", " strengths"};
         double cases = 1;
@@ -116,7 +120,8 @@ abstract class GridCommand implements Runnable {
     private Table<Row> table(OscillatorGrid grid) {
         Table<ResponseRow> response = ResponseColumns.table(grid.strengths());
         List<Column<Row>> columns = new ArrayList<>();
-        for (Column<ResponseRow> column : (isSpectrum() ? response.plus(ResponseColumns.spectral()) : response).columns()) {
+        for (Column<ResponseRow> column :
+                (isSpectrum() ? response.plus(ResponseColumns.spectral()) : response).columns()) {
             columns.add(column.from(Row::response));
         }
         if (allStrengths) {

@@ -1,12 +1,16 @@
 package org.ductile.cli.study;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.ductile.cli.console.BadInputException;
 import org.ductile.cli.options.OutputOptions;
+import org.ductile.cli.study.run.AxesOption;
 import org.ductile.cli.study.run.Completion;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code ductile merge}. */
 @Command(
@@ -24,6 +28,12 @@ public final class MergeCommand implements Runnable {
     @Parameters(paramLabel = "DIR", description = "The --out folder of the shards.")
     private Path folder;
 
+    @Spec
+    private CommandSpec command;
+
+    @Mixin
+    private AxesOption axes;
+
     @Mixin
     private OutputOptions output;
 
@@ -32,6 +42,8 @@ public final class MergeCommand implements Runnable {
         if (output.out().isPresent()) {
             throw new BadInputException("--out does not apply to merge, which writes into DIR. Leave it out.");
         }
-        new Completion(folder, output).run();
+        boolean unitGiven = command.commandLine().getParseResult().hasMatchedOption("--length-unit");
+        new Completion(folder, output)
+                .run(unitGiven ? Optional.of(output.lengthUnit()) : Optional.empty(), axes.given());
     }
 }

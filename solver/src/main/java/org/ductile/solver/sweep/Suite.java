@@ -32,7 +32,7 @@ public final class Suite {
 
     /**
      * Returns a suite whose records are loaded when they are needed and then forgotten, so that about one for each
-     * thread is in memory: {@code Suite.loading(files, Records::read)}.
+     * thread is in memory: {@code Suite.loading(files, file -> RecordFile.read(file).record())}.
      *
      * @param sources one for each record, such as its path
      * @param loader may be called on several threads at once, and more than once for a source

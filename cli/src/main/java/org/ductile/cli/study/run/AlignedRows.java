@@ -56,6 +56,7 @@ final class AlignedRows {
     private static OptionalDouble number(String cell) {
         return cell.isEmpty()
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(Double.parseDouble(cell.replace("inf", "Infinity").replace("nan", "NaN")));
+                : OptionalDouble.of(
+                        Double.parseDouble(cell.replace("inf", "Infinity").replace("nan", "NaN")));
     }
 }

@@ -5,13 +5,17 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.ductile.cli.console.Console;
 import org.ductile.cli.folder.FolderLock;
 import org.ductile.cli.folder.OutputFolder;
 import org.ductile.cli.folder.RunFile;
 import org.ductile.cli.options.OutputOptions;
+import org.ductile.cli.output.LengthUnit;
 import org.ductile.cli.study.store.Merge;
 import org.ductile.cli.study.store.Plan;
+import org.ductile.cli.summary.AxisScale;
+import org.ductile.cli.summary.StudySummary;
 
 /** The end of every saved study, on one machine or in {@code merge}: whole tables first, then what is drawn from them. */
 public final class Completion {
@@ -31,7 +35,8 @@ public final class Completion {
         this.console = output.console();
     }
 
-    public void run() {
+    /** What is not given for the figures is as the study was started with. */
+    public void run(Optional<LengthUnit> unit, Optional<AxisScale> axes) {
         // Before the lock, which would make a folder that isn't there.
         RunFile.read(path);
         try (FolderLock lock = FolderLock.whole(path)) {
@@ -44,6 +49,7 @@ public final class Completion {
                 fragilities.write(folder);
             }
             try {
+                StudySummary.write(folder, unit.orElse(plan.lengthUnit()), axes.orElse(plan.axes()));
                 folder.finish();
                 console.note("wrote " + results + " and " + path.resolve(OutputFolder.REPORT));
             } finally {

@@ -45,15 +45,18 @@ final class SavedRun {
             }
         }
         if (shard.count() == 1) {
-            new Completion(folder, output).run();
+            new Completion(folder, output)
+                    .run(
+                            Optional.of(opener.plan().lengthUnit()),
+                            Optional.of(opener.plan().axes()));
         }
     }
 
     private void fill(PartWriter part) {
         long cases = part.plan().cases(shard);
         if (part.casesDone() > 0) {
-            console.note("resuming after " + Progress.count(part.casesDone()) + " of " + Progress.count(cases)
-                    + " cases");
+            console.note(
+                    "resuming after " + Progress.count(part.casesDone()) + " of " + Progress.count(cases) + " cases");
         }
         Thread farewell = new Thread(() -> console.error("stopped; " + GO_ON));
         Runtime.getRuntime().addShutdownHook(farewell);

@@ -6,6 +6,7 @@ import org.ductile.cli.console.Console;
 import org.ductile.cli.input.RecordOptions;
 import org.ductile.cli.input.RecordSuite;
 import org.ductile.cli.study.store.Shard;
+import org.ductile.cli.summary.AxisScale;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -37,6 +38,9 @@ public final class StudyOptions {
             description = "Go on past records that cannot be read, and list them in skipped.csv.")
     private boolean skipBad;
 
+    @Mixin
+    private AxesOption axes;
+
     public boolean namesRecords() {
         return arguments != null;
     }
@@ -47,6 +51,10 @@ public final class StudyOptions {
 
     RecordSuite readRecords(Console console) {
         return records.suite(arguments, skipBad, console);
+    }
+
+    AxisScale axes() {
+        return axes.given().orElse(AxisScale.AUTO);
     }
 
     boolean resumeGiven() {

@@ -68,8 +68,8 @@ public final class StudyRunner {
                 job.groupSize(),
                 shard.count(),
                 job.tables(),
-                output.lengthUnit().symbol(),
-                "auto");
+                output.lengthUnit(),
+                options.axes());
         boolean resume = options.resumes(output.environment(), output.force());
         PartOpener opener =
                 new PartOpener(output.out().orElseThrow(), manifest, plan, resume, output.force(), output.console());

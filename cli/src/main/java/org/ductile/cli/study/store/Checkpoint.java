@@ -32,6 +32,7 @@ record Checkpoint(String study, String shard, long cases, List<Saved> tables) {
                 && cases >= 0
                 && tables != null
                 && tables.size() == tableCount
-                && tables.stream().allMatch(table -> table != null && table.statuses() != null && table.blockEnds() != null);
+                && tables.stream()
+                        .allMatch(table -> table != null && table.statuses() != null && table.blockEnds() != null);
     }
 }

@@ -119,8 +119,7 @@ public final class PartWriter implements AutoCloseable {
     }
 
     private static Checkpoint nothingDone(Part part) {
-        List<Checkpoint.Saved> tables =
-                Collections.nCopies(part.plan().tables().size(), Checkpoint.Saved.NOTHING);
+        List<Checkpoint.Saved> tables = Collections.nCopies(part.plan().tables().size(), Checkpoint.Saved.NOTHING);
         return new Checkpoint(part.plan().id(), part.shard().toString(), 0, tables);
     }
 }

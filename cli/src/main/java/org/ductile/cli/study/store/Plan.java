@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.ductile.cli.console.BadInputException;
 import org.ductile.cli.folder.JsonFile;
+import org.ductile.cli.output.LengthUnit;
+import org.ductile.cli.summary.AxisScale;
 import org.ductile.solver.sweep.Span;
 
 /**
@@ -15,7 +17,13 @@ import org.ductile.solver.sweep.Span;
  * @param lengthUnit for the figures, as is {@code axes}
  */
 public record Plan(
-        String id, long cases, long groupSize, int shards, List<TableFile> tables, String lengthUnit, String axes) {
+        String id,
+        long cases,
+        long groupSize,
+        int shards,
+        List<TableFile> tables,
+        LengthUnit lengthUnit,
+        AxisScale axes) {
 
     static final String NAME = "study.json";
 
