@@ -1,0 +1,98 @@
+package org.ductile.solver.strength;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.ductile.hysteresis.Parameter.HARDENING;
+import static org.ductile.hysteresis.Parameter.UNLOADING_EXPONENT;
+import static org.ductile.hysteresis.StandardModel.CLOUGH;
+import static org.ductile.hysteresis.StandardModel.ELASTOPLASTIC;
+import static org.ductile.hysteresis.StandardModel.FLAG;
+import static org.ductile.hysteresis.StandardModel.MODIFIED_CLOUGH;
+import static org.ductile.hysteresis.StandardModel.ORIGIN_ORIENTED;
+import static org.ductile.hysteresis.StandardModel.TOTAL_DEGRADING;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.ductile.hysteresis.SpringModel;
+import org.ductile.records.io.RecordFile;
+import org.ductile.solver.Oscillator;
+import org.ductile.solver.Response;
+import org.ductile.solver.Solver;
+import org.ductile.testing.ReferenceData;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * The search against a scan in steps of 0.1%, on random far-field records, periods and dampings. Give
+ * -Dductile.curves=100 for the survey in docs/strength-search.md.
+ */
+class BruteForceComparisonTest {
+    private static final int CURVES = Integer.getInteger("ductile.curves", 1);
+    private static final double STEP = 1.001;
+    private static final double[] TARGETS = {1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10};
+
+    static Stream<Arguments> springs() {
+        return Stream.of(
+                arguments(ELASTOPLASTIC, 0),
+                arguments(ELASTOPLASTIC.with(HARDENING, 0.05), 0),
+                arguments(ELASTOPLASTIC, 0.1),
+                arguments(CLOUGH, 0),
+                arguments(CLOUGH.with(HARDENING, -0.08), 0.03),
+                arguments(MODIFIED_CLOUGH.with(UNLOADING_EXPONENT, 0.4), 0),
+                arguments(FLAG, 0),
+                arguments(ORIGIN_ORIENTED, 0),
+                arguments(TOTAL_DEGRADING, 0));
+    }
+
+    @ParameterizedTest
+    @MethodSource("springs")
+    void fewerThanOneSearchInAHundredMissesAHigherStrength(SpringModel model, double pDelta) throws IOException {
+        List<Path> files = farField();
+        Random random = new Random(7);
+        List<Double> missedBy = new ArrayList<>();
+        Map<StrengthStatus, Integer> statuses = new EnumMap<>(StrengthStatus.class);
+        for (int curve = 0; curve < CURVES; curve++) {
+            Solver solver = Solver.of(
+                    RecordFile.read(files.get(random.nextInt(files.size()))).record());
+            double period = 0.1 * Math.pow(40, random.nextDouble());
+            Oscillator linear =
+                    Oscillator.of(period, random.nextBoolean() ? 0.05 : 0.02).withPDelta(pDelta);
+            StrengthSearch search = StrengthSearch.of(solver, linear, model);
+            double scanned = search.elasticYieldRatio();
+            for (double target : TARGETS) {
+                while (!reaches(solver.analyse(linear.withSpring(model, scanned)), target)) {
+                    scanned /= STEP;
+                }
+                StrengthResult result = search.atDuctility(target);
+                assertThat(reaches(result.response().orElseThrow(), target)).isTrue();
+                statuses.merge(result.status(), 1, Integer::sum);
+                double found = result.yieldRatio().orElseThrow();
+                if (scanned > found * STEP) {
+                    missedBy.add(scanned / found - 1);
+                }
+            }
+        }
+        if (CURVES > 1) {
+            System.out.println(model + ", P-delta " + pDelta + ": " + statuses + ", missed by " + missedBy);
+        }
+        assertThat(missedBy).hasSizeLessThanOrEqualTo((CURVES * TARGETS.length - 1) / 100);
+    }
+
+    private static boolean reaches(Response response, double target) {
+        return response.collapseTime().isPresent() || response.ductility().orElseThrow() >= target;
+    }
+
+    private static List<Path> farField() throws IOException {
+        try (Stream<Path> files = Files.list(ReferenceData.path("records/far-field"))) {
+            return files.sorted().toList();
+        }
+    }
+}
