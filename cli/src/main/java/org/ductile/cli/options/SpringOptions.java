@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.ductile.cli.console.BadInputException;
 import org.ductile.cli.output.Numbers;
 import org.ductile.hysteresis.Parameter;
+import org.ductile.hysteresis.SpringModel;
 import org.ductile.hysteresis.StandardModel;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -75,7 +76,10 @@ public final class SpringOptions {
     }
 
     /** The model's name, with the parameters that are not at their defaults: for legends and headings. */
-    public static String label(StandardModel model) {
+    public static String label(SpringModel spring) {
+        if (!(spring instanceof StandardModel model)) {
+            return spring.name();
+        }
         StringBuilder label = new StringBuilder(model.name());
         for (Parameter parameter : Parameter.values()) {
             double value = model.value(parameter).orElse(parameter.defaultValue());
@@ -138,9 +142,7 @@ public final class SpringOptions {
     private static String modelsWith(Parameter parameter) {
         Map<Boolean, List<StandardModel>> has =
                 StandardModel.all().stream().collect(Collectors.partitioningBy(each -> each.accepts(parameter)));
-        return has.get(false).size() == 1
-                ? "every model but " + names(has.get(false), "")
-                : names(has.get(true), ", ");
+        return has.get(false).size() == 1 ? "every model but " + names(has.get(false), "") : names(has.get(true), ", ");
     }
 
     private static String names(List<StandardModel> models, String separator) {

@@ -2,6 +2,11 @@ package org.ductile.cli.options;
 
 /** The strengths asked for, in one of the three ways to state them. */
 public record Strengths(Kind kind, NumberList list) {
+    /** The one value of a command that takes no lists. */
+    public double single() {
+        return list.single(kind.option());
+    }
+
     public enum Kind {
         YIELD_RATIO("--yield-ratio"),
         REDUCTION("--reduction"),

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.ductile.cli.chart.Drawing;
 import org.ductile.cli.chart.Figure;
+import org.ductile.cli.console.Console;
 import org.ductile.cli.console.FailureException;
 import org.ductile.cli.folder.OutputFolder;
 
@@ -114,6 +115,13 @@ public final class Report {
         } catch (IOException e) {
             throw FailureException.writing(folder.path(), e);
         }
+    }
+
+    /** The end of a run whose numbers are saved: adds its command, saves the report and marks the folder complete. */
+    public void complete(OutputFolder folder, Console console) {
+        command(folder.manifest().commandLine()).save(folder);
+        folder.finish();
+        console.note("Wrote " + folder.path().resolve(OutputFolder.REPORT));
     }
 
     private Report add(String html) {

@@ -60,6 +60,14 @@ public final class ResponseColumns {
                 ofResponse("peak_total_accel_g", response -> inG(response.peakTotalAcceleration())));
     }
 
+    /** The model's name and parameters, as the first columns of some other kind of row. */
+    public static <T> Table<T> spring(Function<T, SpringModel> model) {
+        List<Column<T>> columns = new ArrayList<>();
+        columns.add(Column.text("model", row -> model.apply(row).name()));
+        springParameters().forEach(parameter -> columns.add(parameter.from(model)));
+        return new Table<>(columns);
+    }
+
     /** A column for each parameter in the catalogue, empty for a model that doesn't have it. */
     public static List<Column<SpringModel>> springParameters() {
         List<Column<SpringModel>> columns = new ArrayList<>();
