@@ -1,6 +1,9 @@
 package org.ductile.cli;
 
 import java.util.Locale;
+import org.ductile.cli.cyclic.CyclicCommand;
+import org.ductile.cli.reproduce.ReproduceCommand;
+import org.ductile.cli.run.RunCommand;
 import org.ductile.cli.study.IdaCommand;
 import org.ductile.cli.study.MergeCommand;
 import org.ductile.cli.study.SpectrumCommand;
@@ -25,6 +28,9 @@ enum Subcommand {
     /** A {@link Runnable} with picocli's annotations and a constructor without arguments. */
     Class<?> type() {
         return switch (this) {
+            case REPRODUCE -> ReproduceCommand.class;
+            case RUN -> RunCommand.class;
+            case CYCLIC -> CyclicCommand.class;
             case SWEEP -> SweepCommand.class;
             case SPECTRUM -> SpectrumCommand.class;
             case IDA -> IdaCommand.class;

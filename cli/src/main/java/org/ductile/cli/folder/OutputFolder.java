@@ -160,8 +160,8 @@ public final class OutputFolder implements AutoCloseable {
         for (RunManifest.Input input : manifest.records()) {
             Path source = Path.of(input.source());
             if (!doomed.isEmpty() && Files.exists(source) && doomed.contains(source.toRealPath())) {
-                throw new BadInputException("--force would delete " + source
-                        + ", which this run reads. Name another folder with --out.");
+                throw new BadInputException(
+                        "--force would delete " + source + ", which this run reads. Name another folder with --out.");
             }
         }
     }

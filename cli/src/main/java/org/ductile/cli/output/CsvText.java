@@ -43,9 +43,7 @@ public final class CsvText {
 
     /** Loaded on first use, which most runs never reach. */
     private static final class Quoting {
-        static final CSVFormat FORMAT = CSVFormat.DEFAULT
-                .builder()
-                .setQuoteMode(QuoteMode.ALL)
-                .get();
+        static final CSVFormat FORMAT =
+                CSVFormat.DEFAULT.builder().setQuoteMode(QuoteMode.ALL).get();
     }
 }

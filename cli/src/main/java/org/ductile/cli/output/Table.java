@@ -30,7 +30,8 @@ public record Table<T>(List<Column<T>> columns) {
         return new Table<>(columns.stream()
                 .filter(column -> rows.isEmpty()
                         || rows.stream()
-                                .anyMatch(row -> !column.display(row, LengthUnit.M).isEmpty()))
+                                .anyMatch(row ->
+                                        !column.display(row, LengthUnit.M).isEmpty()))
                 .toList());
     }
 
