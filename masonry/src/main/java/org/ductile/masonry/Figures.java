@@ -1,0 +1,24 @@
+package org.ductile.masonry;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers for use in a sentence. */
+final class Figures {
+    private Figures() {}
+
+    /** Three significant digits: 2.73, 1240. */
+    static String brief(double value) {
+        return new BigDecimal(value)
+                .round(new MathContext(3))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    /** One digit and a power of ten, rounded up as befits an error: 4e-5. */
+    static String order(double value) {
+        BigDecimal rounded = new BigDecimal(value).round(new MathContext(1, RoundingMode.UP));
+        return value == 0 ? "0" : rounded.unscaledValue() + "e" + -rounded.scale();
+    }
+}

@@ -1,0 +1,50 @@
+package org.ductile.masonry;
+
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * The shape of a wall.
+ *
+ * @param height H, from the base to the lateral load, in m
+ * @param length L, along the lateral load, in m
+ * @param thickness t, in m; for hollow units, the net area over the length
+ * @param fixity how the top is held
+ */
+public record Geometry(double height, double length, double thickness, Fixity fixity) implements Calculation {
+    // Wide enough for shaking-table models and towers, narrow enough to catch m written for mm.
+    private static final double SMALLEST = 0.005;
+    private static final double LARGEST = 200;
+
+    /** Refuses a size outside 5 mm to 200 m, and a wall that is thicker than it is long. */
+    public Geometry {
+        requirePossible(height, "height");
+        requirePossible(length, "length");
+        requirePossible(thickness, "thickness");
+        Inputs.require(
+                Limits.atMost(thickness, length),
+                "thickness",
+                "is more than the length; check the units, and that the length is measured along the lateral load");
+        Objects.requireNonNull(fixity, "fixity");
+    }
+
+    private static void requirePossible(double size, String input) {
+        Inputs.require(
+                Limits.within(size, SMALLEST, LARGEST), input, "must be from 5 mm to 200 m; check the number and unit");
+    }
+
+    /** Returns H / L. */
+    public double aspectRatio() {
+        return height / length;
+    }
+
+    /** Returns the horizontal section L t, in m2. */
+    public double area() {
+        return length * thickness;
+    }
+
+    @Override
+    public List<Finding> findings() {
+        return List.of(Finding.ratio("aspect_ratio", aspectRatio(), "H / L"));
+    }
+}

@@ -1,0 +1,78 @@
+package org.ductile.masonry.file;
+
+import static org.ductile.masonry.file.Dimension.AREA;
+import static org.ductile.masonry.file.Dimension.LENGTH;
+import static org.ductile.masonry.file.Dimension.PER_LENGTH;
+import static org.ductile.masonry.file.Dimension.STRESS;
+import static org.ductile.masonry.file.Dimension.TIME;
+
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.ductile.masonry.Calculation;
+import org.ductile.masonry.FerrocementJacket;
+import org.ductile.masonry.FireResistance;
+import org.ductile.masonry.Geometry;
+import org.ductile.masonry.PierRobustness;
+import org.ductile.masonry.Slenderness;
+
+/** Reads the tables that each ask for one check. A table that is there must be complete. */
+record CheckReader(Section top, Optional<WallReader> wall) {
+    Stream<Calculation> checks() {
+        return Stream.of(
+                        read(Table.SLENDERNESS, this::slenderness),
+                        read(Table.PIER, this::pier),
+                        read(Table.FIRE, CheckReader::fire),
+                        read(Table.JACKET, CheckReader::jacket))
+                .flatMap(Optional::stream);
+    }
+
+    private Optional<Calculation> read(Table table, Function<Section, Calculation> reader) {
+        return top.child(table).map(Section::withKnownKeys).map(section -> section.build(() -> reader.apply(section)));
+    }
+
+    /** These checks need the overall thickness, which the net area of a hollow wall understates. */
+    private Geometry geometryFor(Table table) {
+        WallReader reader = WallReader.neededBy(top, table.word(), wall);
+        reader.section().warnIfGiven("area", "over the length is taken as the thickness in " + table.title());
+        return reader.geometry();
+    }
+
+    private Slenderness slenderness(Section section) {
+        return new Slenderness(
+                geometryFor(Table.SLENDERNESS),
+                section.number("a_v"),
+                section.optionalNumber("k_t").orElse(1),
+                edges(section));
+    }
+
+    private static Slenderness.Edges edges(Section section) {
+        section.refuseTogether("a_h", "opening_height");
+        if (section.has("a_h") || section.has("compression_ratio")) {
+            return new Slenderness.SupportedEdges(section.number("a_h"), section.number("compression_ratio"));
+        }
+        return section.has("opening_height")
+                ? new Slenderness.BetweenOpenings(section.quantity("opening_height", LENGTH))
+                : new Slenderness.FreeEdges();
+    }
+
+    private PierRobustness pier(Section section) {
+        return new PierRobustness(geometryFor(Table.PIER), section.flag("reinforced"));
+    }
+
+    private static FireResistance fire(Section section) {
+        return new FireResistance(
+                section.number("slenderness"),
+                section.flag("reinforced"),
+                section.optionalQuantity("required_period", TIME));
+    }
+
+    private static FerrocementJacket jacket(Section section) {
+        return new FerrocementJacket(
+                section.quantity("mortar_strength", STRESS),
+                section.quantity("specific_surface", PER_LENGTH),
+                section.quantity("jacket_area", AREA),
+                section.quantity("brickwork_strength", STRESS),
+                section.quantity("brickwork_area", AREA));
+    }
+}

@@ -1,0 +1,124 @@
+package org.ductile.masonry.file;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.ductile.masonry.As3700;
+import org.ductile.masonry.Calculation;
+import org.ductile.masonry.EquivalentOscillator;
+import org.ductile.masonry.Finding;
+import org.ductile.masonry.Flexure;
+import org.ductile.masonry.StrengthMethod;
+
+/** A wall as a file describes it, with every calculation that the file has the inputs for. */
+public final class WallFile implements Calculation {
+    private static final int VERSION = 1;
+
+    private final String text;
+    private final String name;
+    private final List<Calculation> calculations = new ArrayList<>();
+    private final Optional<StrengthMethod> method;
+    private final Optional<EquivalentOscillator> oscillator;
+    private final List<String> warnings;
+
+    private WallFile(String file, String text) {
+        this.text = text;
+        Section top = Section.top(file, TomlText.parse(file, text));
+        requireKnownVersion(top);
+        name = top.withKnownKeys().has("name") ? top.text("name") : file;
+        Optional<WallReader> wall = top.child(Table.WALL).map(WallReader::of);
+        Optional<StrengthReader> strength = top.child(Table.STRENGTH).map(StrengthReader::new);
+        method = strength.map(reader -> reader.method(wall));
+        if (method.filter(chosen -> chosen instanceof Flexure || chosen instanceof As3700)
+                .isEmpty()) {
+            wall.ifPresent(WallReader::warnOfUnusedVerticalLoad);
+        }
+        oscillator = wall.flatMap(reader -> reader.oscillator(method));
+
+        wall.map(WallReader::geometry).ifPresent(calculations::add);
+        method.ifPresent(calculations::add);
+        strength.map(StrengthReader::ratedChecks).ifPresent(calculations::addAll);
+        new CheckReader(top, wall).checks().forEach(calculations::add);
+        wall.flatMap(WallReader::stiffness).ifPresent(calculations::add);
+        oscillator.ifPresent(calculations::add);
+        if (calculations.isEmpty()) {
+            throw new WallFileException(file + ": there is no wall here; give a [wall] and a [strength] table");
+        }
+        warnings = top.warnings();
+    }
+
+    /** Comes before any other check, because a newer file may have keys that this release doesn't know. */
+    private static void requireKnownVersion(Section top) {
+        double version = top.optionalNumber("version").orElse(VERSION);
+        if (version != VERSION) {
+            throw top.refusal(
+                    "version",
+                    version > VERSION
+                            ? "this file is of a newer version than " + VERSION + ", the newest that this release"
+                                    + " reads; upgrade Ductile"
+                            : "version must be " + VERSION);
+        }
+    }
+
+    /**
+     * Reads a wall file.
+     *
+     * @throws WallFileException if it can't be read or doesn't describe a possible wall
+     */
+    public static WallFile read(Path file) {
+        return parse(file.toString(), TomlText.read(file));
+    }
+
+    /**
+     * Reads the text of a wall file.
+     *
+     * @param file what to call the text in messages
+     * @throws WallFileException if it doesn't describe a possible wall
+     */
+    public static WallFile parse(String file, String text) {
+        return new WallFile(file, text);
+    }
+
+    /** Returns a plain-text list of every table, key and unit that a file may have. */
+    public static String reference() {
+        return Arrays.stream(Dimension.values())
+                .filter(dimension -> dimension != Dimension.MASS)
+                .map(dimension -> "  " + dimension.label() + ": " + Unit.choices(dimension) + "\n")
+                .collect(Collectors.joining("", Table.reference() + "units\n", ""));
+    }
+
+    /** Returns the wall's name, or the file's if it gives none. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the text that was read. */
+    public String text() {
+        return text;
+    }
+
+    /** Returns the strength method, if the file has one. */
+    public Optional<StrengthMethod> method() {
+        return method;
+    }
+
+    /** Returns the wall's oscillator, if the file gives a strength, a modulus and a seismic weight. */
+    public Optional<EquivalentOscillator> oscillator() {
+        return oscillator;
+    }
+
+    /** Returns a message, with its line, for each key that has no effect or not the one that might be expected. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public List<Finding> findings() {
+        return calculations.stream()
+                .flatMap(calculation -> calculation.findings().stream())
+                .toList();
+    }
+}

@@ -1,0 +1,2 @@
+/** Reads a wall from a TOML file whose quantities carry their units. */
+package org.ductile.masonry.file;
