@@ -8,6 +8,7 @@ import org.ductile.cli.study.IdaCommand;
 import org.ductile.cli.study.MergeCommand;
 import org.ductile.cli.study.SpectrumCommand;
 import org.ductile.cli.study.SweepCommand;
+import org.ductile.cli.wall.WallCommand;
 
 /** The commands, in the order of the help text. Only the class of the one invoked is loaded. */
 enum Subcommand {
@@ -35,6 +36,7 @@ enum Subcommand {
             case SPECTRUM -> SpectrumCommand.class;
             case IDA -> IdaCommand.class;
             case MERGE -> MergeCommand.class;
+            case WALL -> WallCommand.class;
             default -> null;
         };
     }

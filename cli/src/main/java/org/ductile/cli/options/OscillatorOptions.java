@@ -65,7 +65,7 @@ public final class OscillatorOptions {
         return strengths.isPresent() ? StandardModel.ELASTOPLASTIC : StandardModel.ELASTIC;
     }
 
-    static final class Dampings implements ITypeConverter<NumberList> {
+    public static final class Dampings implements ITypeConverter<NumberList> {
         @Override
         public NumberList convert(String text) {
             NumberList dampings = new NumberList.Ratios().convert(text);
