@@ -18,10 +18,10 @@ public final class StrengthResult {
         this.elastic = elastic;
     }
 
-    StrengthResult(StrengthStatus status, Response elastic) {
+    StrengthResult(StrengthStatus status, OptionalDouble reduction, Response elastic) {
         this.status = status;
         this.response = Optional.empty();
-        this.reduction = OptionalDouble.empty();
+        this.reduction = reduction;
         this.elastic = elastic;
     }
 
@@ -40,7 +40,7 @@ public final class StrengthResult {
         return response.map(found -> found.oscillator().yieldRatio()).orElse(OptionalDouble.empty());
     }
 
-    /** R, the elastic strength demand / the strength; empty if no strength was found. */
+    /** R, the elastic strength demand / the strength: as asked for, or as found. Empty if a search found none. */
     public OptionalDouble reduction() {
         return reduction;
     }

@@ -3,6 +3,7 @@ package org.ductile.solver.strength;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.ductile.hysteresis.Spring;
 import org.ductile.hysteresis.SpringModel;
 import org.ductile.records.Accelerogram;
@@ -80,7 +81,7 @@ public final class StrengthSearch {
             throw new IllegalArgumentException("a strength reduction must be finite");
         }
         if (isAtRest()) {
-            return new StrengthResult(StrengthStatus.UNREACHABLE, elastic);
+            return new StrengthResult(StrengthStatus.UNREACHABLE, OptionalDouble.of(reduction), elastic);
         }
         Response response = analyse(reduction);
         return new StrengthResult(statusOf(response), response, reduction, elastic);
@@ -113,23 +114,23 @@ public final class StrengthSearch {
         requirePositive("a target ductility", target);
         double firstCollapse = Math.min(collapsePositive, collapseNegative);
         if (isAtRest() || Double.isInfinite(Math.min(target, firstCollapse))) {
-            return List.of(new StrengthResult(StrengthStatus.UNREACHABLE, elastic));
+            return noStrength(StrengthStatus.UNREACHABLE);
         }
         if (isLinearUpTo(target)) {
-            return List.of(
-                    target <= largestReduction
-                            ? atReduction(target)
-                            : new StrengthResult(StrengthStatus.UNREACHABLE, elastic));
+            return target <= largestReduction ? List.of(atReduction(target)) : noStrength(StrengthStatus.UNREACHABLE);
         }
         Goal goal = new Goal(target);
         double accuracy = target < firstCollapse ? STRENGTH_ACCURACY : COLLAPSE_ACCURACY;
         List<Double> found = CrossingScan.find(goal::excessAt, largestReduction, accuracy, wanted);
         if (found.isEmpty()) {
             boolean doubtful = goal.mayBeReachedBelow(Double.POSITIVE_INFINITY);
-            return List.of(
-                    new StrengthResult(doubtful ? StrengthStatus.UNCONVERGED : StrengthStatus.UNREACHABLE, elastic));
+            return noStrength(doubtful ? StrengthStatus.UNCONVERGED : StrengthStatus.UNREACHABLE);
         }
         return found.stream().map(goal::resultAt).toList();
+    }
+
+    private List<StrengthResult> noStrength(StrengthStatus status) {
+        return List.of(new StrengthResult(status, OptionalDouble.empty(), elastic));
     }
 
     private boolean isAtRest() {

@@ -105,20 +105,20 @@ class StrengthSearchTest {
     void aSearchOnUnconvergedAnalysesSaysSo() {
         StrengthSearch search = underElCentro(0.5, new FickleModel());
 
-        assertThat(search.atReduction(4).status()).isEqualTo(StrengthStatus.UNCONVERGED);
-        assertThat(search.atDuctility(4).status()).isEqualTo(StrengthStatus.UNCONVERGED);
+        assertThat(search.atReduction(2).status()).isEqualTo(StrengthStatus.UNCONVERGED);
+        assertThat(search.atDuctility(2).status()).isEqualTo(StrengthStatus.UNCONVERGED);
     }
 
     @Test
     void aTargetMissedByLessThanTheErrorIsNotCalledUnreachable() {
         StrengthSearch search = underElCentro(0.5, new FickleModel());
-        double reached = Math.max(ductilityOf(search.atReduction(4)), ductilityOf(search.atReduction(4)));
+        double reached = Math.max(ductilityOf(search.atReduction(2)), ductilityOf(search.atReduction(2)));
 
-        StrengthResult justBeyond = search.atDuctility(1.01 * reached, 4);
+        StrengthResult justBeyond = search.atDuctility(1.001 * reached, 2);
 
         assertThat(justBeyond.status()).isEqualTo(StrengthStatus.UNCONVERGED);
         assertThat(justBeyond.response()).isEmpty();
-        assertThat(search.atDuctility(10 * reached, 4).status()).isEqualTo(StrengthStatus.UNREACHABLE);
+        assertThat(search.atDuctility(10 * reached, 2).status()).isEqualTo(StrengthStatus.UNREACHABLE);
     }
 
     @Test
@@ -140,6 +140,7 @@ class StrengthSearchTest {
                     assertThat(result.response()).isEmpty();
                     assertThat(result.yieldRatio()).isEmpty();
                 });
+        assertThat(atRest.atReduction(2).reduction()).hasValue(2);
     }
 
     @ParameterizedTest
