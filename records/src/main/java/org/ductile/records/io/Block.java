@@ -1,11 +1,17 @@
 package org.ductile.records.io;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** A run of numbers of known length in an agency's format, with the same number in every row but the last. */
 final class Block {
     /** The field width of values that are set apart by blanks. */
     static final int FREE = 0;
+
+    private static final Pattern FORTRAN_FORMAT =
+            Line.pattern("\\(\\s*\\d*(?:p,?\\d*)?[defgi]([1-9]\\d?)(?:\\.\\d+)?\\s*\\)");
+
+    private static final Pattern NEXT_BLOCK = Line.pattern("points of|values follow");
 
     private Block() {}
 
@@ -18,7 +24,7 @@ final class Block {
             Line line = lines.next();
             int found = scan(line, width, values);
             if (found < 0) {
-                if (startsWithWord(line) && values.size() > 0 && !continuesWithNumbers(lines, width)) {
+                if (isProse(line.text()) && (line.has(NEXT_BLOCK) || !continuesWithNumbers(lines, width))) {
                     break;
                 }
                 throw RowScanner.POINT.mistyped(line);
@@ -50,6 +56,28 @@ final class Block {
         return values;
     }
 
+    /** Passes a block that is not needed. It must be whole, or a file cut short would lose channels in silence. */
+    static void skip(Lines lines, Line promise, int count, int width) {
+        int found = 0;
+        while (found < count && lines.hasNext()) {
+            String row = lines.next().text().stripTrailing();
+            if (isProse(row)) {
+                break;
+            }
+            found += (row.length() + width - 1) / width;
+        }
+        if (found < count) {
+            throw tooFew(lines.number(), found, promise, count);
+        }
+    }
+
+    /** The field width of a Fortran format such as (8f10.6) in a line, or else the usual one. */
+    static int width(Line line, int usual) {
+        return line.find(FORTRAN_FORMAT)
+                .map(format -> Integer.parseInt(format.group(1)))
+                .orElse(usual);
+    }
+
     static Refusal tooFew(int lastLine, int found, Line promise, int count) {
         return new Refusal("line " + lastLine + ": the data end after " + found + " values, but line "
                 + promise.number() + " promises " + count + "; get a complete copy, or correct the count if the record"
@@ -67,8 +95,13 @@ final class Block {
         return found >= 0 ? found : RowScanner.POINT_WITHOUT_COMMAS.scan(line.text(), into);
     }
 
-    private static boolean startsWithWord(Line line) {
-        return line.prose().stripLeading().matches("(?is)(?!nan|inf)[a-z/].*");
+    /** Whether a line has a word of four letters, which no number has, and nor has NaN. */
+    private static boolean isProse(String text) {
+        int letters = 0;
+        for (int i = 0; i < text.length() && letters < 4; i++) {
+            letters = text.charAt(i) >= 'A' ? letters + 1 : 0;
+        }
+        return letters == 4;
     }
 
     private static boolean continuesWithNumbers(Lines lines, int width) {

@@ -12,6 +12,11 @@ record Header(List<Line> lines) {
     private static final int MOST_LINES = 200;
     private static final Pattern OTHER_QUANTITY = Line.pattern("velocity|displacement|spectr(?:um|a)");
 
+    private static final Pattern LABEL_OR_WORDS = Line.pattern(":|[a-z]{4}");
+
+    private static final Pattern LOCATION = Line.pattern("\\bLocation:\\s*+(\\S.*)");
+    private static final Pattern GROUND = Line.pattern("ground|free.?field");
+
     /** The first group of a pattern, and the line that it was found on. */
     record Field(Line line, String text) {
         double number() {
@@ -44,11 +49,32 @@ record Header(List<Line> lines) {
         throw new Header(lines).lacks(what);
     }
 
+    /** Reads up to the first row of numbers, which comes after a line with a pattern. */
+    static Header aboveNumbers(Lines source, Pattern lastNeeded, String what) {
+        List<Line> lines = new ArrayList<>(through(source, lastNeeded, what).lines());
+        while (lines.size() < MOST_LINES && source.peek().filter(Header::isText).isPresent()) {
+            lines.add(source.next());
+        }
+        return new Header(lines);
+    }
+
+    private static boolean isText(Line line) {
+        return line.has(LABEL_OR_WORDS);
+    }
+
     static void requireAcceleration(Line line) {
         line.find(OTHER_QUANTITY).ifPresent(found -> {
             String quantity = found.group().toLowerCase(Locale.ROOT);
             throw Refusal.notAcceleration(line, quantity.startsWith("spectr") ? "a spectrum" : quantity);
         });
+    }
+
+    /** Notes a sensor's location, unless it is plainly the ground. */
+    void noteLocation(Remarks remarks) {
+        if (find(LOCATION).filter(place -> !GROUND.matcher(place.text()).find()).isPresent()) {
+            remarks.note(
+                    "the header gives a sensor's location; one on a structure does not record the ground's motion");
+        }
     }
 
     Line last() {

@@ -6,23 +6,38 @@ import java.util.regex.Pattern;
 
 /** PEER's AT2 files: a source line, a title, the quantity and unit, the count and step, then values in rows. */
 final class PeerReader implements FormatReader {
-    private static final Pattern QUANTITY = Line.pattern("^\\W*(\\w+) TIME (?:SERIES|HISTORY)");
+    private static final int MOST_HEADER_LINES = 6;
+    private static final Pattern QUANTITY = Line.pattern("^\\s*(\\w+) TIME (?:SERIES|HISTORY)");
     private static final Pattern COUNT_LINE = Line.pattern("\\bNPTS\\b");
     private static final Pattern COUNT = Line.pattern("(?:NPTS\\s*=|^(?=.*NPTS\\s*,\\s*DT))\\s*" + Numbers.GROUP);
     private static final Pattern STEP =
             Line.pattern("(?:\\bDT\\s*=|^(?=.*NPTS\\s*,\\s*DT)\\s*\\d++[\\s,]++)\\s*" + Numbers.GROUP + "(?![\\w.])");
     private static final Pattern UNIT = Line.pattern("UNITS OF (.*)");
     private static final Pattern COMPONENT = Line.pattern(",([^,(]*+)(?:\\([^)]*+\\)?)?[\\s,]*+$");
-    private static final Pattern SOURCE = Line.pattern("^\\W*(?:PEER|PACIFIC ENGINEERING)\\b.*STRONG.MOTION");
+    private static final Pattern SOURCE = Line.pattern("^\\s*(?:PEER|PACIFIC ENGINEERING)\\b.*STRONG.MOTION");
 
     @Override
     public boolean recognises(List<Line> head) {
-        List<Line> four =
-                head.stream().filter(line -> !line.text().isBlank()).limit(4).toList();
-        return four.size() == 4
-                && four.get(3).has(COUNT_LINE)
-                && (four.get(0).has(SOURCE)
-                        || (four.get(2).has(QUANTITY) && four.get(2).has(UNIT)));
+        List<Line> filled = head.stream().filter(line -> !line.text().isBlank()).toList();
+        for (int i = 1; i < Math.min(filled.size(), MOST_HEADER_LINES); i++) {
+            if (filled.get(i).has(COUNT_LINE)) {
+                Header above = new Header(filled.subList(0, i));
+                boolean named =
+                        above.find(QUANTITY).isPresent() && above.find(UNIT).isPresent();
+                return (named || filled.get(0).has(SOURCE)) && !isTable(filled.subList(i + 1, filled.size()));
+            }
+        }
+        return false;
+    }
+
+    /** People keep PEER's header above a table of times and values, which is then plain text. */
+    private static boolean isTable(List<Line> rows) {
+        return rows.size() > 1
+                && rows.stream()
+                        .skip(1)
+                        .limit(2)
+                        .allMatch(row -> RowScanner.POINT.fields(row).size() == 2)
+                && RowScanner.POINT.scan(rows.get(0).text(), new Values()) <= 2;
     }
 
     @Override

@@ -9,8 +9,24 @@ import java.util.Optional;
 public enum RecordFormat {
     /** PEER's AT2, new and old. */
     PEER_AT2("peer-at2", "peer", "at2", "peer-at2-old"),
+    /** GeoNet's V2A, and V1A. */
+    GEONET_V2A("geonet-v2a", "geonet"),
+    /** Caltech's Volume II layout, which USC uses too. */
+    CALTECH_VOL2("caltech-vol2", "caltech"),
+    /** CSMIP's (CGS's) Volume 2. */
+    CSMIP_V2("csmip-v2", "csmip"),
+    /** COSMOS V1c and V2c. */
+    COSMOS("cosmos"),
+    /** The USGS's SMC, evenly or unevenly spaced. */
+    SMC("smc", "smc-uneven"),
+    /** NIED's K-NET and KiK-net ASCII. The mean is removed. */
+    KNET("knet", "k-net", "kiknet", "kik-net"),
+    /** The ASCII format (DYNA 1.2) of the Engineering Strong-Motion database, ITACA and AFAD. */
+    ESM("esm"),
+    /** ITACA's older format. */
+    ITACA_OLD("itaca-old", "itaca"),
     /** Plain text and CSV. */
-    TEXT("text", "plain", "csv");
+    TEXT("text", "plain", "csv", "seismosignal");
 
     private final String id;
 
@@ -44,6 +60,14 @@ public enum RecordFormat {
     FormatReader reader() {
         return switch (this) {
             case PEER_AT2 -> new PeerReader();
+            case GEONET_V2A -> new GeoNetReader();
+            case CALTECH_VOL2 -> new CaltechReader();
+            case CSMIP_V2 -> new CsmipReader();
+            case COSMOS -> new CosmosReader();
+            case SMC -> new SmcReader();
+            case KNET -> new KnetReader();
+            case ESM -> new EsmReader();
+            case ITACA_OLD -> new ItacaReader();
             case TEXT -> new TextReader();
         };
     }

@@ -86,8 +86,13 @@ enum RowScanner {
         return new Refusal(line, Line.quote(field) + " is not a number; correct the value or get a clean copy");
     }
 
+    boolean isComment(Line line) {
+        int start = skipSeparators(line.text(), 0);
+        return start < line.text().length() && opensComment(line.text(), start);
+    }
+
     /** Whether a comment starts at an index. A spreadsheet's #N/A or #### is a lost value, not a comment. */
-    static boolean opensComment(String text, int index) {
+    private static boolean opensComment(String text, int index) {
         if (text.charAt(index) == '#') {
             return !SPREADSHEET_ERROR.matcher(text).region(index, text.length()).lookingAt();
         }

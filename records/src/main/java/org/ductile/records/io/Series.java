@@ -1,5 +1,6 @@
 package org.ductile.records.io;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -25,6 +26,11 @@ final class Series {
 
     Series vertical(boolean isVertical) {
         vertical |= isVertical;
+        return this;
+    }
+
+    Series multipliedBy(double factor) {
+        Arrays.setAll(values, i -> values[i] * factor);
         return this;
     }
 

@@ -1,10 +1,12 @@
 package org.ductile.records.io;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.regex.Pattern;
 
-/** Plain text and CSV with a time and an acceleration on each line. */
+/** Plain text and CSV: whatever is in no agency's format. */
 final class TextReader implements FormatReader {
+    private static final Pattern VOLUME_ONE = Line.pattern("^\\s*(?:file +\\d+ of )?uncorrected accelerogram data");
+
     @Override
     public boolean recognises(List<Line> head) {
         return true;
@@ -12,17 +14,10 @@ final class TextReader implements FormatReader {
 
     @Override
     public List<Series> read(Lines lines, ReadOptions options, Remarks remarks) {
-        Values values = new Values();
-        Optional<AccelerationUnit> unit = Optional.empty();
-        while (lines.hasNext()) {
-            Line line = lines.next();
-            int found = RowScanner.POINT.scan(line.text(), values);
-            if (found < 0 && values.size() == 0) {
-                unit = UnitText.declared(line.prose()).stream().findFirst();
-            } else if (found != 0 && found != 2) {
-                throw new Refusal(line, "expected a time and an acceleration");
-            }
+        Line first = lines.peek().orElseThrow();
+        if (first.has(VOLUME_ONE) && options.headerLines().isEmpty()) {
+            throw new Refusal(first, "uncorrected Volume 1 files cannot be read; use the record's Volume 2 (V2) file");
         }
-        return List.of(new Series(values.every(2, 1)).at(values.every(2, 0)).in(unit));
+        return new TextSeries(new TextTable(lines, options.headerLines(), remarks), options, remarks).extract();
     }
 }

@@ -1,0 +1,110 @@
+package org.ductile.records.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** COSMOS V1c and V2c: text, integers, reals, comments and data, each block announcing its own length and format. */
+final class CosmosReader implements FormatReader {
+    // Places in the blocks, which the format's tables count from 1.
+    private static final int AZIMUTH = 54 - 1;
+    private static final int RECORDER_STEP_S = 34 - 1;
+    private static final int STEP_MS = 62 - 1;
+    private static final int PEAK = 64 - 1;
+
+    private static final List<Double> VERTICAL_AZIMUTHS = List.of(400.0, 401.0, 402.0);
+    private static final double PEAK_ROUNDING = 0.0005;
+
+    private static final Pattern OPENING = Line.pattern("^([^(]*+)\\(format v\\d+\\.\\d+ with\\s*\\d+ text lines");
+    private static final Pattern UNCORRECTED = Line.pattern("^\\s*(uncorrected) acc");
+    private static final Pattern UNKNOWN = Line.pattern("unknown/unspecified:.*,\\s*" + Numbers.GROUP);
+    private static final Pattern INTEGERS = Line.pattern("^\\s*(\\d++)\\s*integer.header");
+    private static final Pattern REALS = Line.pattern("^\\s*(\\d++)\\s*real.header");
+    private static final Pattern DATA = Line.pattern("^\\s*(\\d++)[^|]*\\bpts\\b");
+    private static final Pattern UNIT = Line.pattern("units\\s*=([^(]*)");
+    private static final Pattern MILLI_G = Line.pattern("units\\s*=\\s*(mg)\\b");
+    private static final Pattern UNUSABLE_UNIT = Line.pattern("units\\s*=\\s*(counts|m?volts|sec)");
+    private static final Pattern ROUGH_DURATION = Line.pattern("approx\\s*" + Numbers.GROUP);
+    private static final Pattern COMPONENT = Line.pattern("^\\s*sta cha[^(]*:([^:(]*+)(?:\\(|$)");
+    private static final Pattern SEED_CHANNEL = Line.pattern("<SCNL>[^.]*+\\.(\\w{3})\\.");
+    private static final Pattern OTHER_QUANTITY = Line.pattern("^\\s*(?:velocity|displacement|response)");
+
+    @Override
+    public boolean recognises(List<Line> head) {
+        return head.get(0).has(OPENING);
+    }
+
+    @Override
+    public List<Series> read(Lines lines, ReadOptions options, Remarks remarks) {
+        Line first = lines.peek().orElseThrow();
+        List<Series> channels = new ArrayList<>();
+        do {
+            if (lines.peek().orElseThrow().has(OTHER_QUANTITY)) {
+                lines.next();
+            } else {
+                channels.add(channel(lines, remarks));
+            }
+        } while (lines.skipTo(line -> line.has(OPENING)));
+        if (channels.isEmpty()) {
+            throw Refusal.notAcceleration(first, Line.quote(first.prose().replaceFirst("\\(.*", "")));
+        }
+        return channels;
+    }
+
+    private static Series channel(Lines lines, Remarks remarks) {
+        Header text = Header.through(lines, INTEGERS, "the line 'Integer-header values follow'");
+        Values integers = numbers(lines, text, INTEGERS, AZIMUTH);
+        Header realsOpening = Header.through(lines, REALS, "the line 'Real-header values follow'");
+        Values reals = numbers(lines, realsOpening, REALS, PEAK);
+        Header comments = Header.through(lines, DATA, "the line 'acceleration pts'");
+        Header data = new Header(List.of(comments.last()));
+        Header.requireAcceleration(data.last());
+        data.find(UNUSABLE_UNIT).ifPresent(unit -> {
+            throw new Refusal(unit.line(), "data in '" + data.text(UNIT) + "' cannot be read; use the V2c file");
+        });
+        int count = data.require(DATA, "a count").count();
+        Values values = Block.readLast(lines, data.last(), count, Block.width(data.last(), Block.FREE), remarks);
+        text.noteLocation(remarks);
+
+        double unknown = text.find(UNKNOWN).map(Header.Field::number).orElse(-999.0);
+        double step = step(text, reals, unknown);
+        if (Math.abs(count * step - data.number(ROUGH_DURATION)) > 1 + 0.05 * count * step) {
+            remarks.warn(data.last().at("this duration disagrees with the header's step; check it, or give --dt"));
+        }
+        double scale = data.find(MILLI_G).isPresent() ? 0.001 : 1;
+        Optional<AccelerationUnit> unit =
+                scale == 1 ? UnitText.first(data.text(UNIT)) : Optional.of(AccelerationUnit.G);
+        double peak = reals.get(PEAK) == unknown ? 0 : Math.abs(reals.get(PEAK)) * scale;
+        // A sensor whose direction is "Other" may show that it is vertical only by its channel code.
+        String code = comments.text(SEED_CHANNEL);
+        String component = text.text(COMPONENT);
+        return new Series(values.toArray())
+                .multipliedBy(scale)
+                .every(step)
+                .in(unit)
+                .labelled(component.matches("(?i)|othe?r") && !code.isEmpty() ? code : component)
+                .vertical(VERTICAL_AZIMUTHS.contains(integers.get(AZIMUTH)) || Direction.isVertical(code))
+                .peaking(unit.filter(known -> peak > 0)
+                        .map(known ->
+                                new StatedPeak(realsOpening.last(), known.toSi(peak), known.toSi(PEAK_ROUNDING))));
+    }
+
+    /** Processing can resample a record, so the recorder's step will do only for an uncorrected one. */
+    private static double step(Header text, Values reals, double unknown) {
+        if (reals.get(STEP_MS) != unknown) {
+            return reals.get(STEP_MS) / 1000;
+        }
+        boolean recordersWillDo = text.find(UNCORRECTED).isPresent() && reals.get(RECORDER_STEP_S) != unknown;
+        return recordersWillDo ? reals.get(RECORDER_STEP_S) : Double.NaN;
+    }
+
+    private static Values numbers(Lines lines, Header header, Pattern opening, int lastNeeded) {
+        int count = header.require(opening, "a count").count();
+        if (count <= lastNeeded) {
+            throw new Refusal(
+                    header.last(), "a COSMOS header has 100 values here, not " + count + "; get a clean copy");
+        }
+        return Block.read(lines, header.last(), count, Block.width(header.last(), Block.FREE));
+    }
+}

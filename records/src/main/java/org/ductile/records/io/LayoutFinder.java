@@ -1,0 +1,188 @@
+package org.ductile.records.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.ductile.records.io.ColumnTitle.Kind;
+import org.ductile.records.io.Layout.Role;
+
+/** Works out a table's layout from its titles, its header's count and its numbers, or refuses if they leave it open. */
+final class LayoutFinder {
+    /** A wider table can only be rows or pairs, so its columns are not examined one by one. */
+    private static final int MOST_COLUMNS = 1000;
+
+    private final TextTable table;
+    private final int width;
+    private final OptionalInt count;
+    private final List<Integer> rising;
+    private final List<ColumnTitle> titles;
+
+    LayoutFinder(TextTable table, OptionalInt count) {
+        this.table = table;
+        this.width = table.width();
+        this.count = count;
+        this.rising = IntStream.range(0, width == 1 || width > MOST_COLUMNS ? 0 : width)
+                .filter(column -> TimeColumn.rises(table.column(column)))
+                .boxed()
+                .toList();
+        List<ColumnTitle> found = TitleFinder.find(table.header(), width);
+        this.titles = areProse(found) ? List.of() : found;
+    }
+
+    /** A title for each column, or none. */
+    List<ColumnTitle> titles() {
+        return titles;
+    }
+
+    Layout find() {
+        if (isPairs()) {
+            return Layout.PAIRS;
+        }
+        return titles.isEmpty() ? untitled() : titled();
+    }
+
+    /** Prose such as "Acceleration data" can have a word for each column by chance, but then it fits them badly. */
+    private boolean areProse(List<ColumnTitle> found) {
+        List<Kind> kinds = found.stream().map(ColumnTitle::kind).toList();
+        if (width == 1 || kinds.isEmpty() || kinds.contains(Kind.SPECTRAL)) {
+            return false;
+        }
+        if (kinds.contains(Kind.TIME)) {
+            return rising.isEmpty() && Continuity.of(table) == Continuity.ACROSS_ROWS;
+        }
+        return rising.isEmpty()
+                ? Continuity.of(table) == Continuity.ACROSS_ROWS
+                : rising.contains(0) && kinds.get(0) != Kind.UNKNOWN;
+    }
+
+    private boolean isPairs() {
+        if (width < 4 || width % 2 != 0 || table.valueCount() % 2 != 0) {
+            return false;
+        }
+        double[] times = table.every(2, 0);
+        // Side-by-side tables repeat each time, and a smooth series in rows rises at its odd places too.
+        boolean repeated = Arrays.equals(table.column(0), table.column(2));
+        return !repeated && TimeColumn.rises(times) && !TimeColumn.rises(table.every(1, 0));
+    }
+
+    private Layout titled() {
+        List<Kind> kinds = kinds();
+        Line titleLine = table.header().get(table.header().size() - 1);
+        if (kinds.contains(Kind.SPECTRAL)) {
+            throw Refusal.notAcceleration(titleLine, "a spectrum");
+        }
+        Kind wanted = kinds.contains(Kind.ACCELERATION) ? Kind.ACCELERATION : Kind.COMPONENT;
+        if (!kinds.contains(wanted)) {
+            wanted = Kind.UNKNOWN;
+            if (!kinds.contains(wanted) && kinds.contains(Kind.INTEGRAL)) {
+                throw Refusal.notAcceleration(titleLine, "velocity or displacement");
+            }
+            if (Collections.frequency(kinds, wanted) != 1 || kinds.contains(Kind.INTEGRAL)) {
+                throw unclear("the titles do not say which columns are accelerations", example());
+            }
+        }
+        List<Role> roles = new ArrayList<>();
+        for (int column = 0; column < width; column++) {
+            roles.add(role(column, kinds, wanted));
+        }
+        return Layout.of(roles);
+    }
+
+    private Role role(int column, List<Kind> kinds, Kind wanted) {
+        Kind kind = kinds.get(column);
+        if (kind == wanted) {
+            return Direction.isVertical(titles.get(column).component()) ? Role.UP : Role.ACC;
+        }
+        int time = kinds.indexOf(Kind.TIME);
+        if (kind == Kind.TIME && column != time && !Arrays.equals(table.column(column), table.column(time))) {
+            throw unclear("there are several columns of times, and they differ", example());
+        }
+        return column == time ? Role.TIME : Role.SKIP;
+    }
+
+    /** The kinds of the titles, with those that are open to doubt settled by their company and their numbers. */
+    private List<Kind> kinds() {
+        List<Kind> kinds =
+                new ArrayList<>(titles.stream().map(ColumnTitle::kind).toList());
+        boolean directions = kinds.contains(Kind.COMPONENT) && !kinds.contains(Kind.ACCELERATION);
+        for (int column = 0; column < width; column++) {
+            // Beside L or N, the titles T and V are transverse and vertical.
+            if (directions && titles.get(column).text().matches("(?i)[tv]") && !rising.contains(column)) {
+                kinds.set(column, Kind.COMPONENT);
+            }
+        }
+        for (int column : rising) {
+            if (kinds.get(column) == Kind.UNKNOWN && !kinds.contains(Kind.TIME) && isTime(column)) {
+                kinds.set(column, Kind.TIME);
+            }
+        }
+        return kinds;
+    }
+
+    /** Whether an untitled rising column is the one of times, rather than row numbers beside it. */
+    private boolean isTime(int column) {
+        return rising.size() == 1 || !TimeColumn.counts(table.column(column));
+    }
+
+    private Layout untitled() {
+        if (width == 1 || table.rowCount() == 1) {
+            return Layout.ROWS;
+        }
+        if (width == 2 && !rising.isEmpty()) {
+            return Layout.parse(rising.contains(0) ? "time,acc" : "acc,time");
+        }
+        if (width == 3 && rising.equals(List.of(0, 1)) && TimeColumn.counts(table.column(0))) {
+            return Layout.parse("skip,time,acc");
+        }
+        Continuity continuity = Continuity.of(table);
+        if (continuity == Continuity.ACROSS_ROWS || (continuity == Continuity.UNCLEAR && fitsRows())) {
+            return Layout.ROWS;
+        }
+        if (!rising.isEmpty()) {
+            throw unclear("nothing says what the " + width + " columns hold", example());
+        }
+        if (table.endsInShortRow()) {
+            throw table.ragged(table.lastRow());
+        }
+        throw unclear(
+                (width == 2 ? "the first column is not time" + firstFall() + ", and " : "")
+                        + "nothing says whether the " + width + " values of a row are channels or follow in time",
+                "channels or --layout rows");
+    }
+
+    /** Whether the header's count, or else a short last row, shows that the values run across. */
+    private boolean fitsRows() {
+        if (count.isPresent()) {
+            return count.getAsInt() > table.rowCount() + 1 && count.getAsInt() > table.valueCount() - 2 * width;
+        }
+        return table.endsInShortRow() && rising.isEmpty() && width > 3;
+    }
+
+    private String firstFall() {
+        double[] first = table.column(0);
+        Optional<Integer> fall = IntStream.range(1, first.length)
+                .filter(row -> first[row] < first[row - 1])
+                .boxed()
+                .findFirst();
+        return fall.map(row -> " (it runs backwards at line " + table.lineOf(row * width) + ")")
+                .orElse("");
+    }
+
+    private String example() {
+        List<Role> roles = new ArrayList<>(Collections.nCopies(Math.min(width, 10), Role.SKIP));
+        int time = rising.isEmpty() || rising.get(0) >= roles.size() ? -1 : rising.get(0);
+        roles.set(time == 0 ? 1 : 0, Role.ACC);
+        if (time >= 0) {
+            roles.set(time, Role.TIME);
+        }
+        return "with time, acc, up or skip for each column, as in --layout " + Layout.of(roles);
+    }
+
+    private static Refusal unclear(String reason, String remedy) {
+        return new Refusal(reason + "; give --layout " + remedy);
+    }
+}
