@@ -1,10 +1,13 @@
 package org.ductile.solver;
 
-import java.util.function.IntFunction;
-
-/** Halves the step until the answer stops changing, or gives up. */
+/**
+ * Compares the passes of one analysis as its step is halved.
+ *
+ * <p>Two passes can share their peaks by luck while they part ways elsewhere. So the halving goes on until their final
+ * states agree too; if they never do, as in a chaotic response, the peaks must hold over the last three passes.
+ */
 final class Convergence {
-    static final int MOST_HALVINGS = 8;
+    private static final int MOST_HALVINGS = 8;
 
     /** A side that barely moves is judged against this fraction of the other side's peak, or rounding would fail it. */
     private static final double NEGLIGIBLE_SIDE = 1e-6;
@@ -12,28 +15,38 @@ final class Convergence {
     /** The final state sums the errors of every cycle, so it is held to a few times the peaks' tolerance. */
     private static final double FINAL_STATE_SLACK = 5;
 
-    private Convergence() {}
+    private final double tolerance;
+    private Outcome finest;
+    private int halvings;
+    private double change;
+    private double earlierChange;
+    private boolean settled;
 
-    /**
-     * Two passes can share their peaks by luck while they part ways elsewhere. So the halving goes on until their final
-     * states agree too; if they never do, as in a chaotic response, the peaks must hold over the last three passes.
-     */
-    static Response halve(Oscillator oscillator, double tolerance, IntFunction<Outcome> passAfterHalvings) {
-        Outcome coarse = passAfterHalvings.apply(0);
-        double lastChange = 0;
-        for (int halvings = 1; ; halvings++) {
-            Outcome fine = passAfterHalvings.apply(halvings);
-            double change = changeInPeaks(coarse, fine);
-            if (change <= tolerance && endAlike(coarse, fine, FINAL_STATE_SLACK * tolerance)) {
-                return new Response(oscillator, fine, true, change, halvings);
-            }
-            if (halvings == MOST_HALVINGS) {
-                double estimate = Math.max(change, lastChange);
-                return new Response(oscillator, fine, estimate <= tolerance, estimate, halvings);
-            }
-            coarse = fine;
-            lastChange = change;
-        }
+    Convergence(double tolerance, Outcome first) {
+        this.tolerance = tolerance;
+        finest = first;
+    }
+
+    /** Takes the pass at half the step of the last. */
+    void add(Outcome finer) {
+        earlierChange = change;
+        change = changeInPeaks(finest, finer);
+        settled = change <= tolerance && endAlike(finest, finer, FINAL_STATE_SLACK * tolerance);
+        finest = finer;
+        halvings++;
+    }
+
+    boolean needsHalving() {
+        return !settled && halvings < MOST_HALVINGS;
+    }
+
+    int halvings() {
+        return halvings;
+    }
+
+    Response response(Oscillator oscillator) {
+        double estimate = settled ? change : Math.max(change, earlierChange);
+        return new Response(oscillator, finest, estimate <= tolerance, estimate, halvings);
     }
 
     private static double changeInPeaks(Outcome coarse, Outcome fine) {

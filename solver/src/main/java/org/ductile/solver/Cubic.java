@@ -2,7 +2,7 @@ package org.ductile.solver;
 
 /** The cubic on [0, 1] that has given values and slopes at its ends. Within one step, the motion is exactly that. */
 final class Cubic {
-    private static final double PRECISION = 1e-7;
+    private static final double PRECISION = 1e-5;
     private static final int MOST_ITERATIONS = 60;
 
     private Cubic() {}

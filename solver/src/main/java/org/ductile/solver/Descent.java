@@ -1,65 +1,109 @@
 package org.ductile.solver;
 
-/** Crosses one longest stride that may hold a corner or an extreme, by shorter strides down to the step that does. */
+/**
+ * Crosses one longest stride that may hold a corner or an extreme, by shorter strides down to the step that does. It
+ * works in small moves, so that the processor can overlap those of two passes.
+ */
 final class Descent {
     /** Aiming is quick when it works; halving always does. */
     private static final int MOST_AIMS = 6;
 
+    /** The stride last tried. */
+    final Stride stride = new Stride();
+
     private final Motion motion;
-    private final Stride stride = new Stride();
     private final SingleStep singleStep;
+    /** The steps in the next move; 0 once the motion is a whole number of longest strides into its interval. */
+    private long steps;
+
+    private long suspectUntil;
+    private int aims;
+    private boolean aimed;
+    private boolean refused;
 
     Descent(Motion motion) {
         this.motion = motion;
         singleStep = new SingleStep(motion);
     }
 
-    /**
-     * Goes to the next whole number of longest strides, or to the end of the first step that changes the branch.
-     *
-     * @param observer null if there is none
-     */
-    void advance(Observer observer) {
-        Ladder ladder = motion.ladder;
-        long goal = (motion.steps | ((1L << ladder.top) - 1)) + 1;
-        long suspectUntil = goal;
-        long steps = goal - motion.steps;
-        int aims = 0;
-        boolean aimed = false;
-        while (steps > 0) {
-            if (steps == 1) {
-                if (singleStep.take(observer)) {
-                    return;
-                }
-            } else if (!tryStride(steps, observer)) {
-                suspectUntil = motion.steps + steps;
-                double fraction = aims++ < MOST_AIMS ? aim() : Double.NaN;
-                aimed = fraction >= 0 && fraction <= 1;
-                steps = aimed ? Math.max(1, Math.min(steps - 1, (long) (fraction * (double) steps))) : steps >> 1;
-                continue;
-            }
-            // An aimed stride ends just before the step that it aimed at.
-            boolean eventIsNext = aimed && steps > 1;
-            aimed = false;
-            steps = eventIsNext ? 1 : (suspectUntil > motion.steps ? suspectUntil : goal) - motion.steps;
+    boolean isUnderWay() {
+        return steps > 0;
+    }
+
+    void cancel() {
+        steps = 0;
+        refused = false;
+    }
+
+    /** Sets out for the next whole number of longest strides. */
+    void start() {
+        steps = motion.stepsToWholeStride();
+        steps = steps == 0 ? 1L << motion.ladder.top : steps;
+        suspectUntil = 0;
+        aims = 0;
+        aimed = false;
+    }
+
+    /** Sets out across a longest stride whose end is already in {@link #stride}. */
+    void startWithStride() {
+        start();
+        judge();
+    }
+
+    /** After a refused stride, chooses a shorter one: up to where its event seems to lie, or else half. */
+    void shorten() {
+        if (refused) {
+            refused = false;
+            suspectUntil = motion.steps + steps;
+            double fraction = aims++ < MOST_AIMS ? aim() : Double.NaN;
+            aimed = fraction >= 0 && fraction <= 1;
+            steps = aimed ? Math.max(1, Math.min(steps - 1, (long) (fraction * (double) steps))) : steps >> 1;
         }
     }
 
-    private boolean tryStride(long steps, Observer observer) {
-        motion.begin(stride, motion.elapsed());
-        motion.ladder.climb(stride, steps);
-        if (!isUneventful()) {
-            return false;
+    /** Tries the next move, if it is a stride. */
+    void stride() {
+        if (steps > 1 && !refused) {
+            motion.begin(stride, motion.elapsed());
+            motion.ladder.climb(stride, steps);
+            judge();
+        }
+    }
+
+    /** Makes the next move, if it is a single step. */
+    void step() {
+        if (steps != 1) {
+            return;
+        }
+        aimed = false;
+        if (singleStep.take()) {
+            suspectUntil = 0;
+            aims = 0;
+            motion.fitLadder();
+        }
+        steps = motion.collapsed() ? 0 : stepsAhead();
+    }
+
+    private void judge() {
+        if (steps == 1) {
+            return;
+        }
+        Observer observer = motion.observer;
+        refused = !isUneventful() || (observer != null && observer.needsShorter(stride));
+        if (refused) {
+            return;
         }
         if (observer != null) {
-            if (observer.needsShorter(stride)) {
-                return false;
-            }
             observer.see(stride, motion, motion.elapsed());
         }
         motion.moveTo(stride.x1, stride.v1);
         motion.steps += steps;
-        return true;
+        // An aimed stride ends just before the step that it aimed at.
+        steps = aimed ? 1 : stepsAhead();
+    }
+
+    private long stepsAhead() {
+        return suspectUntil > motion.steps ? suspectUntil - motion.steps : motion.stepsToWholeStride();
     }
 
     /** Whether the stride surely holds no corner, and no extreme except perhaps its end. */

@@ -50,11 +50,7 @@ final class HistoryRecorder implements Observer {
             interval = motion.interval;
             restartAtSample(s, motion.branch, start, load);
         }
-        for (int i = 0; i < NODES.length; i++) {
-            double v = Cubic.value(NODES[i], s.v0, s.duration * s.a0, s.v1, s.duration * s.a1);
-            input += WEIGHTS[i] * s.duration * v * (load + s.loadRate * s.duration * NODES[i]);
-            damped += WEIGHTS[i] * s.duration * v * v * s.viscosity;
-        }
+        addEnergies(s, load);
         double time = start + (elapsed + s.duration);
         if (time > latest[History.slot(Quantity.TIME)]) {
             latestIsKept = false;
@@ -62,6 +58,22 @@ final class HistoryRecorder implements Observer {
         }
         if (time - columns[History.slot(Quantity.TIME)][size - 1] >= spacing) {
             mark();
+        }
+    }
+
+    /** The velocity is taken as the quartic that fits the stride's displacements, velocities and accelerations. */
+    private void addEnergies(Stride s, double load) {
+        double time = s.duration;
+        if (time == 0) {
+            return;
+        }
+        double meanOfCubic = 0.5 * (s.v0 + s.v1) + time * (s.a0 - s.a1) / 12;
+        double bulge = 30 * ((s.x1 - s.x0) / time - meanOfCubic);
+        for (int i = 0; i < NODES.length; i++) {
+            double at = NODES[i];
+            double v = Cubic.value(at, s.v0, time * s.a0, s.v1, time * s.a1) + bulge * at * at * (1 - at) * (1 - at);
+            input += WEIGHTS[i] * time * v * (load + s.loadRate * time * at);
+            damped += WEIGHTS[i] * time * v * v * s.viscosity;
         }
     }
 

@@ -1,27 +1,18 @@
 package org.ductile.solver;
 
+import java.util.Arrays;
+
 /**
  * The binary strides of one branch over one length of interval. A Newmark step is a linear map of displacement,
  * velocity, load and load rate; rung r is that map squared r times, and so takes exactly 2^r steps.
  */
 final class Ladder {
-    // A rung's coefficients: XV is what the velocity adds to the displacement; P is the load and R its rate.
-    static final int XX = 0;
-    static final int XV = 1;
-    static final int XP = 2;
-    static final int XR = 3;
-    static final int VX = 4;
-    static final int VV = 5;
-    static final int VP = 6;
-    static final int VR = 7;
-    static final int WIDTH = 8;
-
     private static final int MOST_RUNGS = 62;
 
     /** The bounds of {@link Stride} are those of the differential equation, and need steps that resolve it. */
     private static final double COARSEST_PHASE_OF_A_STEP = 0.25;
 
-    final double[] maps = new double[(MOST_RUNGS + 1) * WIDTH];
+    private final Rung[] maps = new Rung[MOST_RUNGS + 1];
     double stiffness = Double.NaN;
     double viscosity;
     double interval;
@@ -29,9 +20,19 @@ final class Ladder {
     double step;
     /** The rung of the longest stride that the bounds allow: at most a radian of the branch's own period. */
     int top;
+    /** The {@link Stride#reach} of that stride. */
+    double reach;
 
     /** Whether the bounds hold at all. If not, every step is examined by itself. */
     boolean bounded;
+
+    Ladder() {
+        Arrays.setAll(maps, rung -> new Rung());
+    }
+
+    Rung rung(int rung) {
+        return maps[rung];
+    }
 
     /** Rebuilds the ladder, unless it is this one already. */
     void fit(double stiffness, double viscosity, double interval, int rungs) {
@@ -60,6 +61,7 @@ final class Ladder {
         }
         bounded = spansAtMost(step, COARSEST_PHASE_OF_A_STEP);
         top = bounded ? top : 0;
+        reach = Stride.reach(maps[top].duration, stiffness, viscosity);
     }
 
     private boolean spansAtMost(double time, double phase) {
@@ -80,18 +82,20 @@ final class Ladder {
         double vv = Newmark.velocityGain(time, -c, jerkOfVelocity);
         double vp = Newmark.velocityGain(time, 1, jerkOfLoad);
         double vr = Newmark.velocityGain(time, 0, jerkOfRate);
-        for (int at = 0; at <= rungs * WIDTH; at += WIDTH) {
+        for (int at = 0; at <= rungs; at++) {
             // A displacement acts as a load of -k x.
             double xx = -k * xp;
             double vx = -k * vp;
-            maps[at + VR] = vr;
-            maps[at + XX] = 1 + xx;
-            maps[at + XV] = xv;
-            maps[at + XP] = xp;
-            maps[at + XR] = xr;
-            maps[at + VX] = vx;
-            maps[at + VV] = 1 + vv;
-            maps[at + VP] = vp;
+            Rung rung = maps[at];
+            rung.duration = time;
+            rung.xx = 1 + xx;
+            rung.xv = xv;
+            rung.xp = xp;
+            rung.xr = xr;
+            rung.vx = vx;
+            rung.vv = 1 + vv;
+            rung.vp = vp;
+            rung.vr = vr;
             double nextXr = (2 + xx) * xr + xv * vr + xp * time;
             vr = (2 + vv) * vr + vx * xr + vp * time;
             xr = nextXr;
@@ -111,11 +115,11 @@ final class Ladder {
         double load = stride.load;
         double rate = stride.loadRate;
         for (long left = steps; left != 0; left &= left - 1) {
-            int at = Long.numberOfTrailingZeros(left) * WIDTH;
-            double nextX = maps[at + XX] * x + (maps[at + XP] * load + maps[at + XR] * rate) + maps[at + XV] * v;
-            v = maps[at + VX] * x + (maps[at + VP] * load + maps[at + VR] * rate) + maps[at + VV] * v;
+            Rung rung = maps[Long.numberOfTrailingZeros(left)];
+            double nextX = rung.displacement(x, v, load, rate);
+            v = rung.velocity(x, v, load, rate);
             x = nextX;
-            load += rate * (step * (double) (left & -left));
+            load += rate * rung.duration;
         }
         stride.endAt(step * (double) steps, x, v);
     }

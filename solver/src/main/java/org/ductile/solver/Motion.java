@@ -7,6 +7,12 @@ final class Motion {
     /** The ladder of the current branch and interval. */
     Ladder ladder;
 
+    Mesh mesh;
+    /** Null if there is none. */
+    Observer observer;
+    /** The end of the run of equal intervals that the ladder was fitted to. */
+    int runEnd;
+
     int interval;
     /** The steps taken since the start of the interval. */
     long steps;
@@ -18,23 +24,63 @@ final class Motion {
     /** NaN while the oscillator stands. */
     double collapseTime;
 
+    // Most springs alternate between the initial slope and one other, so each keeps its ladder.
+    private final Ladder initialSlope = new Ladder();
+    private final Ladder otherSlope = new Ladder();
+    private double intervalLength;
+    private int rungs;
+
     Motion(Excitation excitation) {
         this.excitation = excitation;
     }
 
-    void start(Oscillator oscillator) {
+    void start(Oscillator oscillator, Mesh mesh, Observer observer) {
+        this.mesh = mesh;
+        this.observer = observer;
         branch.start(oscillator);
         placeAt(0, 0, 0);
         highest = 0;
         lowest = 0;
         collapseTime = Double.NaN;
+        runEnd = 0;
+        enterRun();
+    }
+
+    /** Fits the ladder to the present interval, if that is past the run which it fitted. */
+    void enterRun() {
+        if (interval >= runEnd) {
+            runEnd = excitation.runEnd[interval];
+            intervalLength = excitation.length[interval];
+            rungs = mesh.rungs(intervalLength);
+            fitLadder();
+        }
+    }
+
+    /** Fits the ladder to the present branch. */
+    void fitLadder() {
+        ladder = branch.hasInitialSlope() ? initialSlope : otherSlope;
+        ladder.fit(branch.stiffness, branch.viscosity, intervalLength, rungs);
+    }
+
+    void leaveFinishedInterval() {
+        if (steps == 1L << rungs) {
+            interval++;
+            steps = 0;
+            if (observer != null) {
+                observer.mark();
+            }
+        }
+    }
+
+    /** The steps from here to a whole number of longest strides into the interval. */
+    long stepsToWholeStride() {
+        return -steps & ((1L << ladder.top) - 1);
     }
 
     void placeAt(int interval, double x, double v) {
         this.interval = interval;
         steps = 0;
-        this.x = x;
-        this.v = v;
+        moveTo(x, v);
     }
 
     /** Moves to a state on the way to which there is no extreme to note. */

@@ -29,9 +29,4 @@ record Outcome(
     double peak() {
         return Math.max(peakPositive, peakNegative);
     }
-
-    Outcome withMotionPeaks(double velocity, double totalAcceleration) {
-        return new Outcome(
-                step, peakPositive, peakNegative, residual, energy, collapseTime, velocity, totalAcceleration);
-    }
 }

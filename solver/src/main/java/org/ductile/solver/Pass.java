@@ -1,19 +1,26 @@
 package org.ductile.solver;
 
+import java.util.Arrays;
 import org.ductile.hysteresis.Spring;
+import org.ductile.solver.ElasticTrack.Extreme;
 
 /**
- * One integration of the record at one step. It takes the longest move in which nothing can happen: a leap over blocks
- * ({@link ElasticTrack}), the longest stride ({@link Cruise}), shorter ones ({@link Descent}), or a {@link SingleStep}.
- * Its answer is that of taking every step.
+ * One integration of the record at one step. It takes the longest move in which nothing can happen: a {@link Leap} over
+ * blocks, the longest stride ({@link Cruise}), shorter ones ({@link Descent}), or a {@link SingleStep}. Its answer is
+ * that of taking every step.
  */
 final class Pass {
+    /** A residual or an energy below this fraction of the range of motion is only the rounding of its corners. */
+    private static final double ROUNDING = 1e-11;
+
     private final Excitation excitation;
     private final Motion motion;
     private final Descent descent;
-    // Most springs alternate between the initial slope and one other, so each keeps its ladder.
-    private final Ladder initialSlope = new Ladder();
-    private final Ladder otherSlope = new Ladder();
+    /** Null while there is to be no leaping. */
+    private ElasticTrack track;
+
+    private MotionPeaks motionPeaks;
+    private boolean[] visited = new boolean[0];
 
     Pass(Excitation excitation) {
         this.excitation = excitation;
@@ -21,81 +28,170 @@ final class Pass {
         descent = new Descent(motion);
     }
 
-    Outcome run(Oscillator oscillator, Mesh mesh, ElasticTrack track) {
-        motion.start(oscillator);
-        if (track.guides(motion.branch) && motion.branch.preload == 0) {
-            previewPeaks(mesh, track);
-        }
-        while (motion.interval < excitation.size && !motion.collapsed()) {
-            if (track.guides(motion.branch)) {
-                track.leap(motion);
-            }
-            int blockEnd = motion.interval + ElasticTrack.BLOCK;
-            advance(mesh, Math.min(blockEnd, excitation.size), null);
-        }
-        return outcome(mesh);
-    }
-
+    /** Runs from rest to the end without shortcuts, and shows every stride to an observer. */
     Outcome observe(Oscillator oscillator, Mesh mesh, Observer observer) {
-        motion.start(oscillator);
-        while (motion.interval < excitation.size && !motion.collapsed()) {
-            advance(mesh, motion.interval + 1, observer);
-            observer.mark();
-        }
-        return outcome(mesh);
+        reset(oscillator, mesh, observer);
+        return finish();
     }
 
-    /** Visits the likeliest peaks before first yield out of turn, so that the lesser ones before them are leapt. */
-    private void previewPeaks(Mesh mesh, ElasticTrack track) {
-        for (int side = -1; side <= 1; side += 2) {
-            int block = track.likeliestPeakBlock(motion.branch, side);
-            if (block >= 0) {
-                track.place(motion, block);
-                motion.moveTo(motion.x, motion.v);
-                advance(mesh, Math.min(motion.interval + ElasticTrack.BLOCK, excitation.size), null);
+    /** Starts from rest with a track's oscillator and mesh, and goes as far as the spring surely stays elastic. */
+    void start(Oscillator oscillator, ElasticTrack track) {
+        MotionPeaks peaks = track.boundsMotion() ? new MotionPeaks() : null;
+        reset(oscillator, track.mesh(), peaks);
+        motionPeaks = peaks;
+        if (Leap.appliesTo(motion.branch, track) && motion.branch.preload == 0 && track.blocks.origin == 0) {
+            findPeaksBeforeYield(track);
+        }
+        this.track = peaks == null ? track : null;
+    }
+
+    /** Runs a started pass to the end. */
+    Outcome finish() {
+        advanceTo(excitation.size);
+        return outcome();
+    }
+
+    /**
+     * Takes two started passes to the end, a move of each in turn. Each move waits on the one before it, so a lone pass
+     * leaves the processor idle; and the two meet the same events, so the second's branches are foreseen.
+     */
+    static void advanceTogether(Pass one, Pass other) {
+        int end = one.excitation.size;
+        while (one.isShortOf(end) || other.isShortOf(end)) {
+            // One that has got ahead waits, so that both come to the same event next.
+            int lead = one.motion.collapsed() || other.motion.collapsed()
+                    ? 0
+                    : one.motion.interval - other.motion.interval;
+            if (lead <= 0) {
+                one.cruise(end);
+            }
+            if (lead >= 0) {
+                other.cruise(end);
+            }
+            Descent first = one.descent;
+            Descent second = other.descent;
+            while (first.isUnderWay() || second.isUnderWay()) {
+                first.shorten();
+                second.shorten();
+                first.stride();
+                second.stride();
+                first.step();
+                second.step();
             }
         }
-        track.place(motion, 0);
     }
 
-    private void advance(Mesh mesh, int end, Observer observer) {
-        while (motion.interval < end && !motion.collapsed()) {
-            Ladder ladder = fitLadder(mesh);
-            if (observer == null && ladder.bounded && (motion.steps & ((1L << ladder.top) - 1)) == 0) {
-                int runEnd = Math.min(end, excitation.runEnd[motion.interval]);
-                Cruise.advance(motion, runEnd);
-                if (motion.interval == runEnd) {
-                    continue;
+    private void reset(Oscillator oscillator, Mesh mesh, Observer observer) {
+        track = null;
+        motionPeaks = null;
+        descent.cancel();
+        motion.start(oscillator, mesh, observer);
+    }
+
+    /**
+     * Until it yields the motion is the track, so blocks can be visited in any order. With the likeliest peaks found
+     * first, most blocks need no visit.
+     */
+    private void findPeaksBeforeYield(ElasticTrack track) {
+        int count = track.blocksWithin(motion.branch.lower, motion.branch.upper);
+        if (count == 0) {
+            return;
+        }
+        visited = visited.length < count ? new boolean[track.blocks.count] : visited;
+        Arrays.fill(visited, 0, count, false);
+        for (Extreme extreme : track.extremes()) {
+            double[] bounds = track.bounds(extreme);
+            int likeliest = 0;
+            double greatest = bounds[0];
+            for (int block = 1; block < count; block++) {
+                if (bounds[block] > greatest) {
+                    greatest = bounds[block];
+                    likeliest = block;
                 }
             }
-            descent.advance(observer);
-            if (motion.steps == 1L << ladder.rungs) {
-                motion.interval++;
-                motion.steps = 0;
+            visit(track, likeliest);
+            double found = soFar(extreme);
+            for (int block = 0; block < count; block++) {
+                if (bounds[block] > found) {
+                    visit(track, block);
+                    found = soFar(extreme);
+                }
+            }
+        }
+        motion.placeAt(track.blocks.start(count), track.x[count], track.v[count]);
+    }
+
+    private double soFar(Extreme extreme) {
+        return switch (extreme) {
+            case HIGHEST -> motion.highest;
+            case LOWEST -> -motion.lowest;
+            case VELOCITY -> motionPeaks.velocity();
+            case TOTAL_ACCELERATION -> motionPeaks.totalAcceleration();
+        };
+    }
+
+    private void visit(ElasticTrack track, int block) {
+        if (!visited[block]) {
+            visited[block] = true;
+            motion.placeAt(track.blocks.start(block), track.x[block], track.v[block]);
+            advanceTo(track.blocks.start(block + 1));
+        }
+    }
+
+    private void advanceTo(int end) {
+        while (isShortOf(end)) {
+            cruise(end);
+            while (descent.isUnderWay()) {
+                descent.shorten();
+                descent.stride();
+                descent.step();
             }
         }
     }
 
-    private Ladder fitLadder(Mesh mesh) {
-        Branch branch = motion.branch;
-        Ladder ladder = branch.hasInitialSlope() ? initialSlope : otherSlope;
-        double length = excitation.length[motion.interval];
-        ladder.fit(branch.stiffness, branch.viscosity, length, mesh.rungs(length));
-        motion.ladder = ladder;
-        return ladder;
+    private boolean isShortOf(int end) {
+        return motion.interval < end && !motion.collapsed();
     }
 
-    private Outcome outcome(Mesh mesh) {
+    /** Goes on until a descent is under way, or the end is reached. */
+    private void cruise(int end) {
+        motion.leaveFinishedInterval();
+        while (isShortOf(end) && !descent.isUnderWay()) {
+            int stop = end;
+            if (track != null && Leap.appliesTo(motion.branch, track)) {
+                stop = Leap.advance(motion, track);
+                if (motion.interval == end) {
+                    return;
+                }
+            }
+            motion.enterRun();
+            if (motion.observer != null || !motion.ladder.bounded) {
+                descent.start();
+            } else if (!Cruise.reach(motion, Math.min(stop, motion.runEnd), descent.stride)) {
+                descent.startWithStride();
+                motion.leaveFinishedInterval();
+            }
+        }
+    }
+
+    private Outcome outcome() {
         double residual = Double.NaN;
         double energy = Double.NaN;
         if (!motion.collapsed()) {
             Spring spring = motion.branch.spring;
             double unloaded = spring.unloadFrom(motion.x / motion.branch.unit);
-            residual = unloaded * motion.branch.unit;
-            energy = spring.work(unloaded);
+            double rounding = ROUNDING * (motion.highest - motion.lowest) / motion.branch.unit;
+            residual = Math.abs(unloaded) <= rounding ? 0 : unloaded * motion.branch.unit;
+            energy = Math.abs(spring.work(unloaded)) <= rounding ? 0 : spring.work(unloaded);
         }
-        double step = excitation.longestStep(mesh);
         return new Outcome(
-                step, motion.highest, 0 - motion.lowest, residual, energy, motion.collapseTime, Double.NaN, Double.NaN);
+                excitation.longestStep(motion.mesh),
+                motion.highest,
+                0 - motion.lowest,
+                residual,
+                energy,
+                motion.collapseTime,
+                motionPeaks == null ? Double.NaN : motionPeaks.velocity(),
+                motionPeaks == null ? Double.NaN : motionPeaks.totalAcceleration());
     }
 }

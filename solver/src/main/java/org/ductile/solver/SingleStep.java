@@ -15,16 +15,12 @@ final class SingleStep {
         this.motion = motion;
     }
 
-    /**
-     * Takes the step, and says whether the branch changed or the oscillator collapsed.
-     *
-     * @param observer null if there is none
-     */
-    boolean take(Observer observer) {
+    /** Takes the step, and says whether the branch changed or the oscillator collapsed. */
+    boolean take() {
         double step = motion.ladder.step;
         double done = 0;
         for (int corners = 0; corners < MOST_CORNERS; corners++) {
-            done += goToCorner(motion.elapsed() + done, Math.max(0, step - done), observer);
+            done += goToCorner(motion.elapsed() + done, Math.max(0, step - done));
             if (Double.isNaN(done) || motion.collapsed()) {
                 motion.steps++;
                 return corners > 0 || motion.collapsed();
@@ -35,7 +31,7 @@ final class SingleStep {
     }
 
     /** Returns the time to the corner, at which the branch is changed, or NaN if the step ends without one. */
-    private double goToCorner(double elapsed, double length, Observer observer) {
+    private double goToCorner(double elapsed, double length) {
         Branch branch = motion.branch;
         motion.begin(piece, elapsed);
         double x = piece.x0;
@@ -66,8 +62,8 @@ final class SingleStep {
                 endX = limit;
                 endV = v + Newmark.velocityGain(to, a, jerk);
             }
-            if (observer != null) {
-                show(observer, elapsed + from, to - from, endX, endV, passesEnd || turn < length);
+            if (motion.observer != null) {
+                show(elapsed + from, to - from, endX, endV, passesEnd || turn < length);
             }
             if (passesEnd) {
                 passEnd((int) heading, endX, endV, elapsed + to);
@@ -111,12 +107,12 @@ final class SingleStep {
         }
     }
 
-    private void show(Observer observer, double elapsed, double duration, double x, double v, boolean endsAtEvent) {
+    private void show(double elapsed, double duration, double x, double v, boolean endsAtEvent) {
         motion.begin(piece, elapsed);
         piece.endAt(duration, x, v);
-        observer.see(piece, motion, elapsed);
+        motion.observer.see(piece, motion, elapsed);
         if (endsAtEvent) {
-            observer.mark();
+            motion.observer.mark();
         }
     }
 }

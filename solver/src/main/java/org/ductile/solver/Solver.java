@@ -1,7 +1,7 @@
 package org.ductile.solver;
 
+import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import org.ductile.records.Accelerogram;
 
 /**
@@ -17,14 +17,17 @@ public final class Solver {
     private final Accelerogram record;
     private final Accuracy accuracy;
     private final Excitation excitation;
-    private final Pass pass;
-    private final ElasticTrack[] tracks = new ElasticTrack[Convergence.MOST_HALVINGS + 1];
+    private final Blocks blocks;
+    private final Pass[] passes = new Pass[2];
+    private final ElasticTrack[] tracks = new ElasticTrack[3];
 
-    private Solver(Accelerogram record, Accuracy accuracy, Excitation excitation) {
+    private Solver(Accelerogram record, Accuracy accuracy, Excitation excitation, Blocks blocks) {
         this.record = record;
         this.accuracy = accuracy;
         this.excitation = excitation;
-        pass = new Pass(excitation);
+        this.blocks = blocks;
+        Arrays.setAll(passes, i -> new Pass(excitation));
+        Arrays.setAll(tracks, i -> new ElasticTrack(blocks));
     }
 
     /** A solver that converges to the {@linkplain Accuracy#DEFAULT default tolerance}. */
@@ -34,12 +37,13 @@ public final class Solver {
 
     /** A solver with a tolerance or a step of your choice. */
     public static Solver of(Accelerogram record, Accuracy accuracy) {
-        return new Solver(record, Objects.requireNonNull(accuracy, "accuracy"), new Excitation(record));
+        Excitation excitation = new Excitation(record);
+        return new Solver(record, Objects.requireNonNull(accuracy, "accuracy"), excitation, new Blocks(excitation));
     }
 
     /** A solver for another thread. It shares the prepared record, so it is cheap. */
     public Solver copy() {
-        return new Solver(record, accuracy, excitation);
+        return new Solver(record, accuracy, excitation, blocks);
     }
 
     /** The record that this solver applies. */
@@ -58,20 +62,13 @@ public final class Solver {
      *
      * @throws IllegalArgumentException if a fixed step is {@linkplain Accuracy#check unstable} at this period
      */
-    public synchronized Response analyse(Oscillator oscillator) {
-        return solve(oscillator, halvings -> {
-            Mesh mesh = mesh(oscillator, halvings);
-            return pass.run(oscillator, mesh, track(oscillator, mesh));
-        });
+    public Response analyse(Oscillator oscillator) {
+        return solve(oscillator, false);
     }
 
     /** As {@link #analyse}, with the peak velocity and total acceleration too, converged alike. It is slower. */
-    public synchronized Response analyseWithMotionPeaks(Oscillator oscillator) {
-        return solve(oscillator, halvings -> {
-            MotionPeaks peaks = new MotionPeaks();
-            Outcome outcome = pass.observe(oscillator, mesh(oscillator, halvings), peaks);
-            return outcome.withMotionPeaks(peaks.velocity(), peaks.totalAcceleration());
-        });
+    public Response analyseWithMotionPeaks(Oscillator oscillator) {
+        return solve(oscillator, true);
     }
 
     /**
@@ -85,11 +82,11 @@ public final class Solver {
         }
         Response response = analyse(oscillator);
         HistoryRecorder recorder = new HistoryRecorder(oscillator, record.duration());
-        pass.observe(oscillator, mesh(oscillator, response.halvings()), recorder);
+        passes[0].observe(oscillator, mesh(oscillator, response.halvings()), recorder);
         return new History(response, recorder.columns());
     }
 
-    private Response solve(Oscillator oscillator, IntFunction<Outcome> passAfterHalvings) {
+    private synchronized Response solve(Oscillator oscillator, boolean withMotionPeaks) {
         double period = oscillator.period();
         if (period == 0) {
             Outcome rigid = new Outcome(0, 0, 0, 0, 0, Double.NaN, 0, record.peakAcceleration());
@@ -100,22 +97,31 @@ public final class Solver {
             throw new IllegalArgumentException("a record of " + (float) excitation.duration
                     + " s is more than 1e8 cycles" + " at a period of " + period + " s: check the record's time step");
         }
+        Pass first = start(oscillator, 0, withMotionPeaks);
         if (accuracy.step().isPresent()) {
-            return new Response(oscillator, passAfterHalvings.apply(0), true, Double.NaN, 0);
+            return new Response(oscillator, first.finish(), true, Double.NaN, 0);
         }
-        return Convergence.halve(oscillator, accuracy.tolerance().getAsDouble(), passAfterHalvings);
+        Pass second = start(oscillator, 1, withMotionPeaks);
+        Pass.advanceTogether(first, second);
+        Convergence convergence = new Convergence(accuracy.tolerance().getAsDouble(), first.finish());
+        convergence.add(second.finish());
+        while (convergence.needsHalving()) {
+            convergence.add(start(oscillator, convergence.halvings() + 1, withMotionPeaks)
+                    .finish());
+        }
+        return convergence.response(oscillator);
+    }
+
+    private Pass start(Oscillator oscillator, int halvings, boolean withMotionPeaks) {
+        // The first two passes are needed by every analysis; the rare later ones share a track.
+        ElasticTrack track = tracks[Math.min(halvings, tracks.length - 1)];
+        track.follow(oscillator, mesh(oscillator, halvings), withMotionPeaks);
+        Pass pass = passes[halvings % passes.length];
+        pass.start(oscillator, track);
+        return pass;
     }
 
     private Mesh mesh(Oscillator oscillator, int halvings) {
         return new Mesh(accuracy.firstStep(oscillator.period()), halvings);
-    }
-
-    private ElasticTrack track(Oscillator oscillator, Mesh mesh) {
-        if (tracks[mesh.halvings()] == null) {
-            tracks[mesh.halvings()] = new ElasticTrack(excitation);
-        }
-        ElasticTrack track = tracks[mesh.halvings()];
-        track.follow(oscillator, mesh);
-        return track;
     }
 }

@@ -1,0 +1,58 @@
+package org.ductile.hysteresis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CyclesTest {
+    @Test
+    void listsEachCornerAndEachPointOnce() {
+        assertThat(CyclicTest.push(StandardModel.CLOUGH, 1, 3, 3, -2))
+                .containsExactly(
+                        new ForcePoint(0, 0),
+                        new ForcePoint(1, 1),
+                        new ForcePoint(3, 1),
+                        new ForcePoint(2, 0),
+                        new ForcePoint(-1, -1),
+                        new ForcePoint(-2, -1));
+    }
+
+    /** The areas of the steady loops at a ductility of 4, from their corners. */
+    @ParameterizedTest
+    @CsvSource({
+        "elastoplastic, 12",
+        "clough, 6",
+        "modified-clough, 6",
+        "total-degrading, 0",
+        "flag, 3",
+        "origin-oriented, 0"
+    })
+    void measuresTheSteadyLoop(String name, double area) {
+        Cycle steady =
+                CyclicTest.cycles(StandardModel.named(name).orElseThrow(), 4, 4).get(1);
+        assertThat(steady.secantStiffness()).isCloseTo(0.25, within(1e-12));
+        assertThat(steady.dissipatedEnergy()).isCloseTo(area, within(1e-12));
+        assertThat(steady.equivalentDamping()).isCloseTo(area / (8 * Math.PI), within(1e-12));
+    }
+
+    @Test
+    void loopThatDoesNotCloseCountsOnlyItsYielding() {
+        List<Cycle> cycles = CyclicTest.cycles(StandardModel.ELASTOPLASTIC, 4, 0.5, 0.5);
+        assertThat(cycles.get(1).dissipatedEnergy()).isCloseTo(1, within(1e-12));
+        assertThat(cycles.get(2).dissipatedEnergy()).isZero();
+        assertThat(cycles.get(2).secantStiffness()).isCloseTo(1, within(1e-12));
+    }
+
+    @Test
+    void refusesToPushPastTheLossOfAllStrength() {
+        SpringModel softening = StandardModel.CLOUGH.with(Parameter.HARDENING, -0.25);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> CyclicTest.push(softening, 2, -6))
+                .withMessageContaining("no strength left at 5");
+    }
+}

@@ -1,0 +1,92 @@
+package org.ductile.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import org.apache.commons.csv.CSVRecord;
+import org.ductile.hysteresis.Parameter;
+import org.ductile.hysteresis.StandardModel;
+import org.ductile.records.io.RecordFile;
+import org.ductile.testing.ReferenceData;
+import org.junit.jupiter.api.Test;
+
+/** Default accuracy against OpenSees and against brute-force integration, on the textbook's El Centro. */
+class ReferenceAnswersTest {
+    private static Solver solver() {
+        return Solver.of(RecordFile.read(ReferenceData.path("records/elcentro/chopra.csv"))
+                .record());
+    }
+
+    @Test
+    void matchesOpenSeesOverTheBenchmarkGrid() {
+        Solver solver = solver();
+        List<CSVRecord> rows = ReferenceData.rows("reference/opensees-grid.csv");
+        assertThat(rows).hasSize(6000);
+        rows.forEach(row -> {
+            Response response = solver.analyse(oscillator(row));
+            assertThat(response.status()).isEqualTo(Status.OK);
+            assertPeaks(response, row);
+        });
+    }
+
+    @Test
+    void matchesBruteForceForEverySpringAndOption() {
+        Solver solver = solver();
+        List<CSVRecord> rows = ReferenceData.rows("reference/models.csv");
+        assertThat(rows).hasSize(283);
+        rows.forEach(row -> {
+            Oscillator oscillator = oscillator(row).withPDelta(number(row, "p_delta"));
+            Response response = solver.analyse(oscillator);
+            assertPeaks(response, row);
+            if (!row.get("collapse_time_s").isEmpty()) {
+                assertThat(response.status()).isEqualTo(Status.COLLAPSED);
+                assertThat(response.collapseTime().orElseThrow())
+                        .isCloseTo(number(row, "collapse_time_s"), within(1e-3));
+                return;
+            }
+            double residual = number(row, "residual_over_yield")
+                    * oscillator.yieldDisplacement().orElseThrow();
+            double energy = number(row, "hysteretic_energy");
+            assertThat(response.status()).isEqualTo(Status.OK);
+            assertThat(response.residualDisplacement().orElseThrow())
+                    .isCloseTo(residual, within(1e-3 * response.peakDisplacement()));
+            assertThat(response.hystereticEnergy().orElseThrow()).isCloseTo(energy, within(1e-3 * energy));
+        });
+    }
+
+    /** Brute force at 1e-5 s and at 2.5e-6 s differ by 2% here. */
+    @Test
+    void chaoticResponseIsUnconverged() {
+        StandardModel model = StandardModel.TOTAL_DEGRADING.with(Parameter.HARDENING, 0.05);
+        Response response = solver().analyse(Oscillator.of(0.1, 0.05).withSpring(model, 0.3));
+        assertThat(response.status()).isEqualTo(Status.UNCONVERGED);
+        assertThat(response.errorEstimate().orElseThrow()).isGreaterThan(1e-4);
+    }
+
+    private static void assertPeaks(Response response, CSVRecord row) {
+        assertThat(response.ductilityPositive().orElseThrow())
+                .as("%s", row)
+                .isCloseTo(number(row, "ductility_pos"), withinPercentage(0.03));
+        assertThat(response.ductilityNegative().orElseThrow())
+                .as("%s", row)
+                .isCloseTo(number(row, "ductility_neg"), withinPercentage(0.03));
+    }
+
+    private static Oscillator oscillator(CSVRecord row) {
+        StandardModel model = StandardModel.named(row.get("model")).orElseThrow();
+        for (Parameter parameter : Parameter.values()) {
+            String column = parameter.id().replace('-', '_');
+            if (row.isMapped(column) && !row.get(column).isEmpty()) {
+                model = model.with(parameter, number(row, column));
+            }
+        }
+        return Oscillator.of(number(row, "period_s"), number(row, "damping"))
+                .withSpring(model, number(row, "yield_ratio"));
+    }
+
+    private static double number(CSVRecord row, String column) {
+        return Double.parseDouble(row.get(column));
+    }
+}

@@ -1,0 +1,83 @@
+package org.ductile.solver;
+
+import static org.ductile.records.Accelerogram.GRAVITY;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import org.ductile.hysteresis.Parameter;
+import org.ductile.hysteresis.StandardModel;
+import org.ductile.records.Accelerogram;
+
+/** Records and oscillators made up for tests. */
+final class Shaking {
+    static final Accuracy TIGHT = Accuracy.tolerance(1e-8);
+
+    private Shaking() {}
+
+    /** A record that puts a load per unit mass, given as a function of time, on the oscillator. */
+    static Accelerogram load(double duration, int intervals, DoubleUnaryOperator load) {
+        double[] accelerations = new double[intervals + 1];
+        Arrays.setAll(accelerations, i -> -load.applyAsDouble(duration * i / intervals));
+        return Accelerogram.evenlySpaced("load", duration / intervals, accelerations);
+    }
+
+    /** Noise that swells and fades: evenly spaced, or uneven with jumps, or even with a few odd intervals. */
+    static Accelerogram jagged(Random random) {
+        int size = 60 + random.nextInt(100);
+        double oddShare = new double[] {0, 0.02, 1}[random.nextInt(3)];
+        double[] times = new double[size];
+        double[] accelerations = new double[size];
+        for (int i = 0; i < size; i++) {
+            double odd = i > 1 && random.nextInt(10) == 0 ? 0 : 0.001 + 0.08 * random.nextDouble();
+            times[i] = i == 0 ? 0 : times[i - 1] + (random.nextDouble() < oddShare ? odd : 0.02);
+            accelerations[i] = 0.4 * GRAVITY * random.nextGaussian() * Math.exp(-Math.abs(i - 0.2 * size) / 20);
+        }
+        return Accelerogram.of("jagged", times, accelerations);
+    }
+
+    /** Any spring of the catalogue, with any parameters; weak enough to yield more often than not. */
+    static Oscillator oscillator(Random random) {
+        StandardModel model =
+                StandardModel.all().get(random.nextInt(StandardModel.all().size()));
+        for (Parameter parameter : Parameter.values()) {
+            if (model.accepts(parameter) && random.nextBoolean()) {
+                double lowest = model.name().equals("flag") ? 0 : -0.1;
+                boolean hardening = parameter == Parameter.HARDENING;
+                model = model.with(parameter, hardening ? random.nextDouble(lowest, 0.3) : random.nextDouble());
+            }
+        }
+        double period = 0.03 * Math.pow(100, random.nextDouble());
+        double damping = new double[] {0, 0.02, 0.05, 0.2, 0.9}[random.nextInt(5)];
+        double yieldRatio = Math.pow(30, random.nextDouble()) * 0.05 / (1 + 6 * period * period);
+        return Oscillator.of(period, damping)
+                .withSpring(model, yieldRatio)
+                .withPDelta(random.nextInt(4) == 0 ? 0.08 : 0);
+    }
+
+    /** One pass that takes every step, with no stride or leap. */
+    static Outcome everyStep(Accelerogram record, Oscillator oscillator, double step) {
+        MotionPeaks peaks = new MotionPeaks();
+        Observer refusesStrides = new Observer() {
+            @Override
+            public boolean needsShorter(Stride stride) {
+                return true;
+            }
+
+            @Override
+            public void see(Stride stride, Motion motion, double elapsed) {
+                peaks.see(stride, motion, elapsed);
+            }
+        };
+        Outcome o = new Pass(new Excitation(record)).observe(oscillator, new Mesh(step, 0), refusesStrides);
+        return new Outcome(
+                o.step(),
+                o.peakPositive(),
+                o.peakNegative(),
+                o.residual(),
+                o.energy(),
+                o.collapseTime(),
+                peaks.velocity(),
+                peaks.totalAcceleration());
+    }
+}
