@@ -35,7 +35,7 @@ public final class StudyOptions {
     @Option(
             names = "--skip-bad",
             order = 1002,
-            description = "Go on past records that cannot be read, and list them in skipped.csv.")
+            description = "Go on past unreadable records; skipped.csv lists them.")
     private boolean skipBad;
 
     @Mixin

@@ -21,7 +21,7 @@ final class Differences {
         if (!stored.command().equals(asked.command())) {
             return List.of("the command was " + stored.command() + " and is now " + asked.command());
         }
-        List<String> found = new ArrayList<>(options(stored.options(), asked.options()));
+        List<String> found = new ArrayList<>(options(stored.options(), asked));
         found.addAll(records(stored.records(), asked.records()));
         if (found.size() > MOST_NAMED) {
             String rest = "and " + (found.size() - MOST_NAMED) + " more";
@@ -31,18 +31,24 @@ final class Differences {
         return found;
     }
 
-    private static List<String> options(Map<String, String> stored, Map<String, String> asked) {
+    private static List<String> options(Map<String, String> stored, RunManifest asked) {
         Set<String> names = new TreeSet<>(stored.keySet());
-        names.addAll(asked.keySet());
+        names.addAll(asked.options().keySet());
         List<String> found = new ArrayList<>();
         for (String name : names) {
             String before = stored.get(name);
-            String now = asked.get(name);
-            if (!Objects.equals(before, now)) {
+            String now = asked.options().get(name);
+            // A later release may have options that this study's did not. Left at their defaults, they change nothing.
+            boolean untouched = before == null && !isTyped(name, asked);
+            if (!untouched && !Objects.equals(before, now)) {
                 found.add(name + " was " + shown(before, now) + " and is now " + shown(now, before));
             }
         }
         return found;
+    }
+
+    private static boolean isTyped(String option, RunManifest run) {
+        return run.arguments().stream().anyMatch(word -> word.equals(option) || word.startsWith(option + "="));
     }
 
     /** A long list is shown by its length and the first value that the other lacks in that place. */

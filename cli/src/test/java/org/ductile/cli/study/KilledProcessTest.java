@@ -1,0 +1,173 @@
+package org.ductile.cli.study;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.ductile.cli.CommandRun.ductile;
+
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.ductile.cli.Main;
+import org.ductile.cli.folder.RunFile;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Real processes, stopped in every way that users meet. */
+@Timeout(300)
+@DisabledOnOs(OS.WINDOWS)
+class KilledProcessTest {
+    private static final String STUDY = "sweep --model clough --period log:0.1:3:1000 --yield-ratio 0.01:0.2:0.01";
+    private static final int CASES = 20_000;
+
+    @TempDir
+    static Path uninterrupted;
+
+    @TempDir
+    Path out;
+
+    private final List<Process> started = new ArrayList<>();
+
+    @BeforeAll
+    static void runWithoutInterruption() {
+        ductile(STUDY + " --out", uninterrupted).assertDone();
+    }
+
+    @AfterEach
+    void leaveNothingRunning() {
+        started.forEach(Process::destroyForcibly);
+    }
+
+    @Test
+    void killedAtSeveralMomentsItEndsWithTheSameBytes() throws Exception {
+        Process settingUp = resume();
+        await(settingUp, () -> Files.exists(out.resolve("run.json")));
+        settingUp.destroyForcibly().waitFor();
+
+        Process working = resume();
+        long first = workUntilSaved(working);
+        ductile(STUDY + " --resume --out", out).assertRefused("another process");
+        ductile(STUDY + " --force --out", out).assertRefused("another process");
+        signal("KILL", working);
+        working.waitFor();
+        assertThat(first).isBetween(1L, CASES - 1L);
+        assertThat(out.resolve("results.csv")).doesNotExist();
+        ductile("merge", out).assertRefused("unfinished", "--resume");
+        ductile(STUDY + " --out", out).assertRefused("--resume");
+
+        // Java takes this signal, which Slurm sends, as it takes Ctrl-C.
+        Process asked = resume();
+        assertThat(workUntilSaved(asked)).isBetween(first + 1, CASES - 1L);
+        signal("TERM", asked);
+        signal("CONT", asked);
+        assertThat(errors(asked)).contains("resuming after", "stopped", "--resume");
+
+        Process drawing = resume();
+        await(drawing, () -> Files.exists(out.resolve("results.csv")));
+        drawing.destroyForcibly().waitFor();
+        assertThat(RunFile.read(out).complete()).isFalse();
+
+        ductile(STUDY + " --resume --out", out).assertDone();
+        Folders.assertSameResults(out, uninterrupted);
+    }
+
+    @Test
+    void aWriteErrorIsExitOneAndCanBeResumed() throws Exception {
+        // A limit on the size of a file fails a write halfway, as a full disk does.
+        Process limited = start("ulimit -f 200", "--out", out.toString());
+        assertThat(errors(limited)).contains("cannot write", "too large", "--resume");
+        assertThat(limited.waitFor()).isEqualTo(1);
+        assertThat(out.resolve("results.csv")).doesNotExist();
+        ductile(STUDY + " --resume --out", out).assertDone();
+        Folders.assertSameResults(out, uninterrupted);
+    }
+
+    @Test
+    void aClosedPipeEndsTheWorkQuietly() throws Exception {
+        Process piped = start(":", "--csv", "--quiet", "--damping", "0:0.9:0.0001");
+        assertThat(piped.getInputStream().readNBytes(1000)).asString().startsWith("record,");
+        piped.getInputStream().close();
+        assertThat(errors(piped)).isEmpty();
+        assertThat(piped.waitFor()).isZero();
+    }
+
+    @Test
+    void shardsThatStartTogetherShareTheFolder() throws Exception {
+        for (String shard : List.of("1/3", "2/3", "3/3")) {
+            start(":", "--force", "--shard", shard, "--out", out.toString());
+        }
+        for (Process shard : started) {
+            assertThat(errors(shard)).contains("is done");
+        }
+        ductile("merge", out).assertDone();
+        Folders.assertSameResults(out, uninterrupted);
+    }
+
+    /** Leaves the process suspended, after a new checkpoint. A nap brings that on, however fast the machine is. */
+    private long workUntilSaved(Process process) throws Exception {
+        Path rows = out.resolve("parts/1-of-1/results.csv.part");
+        long length = rows.toFile().length();
+        long saved = savedCases();
+        await(process, () -> rows.toFile().length() > length + 1000);
+        signal("STOP", process);
+        Thread.sleep(1000);
+        signal("CONT", process);
+        await(process, () -> savedCases() > saved);
+        signal("STOP", process);
+        return savedCases();
+    }
+
+    private long savedCases() throws IOException {
+        Path checkpoint = out.resolve("parts/1-of-1/progress.json");
+        return Files.exists(checkpoint)
+                ? JsonParser.parseString(Files.readString(checkpoint))
+                        .getAsJsonObject()
+                        .get("cases")
+                        .getAsLong()
+                : 0;
+    }
+
+    private Process resume() throws IOException {
+        return start(":", "--resume", "--out", out.toString());
+    }
+
+    private Process start(String shellSetUp, String... more) throws IOException {
+        List<String> command = new ArrayList<>(List.of("sh", "-c", shellSetUp + "; exec \"$@\"", "sh"));
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        command.addAll(List.of((STUDY + " --threads 1").split(" ")));
+        command.addAll(List.of(more));
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().keySet().removeIf(name -> name.contains("JAVA_") || name.startsWith("SLURM"));
+        builder.environment().put("LC_ALL", "C.UTF-8");
+        Process process = builder.start();
+        started.add(process);
+        return process;
+    }
+
+    private static void await(Process process, Callable<Boolean> moment) throws Exception {
+        while (!moment.call()) {
+            assertThat(process.isAlive()).as("the process is still running").isTrue();
+            Thread.sleep(1);
+        }
+    }
+
+    private static void signal(String name, Process process) throws Exception {
+        new ProcessBuilder("sh", "-c", "kill -s " + name + " " + process.pid())
+                .start()
+                .waitFor();
+    }
+
+    private static String errors(Process process) throws IOException {
+        return new String(process.getErrorStream().readAllBytes(), UTF_8);
+    }
+}

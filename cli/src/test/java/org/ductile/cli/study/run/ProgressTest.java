@@ -1,0 +1,38 @@
+package org.ductile.cli.study.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.util.concurrent.atomic.AtomicLong;
+import org.ductile.cli.console.Console;
+import org.junit.jupiter.api.Test;
+
+class ProgressTest {
+    @Test
+    void aLongStudyTellsItsSizeAtOnceAndItsTimeWithinSeconds() {
+        assertThat(afterFiveSeconds(1_800_000))
+                .isEqualToIgnoringNewLines(
+                        "1,800,000 cases to run3,000 of 1,800,000 cases done; expected time left: about 30 min");
+    }
+
+    @Test
+    void aShortOneSaysNothing() {
+        assertThat(afterFiveSeconds(4000)).isEmpty();
+    }
+
+    /** At a thousand cases a second. */
+    private static String afterFiveSeconds(long total) {
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        AtomicLong clock = new AtomicLong();
+        Console console = new Console(OutputStream.nullOutputStream(), err);
+        try (Progress progress = new Progress(console, false, 0, total, clock::get)) {
+            for (long done = 0; done < Math.min(total, 5000); done += 100) {
+                clock.addAndGet(100_000_000);
+                progress.advance(100);
+            }
+        }
+        return err.toString(UTF_8);
+    }
+}
