@@ -17,9 +17,10 @@ final class Fonts {
             bounds("0", small());
         } catch (RuntimeException | LinkageError | InternalError e) {
             throw new CannotDrawException(
-                    "The numbers are saved, but the figures and the report could not be made: Java finds no fonts on"
-                            + " this machine. Install fontconfig and a font (Debian, Ubuntu: apt install fontconfig"
-                            + " fonts-dejavu-core; Red Hat, Rocky: dnf install fontconfig dejavu-sans-fonts).",
+                    "the numbers are saved, but the figures and the report could not be made: Java finds no fonts on"
+                            + " this machine, or no library to draw them. On Debian or Ubuntu: apt install fontconfig"
+                            + " libharfbuzz0b fonts-dejavu-core. On Red Hat or Rocky: dnf install fontconfig harfbuzz"
+                            + " dejavu-sans-fonts.",
                     e);
         }
     }

@@ -5,6 +5,11 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.function.BiConsumer;
+import org.jfree.chart.annotations.AbstractXYAnnotation;
+import org.jfree.chart.annotations.XYAnnotation;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.PlotRenderingInfo;
 import java.util.stream.IntStream;
 import org.jfree.chart.annotations.XYBoxAnnotation;
 import org.jfree.chart.annotations.XYShapeAnnotation;
@@ -40,14 +45,14 @@ final class PanelChart {
         panel = view.panel();
         boolean hasMap = panel.layersOf(HeatMap.class).findAny().isPresent();
         Ruler across = new Ruler(panel.x(), view.across(), width - 50 - (hasMap ? COLOUR_BAR_WIDTH : 0), 26);
-        up = new Ruler(panel.y(), view.up(), height - BOTTOM - TITLE_HEIGHT, 15);
+        up = new Ruler(panel.y(), view.up(), height - BOTTOM - TITLE_HEIGHT, 17);
         plot = new XYPlot(points, across, up, renderer);
         frame();
         panel.layersOf(HeatMap.class).forEach(this::add);
-        renderer.addAnnotation(Lettering.annotation(view, true), BEHIND);
+        renderer.addAnnotation(annotation(this::drawGuides), BEHIND);
         panel.layersOf(Band.class).forEach(this::add);
         panel.layersOf(Series.class).forEach(this::add);
-        plot.addAnnotation(Lettering.annotation(view, false));
+        plot.addAnnotation(annotation((graphics, area) -> Lettering.draw(view, graphics, area)));
         if (panel.dataAcross().isEmpty() || panel.dataUp().isEmpty()) {
             XYTextAnnotation notice = new XYTextAnnotation(
                     "No values to show", view.across().middle(), view.up().middle());
@@ -87,6 +92,23 @@ final class PanelChart {
         graphics.setPaint(Color.BLACK);
         graphics.drawString(
                 title, (float) (cell.getX() + Math.min(leftMargin, latestStart)), (float) (cell.getY() + TITLE_HEIGHT));
+    }
+
+    private void drawGuides(Graphics2D graphics, Rectangle2D area) {
+        panel.layersOf(Guide.class).forEach(guide -> {
+            graphics.setPaint(Pens.colour(guide.style()));
+            graphics.setStroke(Pens.stroke(guide.style()));
+            view.line(area, guide).ifPresent(graphics::draw);
+        });
+    }
+
+    private static XYAnnotation annotation(BiConsumer<Graphics2D, Rectangle2D> painter) {
+        return new AbstractXYAnnotation() {
+            @Override
+            public void draw(Graphics2D graphics, XYPlot plot, Rectangle2D area, ValueAxis across, ValueAxis up, int renderer, PlotRenderingInfo info) {
+                painter.accept(graphics, area);
+            }
+        };
     }
 
     private void frame() {

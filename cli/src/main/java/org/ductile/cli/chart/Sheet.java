@@ -7,6 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.function.Function;
+import org.jfree.chart.text.TextUtils;
 
 /** Lays out a figure's panels and legend, in points. */
 final class Sheet {
@@ -16,6 +17,11 @@ final class Sheet {
     private final double cellWidth;
     private final int panelsHeight;
     private final int height;
+
+    static {
+        // Otherwise JFreeChart rounds each letter's width to a whole point, and the text of an SVG is out of place.
+        TextUtils.setUseFontMetricsGetStringBounds(true);
+    }
 
     Sheet(Figure figure) {
         this.figure = figure;

@@ -31,6 +31,11 @@ record Span(double lower, double upper) {
         return upper - lower;
     }
 
+    /** Allows for rounding at the ends. */
+    boolean contains(double position) {
+        return Math.abs(fraction(position) - 0.5) <= 0.5 + 1e-9;
+    }
+
     double middle() {
         return lower + length() / 2;
     }

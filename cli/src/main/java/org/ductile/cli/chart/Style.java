@@ -14,10 +14,10 @@ public final class Style {
     /** Black and solid. */
     public static final Style BLACK = new Style(0x000000, 1.2f, 0, 0);
 
-    /** The faint ruling of a grid. */
-    public static final Style GRID = new Style(0xc8c8c8, 0.4f, 0, 0);
+    /** Fine dots: the ruling of a grid. */
+    public static final Style GRID = new Style(0x707070, 0.4f, 2, 0);
 
-    // Okabe and Ito's palette for colour-blind readers without its yellow, and a dark purple and grey.
+    // Okabe and Ito's palette for colour-blind readers without its yellow, and an indigo.
     private static final int[] COLOURS = {0x0072b2, 0xd55e00, 0x000000, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x332288
     };
 

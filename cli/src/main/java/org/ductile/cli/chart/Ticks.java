@@ -15,7 +15,9 @@ final class Ticks {
 
     private static final int[] ROUND = {1, 2, 5};
 
-    private Ticks() {}
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+private Ticks() {}
 
     /** Ticks with at most about so many labels. */
     static List<Tick> of(Axis axis, Span span, int labels) {
@@ -65,7 +67,7 @@ final class Ticks {
                 double position = axis.position(value.doubleValue());
                 boolean labelled =
                         digit == 1 ? exponent % decadesPerLabel == 0 : labelRound && (digit == 2 || digit == 5);
-                if (Math.abs(span.fraction(position) - 0.5) <= 0.5 + 1e-9) {
+                if (span.contains(position)) {
                     String label = plain ? plain(value) : scientific(value);
                     ticks.add(new Tick(position, labelled ? label : ""));
                 }
@@ -81,6 +83,8 @@ final class Ticks {
     private static String scientific(BigDecimal value) {
         int exponent = value.precision() - value.scale() - 1;
         String digits = plain(value.scaleByPowerOfTen(-exponent).stripTrailingZeros());
-        return value.signum() == 0 ? "0" : digits + "e" + plain(BigDecimal.valueOf(exponent));
+        StringBuilder power = new StringBuilder(digits.equals("1") ? "10" : digits + "×10");
+        Integer.toString(exponent).chars().forEach(c -> power.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
+        return exponent == 0 || value.signum() == 0 ? digits : power.toString();
     }
 }

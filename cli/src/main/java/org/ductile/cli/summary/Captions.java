@@ -13,6 +13,11 @@ record Captions(Survey survey, Selection selection, LengthUnit unit) {
         return quantity.isPseudo() && survey.yields() ? "Yield " + lowerCased(label) : label;
     }
 
+    /** The label of an axis along which a suite has only its medians. */
+    String medianLabel(Quantity quantity) {
+        return survey.isSuite() ? "Median " + lowerCased(label(quantity)) : label(quantity);
+    }
+
     /** What is shown, of which records and oscillators, and then any remarks that are not empty. */
     String caption(String shown, String... remarks) {
         String common = selection.commonSettings();
@@ -32,13 +37,14 @@ record Captions(Survey survey, Selection selection, LengthUnit unit) {
                 ? "the yield displacement of a yielding oscillator (the peak displacement of an elastic one)"
                 : "the peak displacement";
         return switch (quantity) {
+case DISPLACEMENT_RATIO -> "It is the peak displacement over that of the same oscillator kept elastic.";
             case PSA -> "Pseudo-acceleration is (2π/T)² times " + basis + ".";
             case PSV -> "Pseudo-velocity is 2π/T times " + basis + ".";
             case YIELD_RATIO -> "The yield ratio is yield force over weight.";
             case REDUCTION -> "R is the elastic strength demand over the yield strength.";
             case DUCTILITY -> "Ductility is the larger peak displacement over the yield displacement.";
             case RESIDUAL_DISPLACEMENT -> "It is shown without its sign.";
-            case HYSTERETIC_ENERGY -> "Fy is the yield force and xy the yield displacement.";
+            case HYSTERETIC_ENERGY -> "It is normalised by yield force times yield displacement.";
             case PEAK_VELOCITY, PEAK_ACCELERATION -> "This is the true peak, not a pseudo value.";
             default -> "";
         };

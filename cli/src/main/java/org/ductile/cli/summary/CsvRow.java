@@ -14,7 +14,7 @@ import org.ductile.cli.console.FailureException;
 import org.ductile.cli.output.CsvText;
 
 /** A row of one of a study's CSV files. A column that the file lacks reads as empty. */
-final class CsvRow {
+public final class CsvRow {
     private static final CSVFormat FORMAT =
             CSVFormat.DEFAULT.builder().setHeader().setSkipHeaderRecord(true).get();
 
@@ -31,7 +31,7 @@ final class CsvRow {
         }
     }
 
-    static void readEach(Path file, Consumer<CsvRow> action) {
+    public static void readEach(Path file, Consumer<CsvRow> action) {
         try (CSVParser parser = CSVParser.parse(file, StandardCharsets.UTF_8, FORMAT)) {
             Map<String, Integer> columns = parser.getHeaderMap();
             parser.forEach(cells -> action.accept(new CsvRow(file, columns, cells)));
@@ -42,12 +42,12 @@ final class CsvRow {
         }
     }
 
-    String text(String column) {
+    public String text(String column) {
         return CsvText.original(cell(column));
     }
 
     /** NaN if the cell is empty. */
-    double number(String column) {
+    public double number(String column) {
         String cell = cell(column);
         try {
             return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);

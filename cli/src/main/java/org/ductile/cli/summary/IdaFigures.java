@@ -13,34 +13,36 @@ import org.ductile.cli.chart.Style;
 
 /** The IDA curves and the fragility curves. */
 record IdaFigures(Captions captions, List<LimitCapacities> limits) {
-    private static final String INTENSITY = "Pseudo-acceleration at T, 5% damping (g)";
+    static final Quantity DEMAND = Quantity.DUCTILITY;
+
+private static final String INTENSITY = "Pseudo-acceleration at T, 5% damping (g)";
     private static final int FIT_POINTS = 400;
 
-    Figure curves(Curve curve, Quantity demand) {
+    Figure curves(Curve curve) {
         Survey survey = captions.survey();
         double[] levels = fromOrigin(curve.x());
-        double edge = edge(curve, demand);
+        double edge = edge(curve);
         List<Layer> layers = new ArrayList<>();
         if (survey.isSuite()) {
             layers.addAll(SuiteLayers.recordLines(
                     survey,
                     curve,
-                    i -> demands(curve.ofSample(i, demand), edge),
-                    i -> intensities(curve.ofSample(i, demand), levels)));
+                    i -> demands(curve.ofSample(i, DEMAND), edge),
+                    i -> intensities(curve.ofSample(i, DEMAND), levels)));
         }
         if (!SuiteLayers.namesRecords(survey)) {
-            layers.add(line("16%", Style.series(0), curve.statistic(demand, Curve.Spread::p16), levels, edge));
+            layers.add(line("16% fractile", Style.series(3), curve.statistic(DEMAND, Curve.Spread::p16), levels, edge));
         }
-        layers.add(line(survey.isSuite() ? "50%" : "", Style.BLACK, curve.medians(demand), levels, edge));
+        layers.add(line(survey.isSuite() ? "median" : "", Style.BLACK, curve.medians(DEMAND), levels, edge));
         if (!SuiteLayers.namesRecords(survey)) {
-            layers.add(line("84%", Style.series(1), curve.statistic(demand, Curve.Spread::p84), levels, edge));
+            layers.add(line("84% fractile", Style.series(1), curve.statistic(DEMAND, Curve.Spread::p84), levels, edge));
         }
-        ductilityLimits().forEach(limit -> layers.add(Layer.vertical("", Style.REFERENCE, limit)));
+        ductilityLimits().forEach(limit -> layers.add(Layer.vertical("limit", Style.REFERENCE, limit)));
         String caption = captions.caption(
                 "IDA curves",
                 survey.isSuite() ? "The fractiles are those of the demand at each intensity." : "",
-                "A curve runs flat from the last level before its first collapse. Dashed uprights are the limits.");
-        Axis across = Axis.linear(captions.label(demand)).between(0, edge);
+                "A curve runs flat from the last level before its first collapse.");
+        Axis across = Axis.linear(captions.label(DEMAND)).between(0, edge);
         return Figure.of(
                 "ida-curves",
                 caption,
@@ -75,7 +77,8 @@ record IdaFigures(Captions captions, List<LimitCapacities> limits) {
                     intensities,
                     Arrays.stream(intensities).map(curve::probability).toArray())));
         }
-        Panel panel = new Panel(
+        layers.add(Layer.line("observed (steps)", Style.BLACK.thin(), new double[0], new double[0]));
+Panel panel = new Panel(
                 "",
                 Axis.linear(INTENSITY).between(0, edge),
                 Axis.linear("Probability of reaching the limit").between(-0.02, 1.02),
@@ -102,9 +105,9 @@ record IdaFigures(Captions captions, List<LimitCapacities> limits) {
     }
 
     /** The right edge: past the limits and the fractiles, but not so far that a few wild records crush the rest. */
-    private double edge(Curve curve, Quantity demand) {
+    private double edge(Curve curve) {
         DoubleStream fractiles = DoubleStream.concat(
-                Arrays.stream(curve.medians(demand)), Arrays.stream(curve.statistic(demand, Curve.Spread::p84)));
+                Arrays.stream(curve.medians(DEMAND)), Arrays.stream(curve.statistic(DEMAND, Curve.Spread::p84)));
         return 1.15
                 * DoubleStream.concat(fractiles, ductilityLimits())
                         .filter(Double::isFinite)

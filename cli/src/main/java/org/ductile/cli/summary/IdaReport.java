@@ -29,7 +29,7 @@ final class IdaReport {
         this.survey = survey;
         Selection selection = new Selection(survey);
         captions = new Captions(survey, selection, unit);
-        curves = new Curves(survey, selection, store, List.of(Quantity.DUCTILITY), unit);
+        curves = new Curves(survey, selection, store, List.of(IdaFigures.DEMAND), unit);
         Path results = folder.path().resolve(OutputFolder.RESULTS);
         List<String> all = LimitCapacities.limits(results);
         limitCount = all.size();
@@ -53,7 +53,7 @@ final class IdaReport {
                     .bullets(omissions);
         }
         IdaFigures figures = new IdaFigures(captions, limits);
-        report.heading("IDA curves").figure(figures.curves(curves.all().get(0), Quantity.DUCTILITY));
+        report.heading("IDA curves").figure(figures.curves(curves.all().get(0)));
         if (survey.isSuite()) {
             report.heading("Fragility").figure(figures.fragility());
             addFits(report);

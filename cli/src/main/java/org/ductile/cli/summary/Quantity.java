@@ -11,9 +11,9 @@ enum Quantity {
     DUCTILITY("ductility", "ductility", "Ductility", ""),
     PEAK_DISPLACEMENT("peak_disp_m", "displacement", "Peak displacement", "m"),
     YIELD_DISPLACEMENT("yield_disp_m", "yield-displacement", "Yield displacement", "m"),
-    DISPLACEMENT_RATIO("displacement_ratio", "displacement-ratio", "Inelastic / elastic peak", ""),
+    DISPLACEMENT_RATIO("displacement_ratio", "displacement-ratio", "Displacement ratio", ""),
     RESIDUAL_DISPLACEMENT("residual_disp_m", "residual-displacement", "Residual displacement", "m"),
-    HYSTERETIC_ENERGY("hysteretic_energy", "hysteretic-energy", "Hysteretic energy / Fy xy", ""),
+    HYSTERETIC_ENERGY("hysteretic_energy", "hysteretic-energy", "Normalised hysteretic energy", ""),
     PEAK_VELOCITY("peak_vel_m_s", "velocity", "Peak relative velocity", "m/s"),
     PEAK_ACCELERATION("peak_total_accel_g", "total-acceleration", "Peak total acceleration", "g");
 

@@ -34,8 +34,8 @@ final class QuantityFigures {
 
     /** Every curve. A suite has its median, and its spread too if there is only one curve. */
     Figure of(Quantity quantity) {
-        Axis up = axis(quantity);
         boolean spread = survey.isSuite() && curves.isSingle();
+        Axis up = axis(quantity, spread ? captions.label(quantity) : captions.medianLabel(quantity));
         List<Panel> panels = curves.panels(
                 across,
                 up,
@@ -47,7 +47,7 @@ final class QuantityFigures {
 
     /** A panel for each of the first few curves of a suite, with its spread. */
     Figure spread(Quantity quantity) {
-        Axis up = axis(quantity);
+        Axis up = axis(quantity, captions.label(quantity));
         List<Panel> panels = curves.all().stream()
                 .filter(curve -> curve.sampled().length > 0)
                 .map(curve -> new Panel(
@@ -100,11 +100,9 @@ final class QuantityFigures {
         };
     }
 
-    private Axis axis(Quantity quantity) {
+    private Axis axis(Quantity quantity, String label) {
         return scales.quantity(
-                quantity,
-                captions.label(quantity),
-                across,
+                quantity, label, across,
                 curves.all().stream().flatMapToDouble(curve -> Arrays.stream(curve.medians(quantity))));
     }
 

@@ -3,6 +3,7 @@ package org.ductile.cli.summary;
 import static org.ductile.records.Accelerogram.GRAVITY;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.ductile.cli.chart.Axis;
@@ -43,8 +44,8 @@ record SpectralDiagrams(Curves curves, Captions captions) {
         Survey survey = captions.survey();
         List<Panel> panels = curves
                 .panels(
-                        Axis.linear(captions.label(Quantity.PEAK_DISPLACEMENT)).fromZero(),
-                        Axis.linear(captions.label(Quantity.PSA)).fromZero(),
+                        demandAxis(Quantity.PEAK_DISPLACEMENT),
+                        demandAxis(Quantity.PSA),
                         this::demand)
                 .stream()
                 .map(panel -> survey.yields() ? panel : panel.with(periodRays()))
@@ -54,6 +55,19 @@ record SpectralDiagrams(Curves curves, Captions captions) {
                 captions.meaning(Quantity.PSA),
                 survey.isSuite() ? "A median curve joins the medians of the two at each period." : "");
         return QuantityFigures.grid("acceleration-displacement", caption, panels);
+    }
+
+    /** A suite's strongest records run off the axis, or they would crush the median into a corner. */
+    private Axis demandAxis(Quantity quantity) {
+        Axis axis = Axis.linear(captions.label(quantity)).fromZero();
+        if (SuiteLayers.namesRecords(captions.survey()) || !curves.isSingle()) {
+            return axis;
+        }
+        double highest = Arrays.stream(curves.all().get(0).medians(quantity))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        return highest > 0 ? axis.between(0, 2 * highest) : axis;
     }
 
     private List<Layer> demand(Curve curve) {

@@ -30,7 +30,7 @@ class TicksTest {
 
     @Test
     void tinyValuesAreLabelledWithExponents() {
-        assertThat(labels(Axis.linear(""), 0, 2e-9)).containsExactly("0", "5e−10", "1e−9", "1.5e−9", "2e−9");
+        assertThat(labels(Axis.linear(""), 0, 2e-9)).containsExactly("0", "5×10⁻¹⁰", "10⁻⁹", "1.5×10⁻⁹", "2×10⁻⁹");
     }
 
     @Property(seed = "1", tries = 300)
