@@ -1,7 +1,7 @@
 package org.ductile.masonry;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ductile.masonry.Finding.Kind;
 import org.ductile.records.Accelerogram;
 import org.ductile.solver.Response;
@@ -16,28 +16,38 @@ import org.ductile.solver.Status;
  * @param totalDegrading the response with the total degrading spring, the thesis's severe case
  */
 public record Demand(double weight, Response elastic, Response clough, Response totalDegrading) implements Calculation {
+    /** Refuses a collapse, whose peak is no demand. A wall's oscillator never softens, so it can't have one. */
+    public Demand {
+        if (Stream.of(elastic, clough, totalDegrading)
+                .anyMatch(response -> response.collapseTime().isPresent())) {
+            throw new IllegalArgumentException("An oscillator that collapsed gives no demand");
+        }
+    }
+
     /** Returns the force that the wall has to resist to stay elastic, psa x W, in N. */
     public double elasticForce() {
         return elastic.pseudoAcceleration() / Accelerogram.GRAVITY * weight;
     }
 
-    /** Returns the ductility of a response, which has no bound if the oscillator collapsed. */
-    static double ductilityOf(Response response) {
-        return response.status() == Status.COLLAPSED
-                ? Double.POSITIVE_INFINITY
-                : response.ductility().orElseThrow();
+    /** Returns the ductility demand with Clough's spring. */
+    public double cloughDuctility() {
+        return clough.ductility().orElseThrow();
+    }
+
+    /** Returns the ductility demand with the total degrading spring. */
+    public double totalDegradingDuctility() {
+        return totalDegrading.ductility().orElseThrow();
     }
 
     @Override
     public List<Finding> findings() {
-        List<Finding> findings = new ArrayList<>();
-        findings.add(of(elastic, "psa", elastic.pseudoAcceleration(), Kind.ACCELERATION));
-        findings.add(of(elastic, "elastic_force", elasticForce(), Kind.FORCE));
-        findings.add(of(clough, "ductility_clough", ductilityOf(clough), Kind.RATIO));
-        findings.add(of(totalDegrading, "ductility_total_degrading", ductilityOf(totalDegrading), Kind.RATIO));
-        findings.add(of(clough, "peak_disp_clough", clough.peakDisplacement(), Kind.LENGTH));
-        findings.add(of(totalDegrading, "peak_disp_total_degrading", totalDegrading.peakDisplacement(), Kind.LENGTH));
-        return List.copyOf(findings);
+        return List.of(
+                of(elastic, "psa", elastic.pseudoAcceleration(), Kind.ACCELERATION),
+                of(elastic, "elastic_force", elasticForce(), Kind.FORCE),
+                of(clough, "ductility_clough", cloughDuctility(), Kind.RATIO),
+                of(totalDegrading, "ductility_total_degrading", totalDegradingDuctility(), Kind.RATIO),
+                of(clough, "peak_disp_clough", clough.peakDisplacement(), Kind.LENGTH),
+                of(totalDegrading, "peak_disp_total_degrading", totalDegrading.peakDisplacement(), Kind.LENGTH));
     }
 
     private static Finding of(Response response, String quantity, double value, Kind kind) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.ductile.masonry.Finding.Kind;
 import org.ductile.solver.Response;
 import org.ductile.solver.Status;
 
@@ -49,6 +50,11 @@ public final class Verdict implements Calculation {
             }
             return peak;
         }
+
+        Finding finding(String quantity, Kind kind) {
+            return Finding.amount(quantity, value, kind, "largest of the records")
+                    .cautionIf(Double.isInfinite(atMost), "An analysis behind this value is unconverged.");
+        }
     }
 
     private final EquivalentOscillator wall;
@@ -63,8 +69,8 @@ public final class Verdict implements Calculation {
         strength = wall.method().strength();
         ofSuite = demands.size() > 1;
         force = Peak.of(demands, Demand::elastic, Demand::elasticForce);
-        clough = Peak.of(demands, Demand::clough, demand -> Demand.ductilityOf(demand.clough()));
-        degrading = Peak.of(demands, Demand::totalDegrading, demand -> Demand.ductilityOf(demand.totalDegrading()));
+        clough = Peak.of(demands, Demand::clough, Demand::cloughDuctility);
+        degrading = Peak.of(demands, Demand::totalDegrading, Demand::totalDegradingDuctility);
     }
 
     /** Judges a wall against the demands of one record or more. */
@@ -108,6 +114,7 @@ public final class Verdict implements Calculation {
             reasons.add(whyNotFlexural());
         }
         if (!isSlender()) {
+            // 1.999 must not be rounded to "2, below 2".
             reasons.add("H/L is " + Figures.brief(Math.min(aspectRatio(), 1.99)) + ", below 2");
         }
         return "Don't count on ductility, because " + String.join(" and ", reasons) + ".";
@@ -179,12 +186,9 @@ public final class Verdict implements Calculation {
     public List<Finding> findings() {
         List<Finding> findings = new ArrayList<>();
         if (ofSuite) {
-            findings.add(cautioned(Finding.force("elastic_force_max", force.value(), "largest of the records"), force));
-            findings.add(
-                    cautioned(Finding.ratio("ductility_clough_max", clough.value(), "largest of the records"), clough));
-            findings.add(cautioned(
-                    Finding.ratio("ductility_total_degrading_max", degrading.value(), "largest of the records"),
-                    degrading));
+            findings.add(force.finding("elastic_force_max", Kind.FORCE));
+            findings.add(clough.finding("ductility_clough_max", Kind.RATIO));
+            findings.add(degrading.finding("ductility_total_degrading_max", Kind.RATIO));
         }
         wall.ductilityCapacity()
                 .ifPresent(capacity -> findings.add(Finding.ratio("ductility_capacity", capacity, Finding.GIVEN)));
@@ -199,10 +203,6 @@ public final class Verdict implements Calculation {
                         "The verdict rests on a strength or stiffness that carries a caution of its own.")
                 .cautionIf(force.unchecked(), "The analyses used a fixed step, so their accuracy is not known."));
         return List.copyOf(findings);
-    }
-
-    private static Finding cautioned(Finding finding, Peak peak) {
-        return finding.cautionIf(Double.isInfinite(peak.atMost()), "An analysis behind this value is unconverged.");
     }
 
     private static boolean isCautioned(Calculation calculation) {

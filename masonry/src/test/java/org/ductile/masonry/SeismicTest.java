@@ -1,6 +1,7 @@
 package org.ductile.masonry;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ductile.masonry.Walls.amount;
@@ -11,10 +12,12 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.ductile.hysteresis.StandardModel;
 import org.ductile.masonry.Verdict.Outcome;
 import org.ductile.records.Accelerogram;
 import org.ductile.records.Records;
 import org.ductile.solver.Accuracy;
+import org.ductile.solver.Response;
 import org.ductile.solver.Solver;
 import org.ductile.solver.Status;
 import org.junit.jupiter.api.Test;
@@ -122,6 +125,16 @@ class SeismicTest {
         assertThat(demand.totalDegrading().status()).isEqualTo(Status.UNCONVERGED);
         assertThat(finding(demand, "ductility_total_degrading").cautions()).isNotEmpty();
         assertThat(verdict.outcome()).isEqualTo(Outcome.UNDECIDED);
+    }
+
+    @Test
+    void aCollapseIsNotTakenForADemand() {
+        EquivalentOscillator wall = wall(SLENDER, FailureMode.FLEXURE, OptionalDouble.of(1e6));
+        Demand standing = wall.demand(push(0.3), 0);
+        Response fallen = push(1).analyse(wall.with(StandardModel.CLOUGH, 0).withPDelta(0.5));
+
+        assertThatThrownBy(() -> new Demand(WEIGHT, standing.elastic(), fallen, standing.totalDegrading()))
+                .hasMessageContaining("collapsed");
     }
 
     @Test

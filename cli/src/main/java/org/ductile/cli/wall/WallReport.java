@@ -18,23 +18,24 @@ final class WallReport {
         if (!results.warnings().isEmpty()) {
             report.subheading("Warnings").bullets(results.warnings());
         }
-        results.shaking().ifPresent(shaking -> {
-            Table<Shaking.Case> demands = tables.demands();
-            LengthUnit unit = tables.units().length();
-            report.figure(new DemandFigure(shaking, tables.units()).figure());
-            report.table(
-                    WallTables.demandCaption(shaking) + ".",
-                    demands.headings(unit),
-                    shaking.cases().stream()
-                            .map(each -> demands.cells(each, unit))
-                            .toList());
-        });
-        return report.markedTable(
+        results.shaking().ifPresent(shaking -> report.figure(new DemandFigure(shaking, tables.units()).figure()));
+        report.markedTable(
                 "The wall. " + WallTables.DISCLAIMER,
                 WallTables.CAPACITY_HEADINGS,
                 results.wall().findings().stream()
                         .map(finding -> cells(finding, tables))
                         .toList());
+        results.shaking().ifPresent(shaking -> addDemands(report, shaking, tables));
+        return report;
+    }
+
+    private static void addDemands(Report report, Shaking shaking, WallTables tables) {
+        Table<Shaking.Case> demands = tables.demands();
+        LengthUnit unit = tables.units().length();
+        report.table(
+                WallTables.demandCaption(shaking) + ".",
+                demands.headings(unit),
+                shaking.cases().stream().map(each -> demands.cells(each, unit)).toList());
     }
 
     /** Marks the source of a finding that has a warning, and a check that fails. */

@@ -47,10 +47,9 @@ record WallTables(WallResults results, DisplayUnits units) {
                 Column.number(
                         "elastic_force_" + units.force().symbol(),
                         demand -> units.force().fromNewtons(demand.elasticForce())),
-                Column.optional("ductility_clough", demand -> demand.clough().ductility()),
+                Column.optional("clough", demand -> demand.clough().ductility()),
                 Column.optional(
-                        "ductility_total_degrading",
-                        demand -> demand.totalDegrading().ductility()),
+                        "total-degrading", demand -> demand.totalDegrading().ductility()),
                 Column.optional("error_estimate", WallTables::largestError),
                 Column.text("status", WallTables::status));
         return new Table<>(List.of(
@@ -77,7 +76,8 @@ record WallTables(WallResults results, DisplayUnits units) {
     }
 
     static String demandCaption(Shaking shaking) {
-        return "Demand at " + Numbers.brief(100 * shaking.damping()) + "% damping";
+        return "Elastic demand, and ductility demand with each spring, at " + Numbers.brief(100 * shaking.damping())
+                + "% damping";
     }
 
     static String verdict(Shaking shaking) {

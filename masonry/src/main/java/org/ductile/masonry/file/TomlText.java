@@ -33,11 +33,13 @@ final class TomlText {
     }
 
     static TomlTable parse(String file, String text) {
-        TomlParseResult toml = Toml.parse(text);
+        // TOML forbids the bare CR of old Macs, and the no-break space that comes with text copied from a page.
+        TomlParseResult toml = Toml.parse(text.replaceAll("\r\r?\n|\r", "\n").replace('\u00a0', ' '));
         if (toml.hasErrors()) {
             TomlParseError first = toml.errors().get(0);
             throw new WallFileException(file + ", line " + first.position().line() + ": this isn't valid TOML ("
-                    + first.getMessage() + "). Write each key once, as in height = \"2400 mm\", with straight quotes");
+                    + first.getMessage() + "). Write each key once, as in height = \"2400 mm\", with straight quotes,"
+                    + " and save the file as UTF-8");
         }
         return toml;
     }

@@ -209,6 +209,12 @@ class WallFileTest {
     }
 
     @Test
+    void readsTextThatWasCopiedFromAPage() {
+        assertThat(parse(IMPERIAL.replace('\n', '\r').replace(' ', '\u00a0')).findings())
+                .isEqualTo(parse(IMPERIAL).findings());
+    }
+
+    @Test
     void aDamagedFileIsReadOrRefusedButNeverCrashes() {
         Random random = new Random(8);
         String noise = "\"'[]{}=,.#\\-0e9 \n";
