@@ -2,6 +2,7 @@ package org.ductile.cli;
 
 import java.util.Locale;
 import org.ductile.cli.cyclic.CyclicCommand;
+import org.ductile.cli.record.RecordCommand;
 import org.ductile.cli.reproduce.ReproduceCommand;
 import org.ductile.cli.run.RunCommand;
 import org.ductile.cli.study.IdaCommand;
@@ -37,7 +38,7 @@ enum Subcommand {
             case IDA -> IdaCommand.class;
             case MERGE -> MergeCommand.class;
             case WALL -> WallCommand.class;
-            default -> null;
+            case RECORD -> RecordCommand.class;
         };
     }
 }

@@ -55,11 +55,16 @@ final class Prose {
     private static final Pattern MILLISECONDS =
             Line.pattern("\\btimes?(?: is| are)?(?: in |[ _]?[(\\[]|_)(?:ms|msec|milliseconds)\\b");
 
+    private static final Pattern LABELS_LAST =
+            Line.pattern("^\\W*+(\\d++)[\\s,]++" + Numbers.GROUP + "\\s*NPTS\\W+DT\\b");
+    private static final Pattern SCALE_FACTOR =
+            Line.pattern("(?:scal(?:e|ing)[ _]factor|multipl[a-z]* by)" + BETWEEN + Numbers.GROUP);
+
     private final List<Line> lines;
 
     Prose(List<Line> header, RowScanner scanner) {
         lines = header.stream()
-                .map(line -> new Line(line.number(), withDecimalPoints(line.prose(), scanner)))
+                .map(line -> new Line(line.number(), labelsFirst(withDecimalPoints(line.prose(), scanner))))
                 .toList();
     }
 
@@ -113,6 +118,11 @@ final class Prose {
                                 line, line.find(PEAK).orElseThrow().group(4), unit)));
     }
 
+    /** A factor other than 1, of which it cannot be known whether it has been applied. */
+    Optional<Header.Field> scaleFactor() {
+        return new Header(lines).find(SCALE_FACTOR).filter(factor -> factor.number() != 1);
+    }
+
     boolean saysVertical() {
         return says(VERTICAL) && !says(HORIZONTAL);
     }
@@ -160,6 +170,11 @@ final class Prose {
 
     private void each(Pattern pattern, Consumer<MatchResult> action) {
         lines.forEach(line -> pattern.matcher(line.text()).results().forEach(action));
+    }
+
+    /** Rewrites "1600 0.02 NPTS, DT" so that each number follows its label. */
+    private static String labelsFirst(String text) {
+        return LABELS_LAST.matcher(text).replaceFirst("NPTS=$1 DT=$2");
     }
 
     private static String withDecimalPoints(String text, RowScanner scanner) {

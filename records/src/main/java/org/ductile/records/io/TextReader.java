@@ -5,7 +5,9 @@ import java.util.regex.Pattern;
 
 /** Plain text and CSV: whatever is in no agency's format. */
 final class TextReader implements FormatReader {
-    private static final Pattern VOLUME_ONE = Line.pattern("^\\s*(?:file +\\d+ of )?uncorrected accelerogram data");
+    private static final Pattern VOLUME_ONE =
+            Line.pattern("^\\s*(?:(?:file +\\d+ of )?uncorrected accelerogram data|\\* vol1ds)");
+    private static final Pattern VOLUME_THREE = Line.pattern("^\\s*response and fourier amplitude spectra");
 
     @Override
     public boolean recognises(List<Line> head) {
@@ -17,6 +19,9 @@ final class TextReader implements FormatReader {
         Line first = lines.peek().orElseThrow();
         if (first.has(VOLUME_ONE) && options.headerLines().isEmpty()) {
             throw new Refusal(first, "uncorrected Volume 1 files cannot be read; use the record's Volume 2 (V2) file");
+        }
+        if (first.has(VOLUME_THREE)) {
+            throw Refusal.notAcceleration(first, "spectra");
         }
         return new TextSeries(new TextTable(lines, options.headerLines(), remarks), options, remarks).extract();
     }

@@ -157,6 +157,10 @@ final class TextSeries {
                 .ifPresent(size -> remarks.note(table.firstLine()
                         .at("taken as the count" + (size.step().isPresent() ? " and the step" : "")
                                 + ", not as data")));
+        prose.scaleFactor()
+                .ifPresent(factor -> remarks.warn(factor.line()
+                        .at("the factor " + factor.text()
+                                + " is not applied; give --scale if the values still need it")));
         boolean obvious = table.width() == 1 || (table.width() == 2 && roles.equals(List.of(Role.TIME, Role.ACC)));
         if (!layoutGiven && !obvious) {
             remarks.note("read as --layout " + layout);
