@@ -45,26 +45,18 @@ record IdaTables(List<CapacityRow> capacities, List<PointRow> curve) {
     static List<Output<IdaTables, ?>> outputs(Oscillator oscillator) {
         return List.of(
                 new Output<>(OutputFolder.RESULTS, results(oscillator), IdaTables::capacities, CapacityRow::status),
-                new Output<>("curves.csv", curves(), IdaTables::curve, PointRow::status));
+                new Output<>("curves.csv", curves().plus(describing(oscillator)), IdaTables::curve, PointRow::status));
     }
 
     private static Table<CapacityRow> results(Oscillator oscillator) {
-        List<Column<CapacityRow>> columns = new ArrayList<>(List.of(
+        Table<CapacityRow> own = new Table<>(List.of(
                 Column.text("record", CapacityRow::record),
                 Column.text("limit", row -> Limits.label(row.capacity().limit())),
                 Column.optional("capacity_psa_g", row -> row.capacity().intensity()),
                 Column.text("status", CapacityRow::status),
                 Column.number("highest_psa_g", CapacityRow::highest),
-                Column.number("unscaled_psa_g", CapacityRow::unscaled),
-                Column.text("model", row -> oscillator.model().name()),
-                Column.number("period_s", row -> oscillator.period()),
-                Column.number("damping", row -> oscillator.damping()),
-                Column.optional("yield_ratio", row -> oscillator.yieldRatio())));
-        for (Column<SpringModel> parameter : ResponseColumns.springParameters()) {
-            columns.add(parameter.from(row -> oscillator.model()));
-        }
-        columns.add(Column.number("p_delta", row -> oscillator.pDelta()));
-        return new Table<>(columns);
+                Column.number("unscaled_psa_g", CapacityRow::unscaled)));
+        return own.plus(describing(oscillator));
     }
 
     private static Table<PointRow> curves() {
@@ -79,5 +71,18 @@ record IdaTables(List<CapacityRow> capacities, List<PointRow> curve) {
                 Column.optional("error_estimate", row -> row.point().errorEstimate()),
                 Column.text("status", PointRow::status),
                 Column.optional("collapse_time_s", row -> row.point().collapseTime())));
+    }
+
+    private static <T> List<Column<T>> describing(Oscillator oscillator) {
+        List<Column<T>> columns = new ArrayList<>(List.of(
+                Column.text("model", row -> oscillator.model().name()),
+                Column.number("period_s", row -> oscillator.period()),
+                Column.number("damping", row -> oscillator.damping()),
+                Column.optional("yield_ratio", row -> oscillator.yieldRatio())));
+        for (Column<SpringModel> parameter : ResponseColumns.springParameters()) {
+            columns.add(parameter.from(row -> oscillator.model()));
+        }
+        columns.add(Column.number("p_delta", row -> oscillator.pDelta()));
+        return columns;
     }
 }

@@ -1,8 +1,11 @@
 package org.ductile.cli.summary;
 
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -32,7 +35,16 @@ public final class CsvRow {
     }
 
     public static void readEach(Path file, Consumer<CsvRow> action) {
-        try (CSVParser parser = CSVParser.parse(file, StandardCharsets.UTF_8, FORMAT)) {
+        try (Reader text = new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8)) {
+            readEach(file, text, action);
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    /** Reads text that starts with its header. {@code file} only names it in messages. */
+    public static void readEach(Path file, Reader text, Consumer<CsvRow> action) {
+        try (CSVParser parser = FORMAT.parse(text)) {
             Map<String, Integer> columns = parser.getHeaderMap();
             parser.forEach(cells -> action.accept(new CsvRow(file, columns, cells)));
         } catch (IOException e) {

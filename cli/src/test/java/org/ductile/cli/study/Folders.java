@@ -18,8 +18,7 @@ final class Folders {
     /** A ground acceleration, in g, that is applied suddenly and held for 5 s. */
     static Path suddenLoad(Path file, double acceleration) throws IOException {
         Files.createDirectories(file.getParent());
-        return Files.writeString(
-                file, "time (s),acceleration (g)\n0,%1$s\n2.5,%1$s\n5,%1$s\n".formatted(acceleration));
+        return Files.writeString(file, "time (s),acceleration (g)\n0,%1$s\n2.5,%1$s\n5,%1$s\n".formatted(acceleration));
     }
 
     static List<CSVRecord> rows(Path file) throws IOException {

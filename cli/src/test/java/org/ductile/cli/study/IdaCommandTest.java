@@ -78,6 +78,7 @@ class IdaCommandTest {
         ductile(IDA + " elcentro --limit 2 --model clough,flag").assertRefused("--model");
         ductile("ida elcentro --period 1 --limit 2 --levels 1").assertRefused("--yield-ratio");
         ductile("ida elcentro --period 1 --limit 2 --yield-ratio 0.1").assertRefused("--levels");
-        ductile("ida elcentro --period 1,2 --limit 2 --yield-ratio 0.1 --levels 1").assertRefused("--period");
+        ductile("ida elcentro --period 1,2 --limit 2 --yield-ratio 0.1 --levels 1")
+                .assertRefused("--period");
     }
 }

@@ -85,7 +85,8 @@ class ShardsTest {
         ductile("spectrum " + resume, out, load).assertRefused("was sweep and is now spectrum");
         ductile("sweep --damping 2% " + resume, out, load).assertRefused("--damping was 0.05 and is now 0.02");
         ductile("sweep --scale 2 " + resume, out, load).assertRefused("--scale was not given and is now 2");
-        ductile("sweep " + resume.replace(":1:", ":0.9:"), out, load).assertRefused("--period was 10 values", "9 values");
+        ductile("sweep " + resume.replace(":1:", ":0.9:"), out, load)
+                .assertRefused("--period was 10 values", "9 values");
         ductile("sweep " + resume, out, "elcentro").assertRefused("elcentro is new", "load.csv is missing");
         ductile("sweep " + resume.replace("1/2", "1/3"), out, load).assertRefused("has 2 shards, not 3");
         ductile("sweep " + resume.replace("--resume ", ""), out, load).assertRefused("--resume", "--force");

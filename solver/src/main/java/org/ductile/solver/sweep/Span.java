@@ -1,7 +1,8 @@
 package org.ductile.solver.sweep;
 
 /**
- * A run of consecutive cases of a {@link Study}, numbered from 0.
+ * A run of consecutive cases of a {@link Study}, numbered from 0. Only a program that splits or resumes studies
+ * needs it.
  *
  * @param from the first case
  * @param to the case after the last

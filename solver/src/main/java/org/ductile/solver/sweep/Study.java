@@ -43,7 +43,8 @@ public abstract class Study<R> {
     }
 
     /**
-     * Runs some of the cases, as a shard or a resumed study does, in batches of a few milliseconds' work.
+     * Runs some of the cases, as a shard or a resumed study does, in batches of a few milliseconds' work. Most
+     * programs need only {@link #forEach}.
      *
      * @param spans the cases to run, in this order; no batch crosses the end of a span
      * @param prepare turns a batch's results into what {@code action} needs, such as text. It runs on the working

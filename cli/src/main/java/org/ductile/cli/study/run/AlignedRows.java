@@ -3,22 +3,21 @@ package org.ductile.cli.study.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.apache.commons.csv.CSVRecord;
 import org.ductile.cli.options.OutputOptions;
 import org.ductile.cli.output.AlignedWriter;
 import org.ductile.cli.output.Column;
-import org.ductile.cli.output.CsvText;
 import org.ductile.cli.output.Table;
 import org.ductile.cli.study.store.Plan;
+import org.ductile.cli.summary.CsvRow;
 
 /** Prints a study's CSV rows as a table for people. A short one is held back, to leave out its empty columns. */
 final class AlignedRows {
     private static final int MOST_HELD = 1000;
     private static final List<String> TEXT_COLUMNS = List.of("record", "model", "status", "limit");
 
-    private final Table<CSVRecord> table;
+    private final Table<CsvRow> table;
     private final OutputOptions output;
-    private final List<CSVRecord> held = new ArrayList<>();
+    private final List<CsvRow> held = new ArrayList<>();
     private AlignedWriter streaming;
 
     AlignedRows(Plan.TableFile file, OutputOptions output) {
@@ -27,7 +26,7 @@ final class AlignedRows {
         this.output = output;
     }
 
-    void add(CSVRecord next) {
+    void add(CsvRow next) {
         held.add(next);
         if (streaming == null && held.size() > MOST_HELD) {
             streaming = table.alignedWriter(output.lengthUnit(), output.console()::print);
@@ -46,17 +45,11 @@ final class AlignedRows {
         }
     }
 
-    private static Column<CSVRecord> column(String name) {
+    private static Column<CsvRow> column(String name) {
         if (TEXT_COLUMNS.contains(name)) {
-            return Column.text(name, row -> CsvText.original(row.get(name)));
+            return Column.text(name, row -> row.text(name));
         }
-        return Column.optional(name, row -> number(row.get(name)));
-    }
-
-    private static OptionalDouble number(String cell) {
-        return cell.isEmpty()
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(
-                        Double.parseDouble(cell.replace("inf", "Infinity").replace("nan", "NaN")));
+        return Column.optional(
+                name, row -> row.text(name).isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(row.number(name)));
     }
 }

@@ -15,6 +15,7 @@ import org.ductile.cli.output.LengthUnit;
 import org.ductile.cli.study.store.Merge;
 import org.ductile.cli.study.store.Plan;
 import org.ductile.cli.summary.AxisScale;
+import org.ductile.cli.summary.CsvRow;
 import org.ductile.cli.summary.StudySummary;
 
 /** The end of every saved study, on one machine or in {@code merge}: whole tables first, then what is drawn from them. */
@@ -45,7 +46,7 @@ public final class Completion {
             Counts.report(plan.tables(), merge.run(), console);
             OutputFolder folder = OutputFolder.reopen(lock, output.force());
             if (Fragilities.applyTo(plan.tables().get(0))) {
-                CsvRows.forEach(results, fragilities::add);
+                CsvRow.readEach(results, fragilities::add);
                 fragilities.write(folder);
             }
             try {
@@ -75,7 +76,7 @@ public final class Completion {
             printFile(results, console);
         } else if (results.toFile().length() <= MOST_BYTES_SHOWN) {
             AlignedRows aligned = new AlignedRows(table, output);
-            CsvRows.forEach(results, aligned::add);
+            CsvRow.readEach(results, aligned::add);
             aligned.finish();
         }
         if (Fragilities.applyTo(table)) {

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.csv.CSVRecord;
 import org.ductile.cli.console.Console;
 import org.ductile.cli.folder.OutputFolder;
 import org.ductile.cli.options.OutputOptions;
 import org.ductile.cli.output.Column;
 import org.ductile.cli.output.Table;
 import org.ductile.cli.study.store.Plan;
+import org.ductile.cli.summary.CsvRow;
 import org.ductile.solver.statistics.Estimate;
 import org.ductile.solver.statistics.Fragility;
 import org.ductile.solver.statistics.FragilityFit;
@@ -31,13 +31,13 @@ final class Fragilities {
         return results.columns().contains(CAPACITY);
     }
 
-    void add(CSVRecord row) {
-        List<Double> reached = capacities.computeIfAbsent(row.get("limit"), limit -> new ArrayList<>());
-        List<Double> censored = censoredAt.computeIfAbsent(row.get("limit"), limit -> new ArrayList<>());
-        if (row.get(CAPACITY).isEmpty()) {
-            censored.add(Double.valueOf(row.get("highest_psa_g")));
+    void add(CsvRow row) {
+        List<Double> reached = capacities.computeIfAbsent(row.text("limit"), limit -> new ArrayList<>());
+        List<Double> censored = censoredAt.computeIfAbsent(row.text("limit"), limit -> new ArrayList<>());
+        if (row.text(CAPACITY).isEmpty()) {
+            censored.add(row.number("highest_psa_g"));
         } else {
-            reached.add(Double.valueOf(row.get(CAPACITY)));
+            reached.add(row.number(CAPACITY));
         }
     }
 

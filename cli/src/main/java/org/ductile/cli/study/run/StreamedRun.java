@@ -1,12 +1,18 @@
 package org.ductile.cli.study.run;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.StringReader;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.ductile.cli.console.Console;
 import org.ductile.cli.options.OutputOptions;
 import org.ductile.cli.study.store.Batch;
 import org.ductile.cli.study.store.Plan;
 import org.ductile.cli.study.store.Shard;
 import org.ductile.cli.study.store.Tally;
+import org.ductile.cli.summary.CsvRow;
 import org.ductile.solver.sweep.Span;
 
 /** A study without {@code --out}: its results go to standard output as they come. */
@@ -38,7 +44,7 @@ final class StreamedRun {
             job.run(spans, List.of(table), (span, batches) -> {
                 print(batches.get(0));
                 if (fitted) {
-                    CsvRows.forEach(table, batches.get(0).lines(), fragilities::add);
+                    readBack(batches.get(0), fragilities::add);
                 }
                 progress.advance(span.size());
             });
@@ -57,7 +63,13 @@ final class StreamedRun {
         if (output.csv()) {
             console.print(batch.lines(), batch.lines().length);
         } else {
-            CsvRows.forEach(table, batch.lines(), aligned::add);
+            readBack(batch, aligned::add);
         }
+    }
+
+    /** Working from the CSV, this shows exactly what a merge would. */
+    private void readBack(Batch batch, Consumer<CsvRow> action) {
+        String text = table.header() + new String(batch.lines(), UTF_8);
+        CsvRow.readEach(Path.of(table.name()), new StringReader(text), action);
     }
 }

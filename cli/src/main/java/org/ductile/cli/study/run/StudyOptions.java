@@ -32,10 +32,7 @@ public final class StudyOptions {
             description = "Do part I of N, or this task's part of a Slurm job array. 'ductile merge' joins the parts.")
     private String shard;
 
-    @Option(
-            names = "--skip-bad",
-            order = 1002,
-            description = "Go on past unreadable records; skipped.csv lists them.")
+    @Option(names = "--skip-bad", order = 1002, description = "Go on past unreadable records; skipped.csv lists them.")
     private boolean skipBad;
 
     @Mixin
