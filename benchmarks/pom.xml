@@ -12,6 +12,11 @@
   <artifactId>ductile-benchmarks</artifactId>
   <description>JMH benchmarks, and the textbook baseline that they are compared with.</description>
 
+  <properties>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ductile</groupId>

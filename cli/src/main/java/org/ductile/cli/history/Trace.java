@@ -1,6 +1,8 @@
 package org.ductile.cli.history;
 
 import java.util.Arrays;
+import java.util.List;
+import org.ductile.cli.chart.Axis;
 import org.ductile.cli.chart.Layer;
 import org.ductile.cli.chart.Style;
 import org.ductile.cli.output.LengthUnit;
@@ -10,6 +12,8 @@ import org.ductile.solver.History.Quantity;
 
 /** One analysis through time, with its name and look in figures, and its values in the figures' units. */
 public record Trace(String label, Style style, History history, LengthUnit unit) {
+    private static final double HEADROOM = 1.3;
+
     /** Lengths are in {@link #unit}, accelerations in g, and the force is a share of the weight. */
     public double[] values(Quantity quantity) {
         double[] values = history.values(quantity);
@@ -33,6 +37,17 @@ public record Trace(String label, Style style, History history, LengthUnit unit)
             case FORCE -> "Force / weight";
             default -> "Energy / mass (J/kg)";
         };
+    }
+
+    /** An axis for the loops of these traces, with room above and below them for labels. */
+    public static Axis forceAxis(List<Trace> traces) {
+        double largest = traces.stream().mapToDouble(Trace::peakForce).max().orElseThrow();
+        return Axis.linear(traces.get(0).axisLabel(Quantity.FORCE)).between(-HEADROOM * largest, HEADROOM * largest);
+    }
+
+    /** The largest force either way, as a share of the weight. */
+    public double peakForce() {
+        return Arrays.stream(values(Quantity.FORCE)).map(Math::abs).max().orElseThrow();
     }
 
     public Layer againstTime(Quantity quantity) {

@@ -33,6 +33,8 @@ public final class SpringOptions {
         model = OptionSpec.builder("--model")
                 .paramLabel("NAMES")
                 .type(String.class)
+                .completionCandidates(
+                        StandardModel.all().stream().map(StandardModel::name).toList())
                 .description(help.toArray(new String[0]))
                 .build();
         mixin.addOption(model);

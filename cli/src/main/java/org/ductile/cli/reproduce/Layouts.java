@@ -17,7 +17,6 @@ import org.ductile.solver.Response;
 
 /** The tables for people, laid out much as the thesis has them, for both the terminal and the report. */
 final class Layouts {
-    private static final List<String> CASE_HEADINGS = List.of("model", "T (s)", "damping", "yield ratio", "side");
     static final String THESIS = "thesis";
 
     /** A table. Its caption may be empty. */
@@ -52,8 +51,8 @@ final class Layouts {
                 }
             }
         }
-        List<String> header = new ArrayList<>(CASE_HEADINGS);
-        header.addAll(List.of("computed", THESIS, "thesis is off by"));
+        List<String> header =
+                List.of("model", "T (s)", "damping", "yield ratio", "side", "computed", THESIS, "difference");
         return new Layout("", header, rows);
     }
 
@@ -87,7 +86,7 @@ final class Layouts {
     }
 
     private Section steps() {
-        List<String> header = new ArrayList<>(CASE_HEADINGS);
+        List<String> header = new ArrayList<>(List.of("side"));
         Reproduction.STEPS_A_SECOND.forEach(count -> header.add("1/" + count));
         header.add("converged");
         String explanation = "Columns are headed by the longest step, in seconds.";
@@ -96,17 +95,18 @@ final class Layouts {
             explanation += " The thesis's five values are for shrinking steps whose sizes are illegible in the scan."
                     + " Its first ones carry its own program's errors, so only the last can be compared.";
         }
-        List<List<Cell>> rows = new ArrayList<>();
+        List<Layout> tables = new ArrayList<>();
         for (StepCase each : reproduction.stepCases()) {
-            rows.add(stepRow(each, true));
-            rows.add(stepRow(each, false));
+            Oscillator oscillator = each.printed().oscillator();
+            String caption = oscillator.model().name() + ", T = " + Numbers.brief(oscillator.period()) + " s, "
+                    + damping(oscillator) + " damping, yield ratio " + yieldRatio(oscillator);
+            tables.add(new Layout(caption, header, List.of(stepRow(each, true), stepRow(each, false))));
         }
-        return new Section(
-                "Table 4.2: ductility as the step shrinks", explanation, List.of(new Layout("", header, rows)));
+        return new Section("Table 4.2: ductility as the step shrinks", explanation, tables);
     }
 
     private List<Cell> stepRow(StepCase each, boolean positive) {
-        List<Cell> row = caseCells(each.printed().oscillator(), positive);
+        List<Cell> row = new ArrayList<>(List.of(side(positive)));
         List<Response> responses = new ArrayList<>(each.atEachStep());
         responses.add(each.converged());
         for (Response response : responses) {
@@ -147,13 +147,13 @@ final class Layouts {
     private void addValue(Value value, List<Cell> row) {
         row.add(computed(value.computed(), value.converged()));
         if (reproduction.comparable()) {
-            row.add(new Cell(value.printed().text(), value.differs()));
+            row.add(new Cell(value.printed().isLegible() ? "(" + value.printed().text() + ")" : "", value.differs()));
         }
     }
 
     private String marks() {
         return reproduction.comparable()
-                ? " The printed value follows each computed one where there is a legible one. It is marked where the"
+                ? " The printed value follows in brackets, where there is a legible one. It is marked where the"
                         + " two differ by more than both 5% and its rounding."
                 : "";
     }
@@ -162,14 +162,20 @@ final class Layouts {
         List<Cell> cells = new ArrayList<>(List.of(Cell.plain(oscillator.model().name())));
         cells.addAll(periodAndDamping(oscillator));
         cells.add(Cell.plain(yieldRatio(oscillator)));
-        cells.add(Cell.plain(positive ? "pos" : "neg"));
+        cells.add(side(positive));
         return cells;
     }
 
     private static List<Cell> periodAndDamping(Oscillator oscillator) {
-        return List.of(
-                Cell.plain(Numbers.fixed(oscillator.period(), 1)),
-                Cell.plain(Numbers.brief(100 * oscillator.damping()) + "%"));
+        return List.of(Cell.plain(Numbers.fixed(oscillator.period(), 1)), Cell.plain(damping(oscillator)));
+    }
+
+    private static String damping(Oscillator oscillator) {
+        return Numbers.brief(100 * oscillator.damping()) + "%";
+    }
+
+    private static Cell side(boolean positive) {
+        return Cell.plain(positive ? "positive" : "negative");
     }
 
     private static String yieldRatio(Oscillator oscillator) {

@@ -29,7 +29,9 @@ final class ThesisFigures {
     private static final String SPECTRUM_PERIODS = "0,0.02:1:0.005,1:3:0.02";
 
     /** The least distance between marked times, as a share of the loop's size. */
-    private static final double MARK_SPACING = 0.22;
+    private static final double MARK_SPACING = 0.16;
+
+    private static final double NEARLY_FULL_STRENGTH = 0.75;
 
     private final Reproduction reproduction;
     private final List<Trace> traces = new ArrayList<>();
@@ -100,7 +102,7 @@ final class ThesisFigures {
                 Axis.linear(traces.get(0).axisLabel(Quantity.DISPLACEMENT)).symmetric();
         List<Panel> panels = new ArrayList<>();
         for (Trace trace : traces) {
-            double yield = trace.unit()
+            double firstYield = trace.unit()
                     .fromMetres(trace.history()
                             .response()
                             .oscillator()
@@ -110,8 +112,8 @@ final class ThesisFigures {
                     trace.label(),
                     time,
                     displacement,
-                    Layer.horizontal("", Style.REFERENCE, yield),
-                    Layer.horizontal("", Style.REFERENCE, -yield),
+                    Layer.horizontal("", Style.REFERENCE, firstYield),
+                    Layer.horizontal("", Style.REFERENCE, -firstYield),
                     trace.alone().againstTime(Quantity.DISPLACEMENT)));
         }
         return Figure.stacked(
@@ -122,9 +124,10 @@ final class ThesisFigures {
 
     Figure loops() {
         Axis displacement = Axis.linear(traces.get(0).axisLabel(Quantity.DISPLACEMENT));
-        Axis force = Axis.linear(traces.get(0).axisLabel(Quantity.FORCE)).symmetric();
+        List<Trace> yielding = traces.subList(1, traces.size());
+        Axis force = Trace.forceAxis(yielding);
         List<Panel> panels = new ArrayList<>();
-        for (Trace trace : traces.subList(1, traces.size())) {
+        for (Trace trace : yielding) {
             List<Layer> layers = new ArrayList<>(List.of(trace.alone().loop()));
             double[] times = trace.values(Quantity.TIME);
             for (int instant : instantsToMark(trace)) {
@@ -145,8 +148,7 @@ final class ThesisFigures {
         double[] force = trace.values(Quantity.FORCE);
         List<Integer> marked = new ArrayList<>(List.of(trace.peakInstant(1), trace.peakInstant(-1)));
         double room = MARK_SPACING * (x[marked.get(0)] - x[marked.get(1)]);
-        double strong =
-                (1 - MARK_SPACING) * Arrays.stream(force).map(Math::abs).max().orElseThrow();
+        double strong = NEARLY_FULL_STRENGTH * trace.peakForce();
         List<Integer> reversals = IntStream.range(1, x.length - 1)
                 .filter(i -> (x[i] - x[i - 1]) * (x[i + 1] - x[i]) < 0 && Math.abs(force[i]) >= strong)
                 .boxed()

@@ -33,7 +33,7 @@ final class ThesisText {
         AlignedWriter writer = new AlignedWriter(header, alignRight, text::append);
         for (List<Cell> row : table.rows()) {
             writer.add(row.stream()
-                    .map(cell -> cell.text() + (cell.marked() ? " *" : ""))
+                    .map(cell -> cell.text() + (cell.marked() ? "*" : ""))
                     .toList());
         }
         writer.flush();

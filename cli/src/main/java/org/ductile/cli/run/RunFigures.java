@@ -43,27 +43,19 @@ final class RunFigures {
         return Figure.of(
                 "loop",
                 "The spring's force against displacement. Markers show the peak on each side.",
-                new Panel(
-                        "",
-                        axis(Quantity.DISPLACEMENT).symmetric(),
-                        axis(Quantity.FORCE).symmetric(),
-                        layers));
+                new Panel("", axis(Quantity.DISPLACEMENT), Trace.forceAxis(traces), layers));
     }
 
     private Figure separateLoops() {
-        Axis displacement = axis(Quantity.DISPLACEMENT).symmetric();
-        Axis force = axis(Quantity.FORCE).symmetric();
+        Axis displacement = axis(Quantity.DISPLACEMENT);
+        Axis force = Trace.forceAxis(traces);
         List<Panel> panels = new ArrayList<>();
         for (Trace trace : traces) {
             List<Layer> layers = new ArrayList<>(List.of(trace.alone().loop()));
             layers.addAll(peaks(trace, true));
             panels.add(new Panel(trace.label(), displacement, force, layers));
         }
-        return Figure.grid(
-                "loops",
-                "The same loops side by side, on the same axes.",
-                panels.size() > 4 || panels.size() == 3 ? 3 : 2,
-                panels);
+        return Figure.grid("loops", "The same loops side by side, on the same axes.", 2, panels);
     }
 
     private static List<Layer> peaks(Trace trace, boolean labelled) {

@@ -1,0 +1,91 @@
+package org.ductile.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.ductile.cli.ShellRun.sh;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+@EnabledOnOs(OS.LINUX)
+class ArchiveIT {
+    private static final String RUN = "run --period 0.5 --yield-ratio 0.2 --model ORIGIN-ORIENTED --csv --quiet";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theJarAloneGivesTheSameBytesInAnyLocale() throws Exception {
+        CommandRun run = sh(folder, """
+                for language in de tr; do
+                  "$JAVA_HOME/bin/java" -Duser.language=$language -jar "$ARCHIVE/lib/ductile.jar" %s
+                done
+                """.formatted(RUN));
+        assertThat(run.assertDone().out())
+                .isEqualTo(CommandRun.ductile(RUN).out().repeat(2));
+        assertThat(run.err()).isEmpty();
+    }
+
+    @Test
+    void opensAccentedNamesInTheCLocaleThroughALink() throws Exception {
+        CommandRun run = sh(folder, """
+                ln -s "$ARCHIVE/bin/ductile" 'my link'
+                printf '0 0\\n0.1 0.2\\n0.2 0\\n' > 'Düzce 1.txt'
+                LANG=C LC_ALL=C './my link' run 'Düzce 1.txt' --units g --period 1 --csv
+                rm 'Düzce 1.txt'
+                """);
+        assertThat(run.rows().get(0).get("record")).startsWith("Düzce 1");
+    }
+
+    @Test
+    void passesJavaOptionsAndAllowsAnotherCollector() throws Exception {
+        CommandRun run = sh(folder, """
+                JAVA_OPTS='-XX:+UseParallelGC -Xmx77m -XX:+PrintCommandLineFlags' "$ARCHIVE/bin/ductile" --version 2>&1
+                """);
+        assertThat(run.assertDone().out()).contains("MaxHeapSize=" + 77 * 1024 * 1024, "ductile 1.");
+    }
+
+    @Test
+    void aClosedPipeEndsQuietly() throws Exception {
+        CommandRun run = sh(folder, """
+                set -o pipefail
+                "$ARCHIVE/bin/ductile" cyclic --path 1:50000:1 --csv | head -1
+                """);
+        assertThat(run.assertDone().err()).isEmpty();
+        assertThat(run.out()).endsWith("disp,force\n");
+    }
+
+    @Test
+    void aFullDiskIsAFailureWithItsCause() throws Exception {
+        CommandRun run = sh(folder, "LC_ALL=C \"$ARCHIVE/bin/ductile\" cyclic --path 1 >/dev/full");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).isEqualTo("ductile: cannot write standard output: No space left on device\n");
+    }
+
+    @Test
+    void aRunWithoutFiguresLoadsNeitherChartsNorJson() throws Exception {
+        CommandRun run = sh(folder, "JAVA_OPTS=-Xlog:class+load \"$ARCHIVE/bin/ductile\" " + RUN);
+        assertThat(run.assertDone().out())
+                .contains("org.ductile.solver.Solver")
+                .doesNotContain("org.jfree", "java.awt", "com.google.gson", "SweepCommand");
+    }
+
+    @Test
+    void completesCommandsOptionsAndModels() throws Exception {
+        CommandRun run = sh(folder, """
+                set +eu
+                . "$ARCHIVE/completion/ductile.bash"
+                press_tab() {
+                  COMP_WORDS=("$@") COMP_CWORD=$(($# - 1)) COMP_LINE="$*"
+                  _complete_ductile 2>/dev/null
+                  echo "${COMPREPLY[@]}"
+                }
+                press_tab ductile repr
+                press_tab ductile run --yield
+                press_tab ductile cyclic --model tot
+                """);
+        assertThat(run.assertDone().out()).isEqualTo("reproduce\n--yield-ratio\ntotal-degrading\n");
+    }
+}

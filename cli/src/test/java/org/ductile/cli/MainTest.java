@@ -1,0 +1,133 @@
+package org.ductile.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.ductile.cli.CommandRun.ductile;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.ductile.hysteresis.Parameter;
+import org.ductile.hysteresis.StandardModel;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MainTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            swep                                                    | 'swep'               | sweep
+            run                                                     | --period             | 0.5
+            run --perod 1                                           | --perod              | --period
+            run --period                                            | --period             | --help
+            run --period -1                                         | --period             | from 0.00001
+            run --period NaN                                        | --period             | not a number
+            run --period 1e999999999                                | --period             | exponent
+            run --period 1 --period 2                               | --period             | once
+            run --period 1,2                                        | --period             | sweep
+            run --period 1 --damping 5                              | --damping            | 5% or 0.05
+            run --period 1 --damping 100%                           | --damping            | critical
+            run --period 1 --damping -1%                            | --damping            | below 1
+            run --period 1 --model takeda                           | --model              | modified-clough
+            run --period 1 --model clough                           | --model              | --yield-ratio
+            run --period 1 --yield-ratio 0                          | --yield-ratio        | above 0
+            run --period 1 --yield-ratio 0.1,0.2                    | --yield-ratio        | sweep
+            run --period 0 --yield-ratio 0.1                        | --period             | above 0
+            run --period 1 --yield-ratio 0.1 --ductility 2          | --ductility          | one of them
+            run --period 1 --hardening 0.1                          | --hardening          | does not apply
+            run --period 1 --yield-ratio 0.1 --flag-height 0.3      | --flag-height        | has it: flag
+            run --period 1 --yield-ratio 0.1 --hardening 1          | --hardening          | below 1
+            run --period 1 --yield-ratio 0.1 --hardening 0:0.9:0.1  | --model              | sweep
+            run --period 1 --p-delta 1                              | --p-delta            | below 1
+            run --period 0.1 --step 1/16                            | --step               | 0.551
+            run --period 1 --step 1/0                               | --step               | 1/1024
+            run --period 1 --step 0.01 --tolerance 1e-3             | --step               | one of them
+            run --period 1 --tolerance 1                            | --tolerance          | 0.1
+            run --period 1 --threads 0                              | --threads            | from 1
+            run --period 1 --length-unit furlong                    | --length-unit        | mm
+            run --period 1 elcentro second.txt                      | second.txt           | --help
+            run @absent.args                                        | absent.args          | no such file
+            reproduce --step 0.1                                    | --step               | 0.551
+            cyclic                                                  | --path               | --amplitudes
+            cyclic --path 1 --cycles 2                              | --cycles             | --amplitudes
+            cyclic --amplitudes 1 --cycles 0                        | --cycles             | 1 to
+            cyclic --amplitudes -1                                  | --amplitudes         | above 0
+            cyclic --path 20 --hardening -0.1                       | --path               | no strength
+            cyclic --path 2 --model flag --hardening -0.1           | --hardening          | flag
+            """)
+    void badOptionsGetOneLineThatNamesTheOptionAndTheRemedy(String line, String option, String remedy) {
+        CommandRun run = ductile(line);
+        run.assertRefused(option, remedy);
+        assertThat(run.err()).hasLineCount(1);
+    }
+
+    @Test
+    void noCommandListsThemAll() {
+        ductile("").assertRefused("reproduce", "sweep", "merge");
+    }
+
+    @Test
+    void printsTheVersion() {
+        assertThat(ductile("--version").assertDone().out()).matches("ductile \\d+\\.\\d+\\.\\d+\\S*\n");
+    }
+
+    @Test
+    void helpComesFromTheCatalogueOfSprings() {
+        String help = ductile("run --help").assertDone().out();
+        StandardModel.all().forEach(model -> assertThat(help).contains(model.name() + ":"));
+        for (Parameter parameter : Parameter.values()) {
+            assertThat(help).contains("--" + parameter.id());
+        }
+    }
+
+    @Test
+    void anArgumentFileRerunsTheCommand() throws IOException {
+        Path springs = Files.writeString(folder.resolve("my springs"), "--model 'clough, flag'");
+        Path study = Files.writeString(
+                folder.resolve("study.args"),
+                "\uFEFF# A comment's apostrophe\r\ncyclic --path 3,-2  # to and fro\r\n\r\n\"@" + springs + "\" --csv");
+        assertThat(ductile("", "@" + study).assertDone().out())
+                .isEqualTo(
+                        ductile("cyclic --path 3,-2 --model clough,flag --csv").out());
+    }
+
+    @Test
+    void anArgumentFileKeepsBackslashesAndInnerHashes() throws IOException {
+        Path file = Files.writeString(folder.resolve("args"), "\"C:\\new folder\\a.at2\" run#2 # gone");
+        assertThat(ArgumentFiles.expand(List.of("@" + file, "@@literal")))
+                .containsExactly("C:\\new folder\\a.at2", "run#2", "@literal");
+    }
+
+    @Test
+    void badArgumentFilesAreRefused() throws IOException {
+        Path file = folder.resolve("args");
+        ductile("", "@" + Files.writeString(file, "run\n--out 'a b")).assertRefused("line 2", "quote");
+        ductile("", "@" + Files.writeString(file, "'@" + file + "'")).assertRefused("includes itself");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Broken pipe, 0, ''",
+        "Disk quota exceeded, 1, ductile: cannot write standard output: Disk quota exceeded"
+    })
+    void aFailedWriteIsReportedUnlessThePipeClosed(String cause, int status, String message) {
+        OutputStream failing = new OutputStream() {
+            @Override
+            public void write(int b) throws IOException {
+                throw new IOException(cause);
+            }
+        };
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        assertThat(Main.run(List.of("cyclic", "--path", "1"), Map.of(), failing, err))
+                .isEqualTo(status);
+        assertThat(err.toString(UTF_8).strip()).isEqualTo(message);
+    }
+}
