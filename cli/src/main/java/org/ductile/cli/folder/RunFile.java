@@ -2,7 +2,7 @@ package org.ductile.cli.folder;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.Map;
 import org.ductile.cli.console.BadInputException;
 
 /**
@@ -16,7 +16,7 @@ public record RunFile(
         String programVersion,
         String command,
         List<String> arguments,
-        SortedMap<String, String> options,
+        Map<String, String> options,
         List<RunManifest.Input> records,
         boolean complete,
         List<String> files) {

@@ -3,7 +3,6 @@ package org.ductile.cli.folder;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,7 +17,7 @@ public record RunManifest(
         String programVersion,
         String command,
         List<String> arguments,
-        SortedMap<String, String> options,
+        Map<String, String> options,
         List<Input> records) {
 
     private static final Pattern SAFE_IN_A_SHELL = Pattern.compile("[\\p{L}\\p{N}_%+=:,./-]+");
@@ -33,20 +32,20 @@ public record RunManifest(
 
     public RunManifest {
         arguments = List.copyOf(arguments);
-        options = Collections.unmodifiableSortedMap(new TreeMap<>(options));
+        options = Collections.unmodifiableMap(new TreeMap<>(options));
         records = List.copyOf(records);
     }
 
     /** With options whose values the command worked out itself. */
     public RunManifest with(Map<String, String> resolved) {
-        SortedMap<String, String> changed = new TreeMap<>(options);
+        Map<String, String> changed = new TreeMap<>(options);
         changed.putAll(resolved);
         return new RunManifest(programVersion, command, arguments, changed, records);
     }
 
     /** Without options that have no bearing on the numbers. */
     public RunManifest without(List<String> names) {
-        SortedMap<String, String> changed = new TreeMap<>(options);
+        Map<String, String> changed = new TreeMap<>(options);
         names.forEach(changed::remove);
         return new RunManifest(programVersion, command, arguments, changed, records);
     }

@@ -1,11 +1,11 @@
 package org.ductile.cli.options;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.ductile.cli.console.BadInputException;
@@ -51,6 +51,7 @@ public final class OutputOptions {
     @Option(
             names = "--length-unit",
             paramLabel = "UNIT",
+            converter = Unit.class,
             description = "m (default), cm, mm or in, for printed tables and figures.")
     private LengthUnit lengthUnit = LengthUnit.M;
 
@@ -117,7 +118,7 @@ public final class OutputOptions {
 
     /** Describes this run. It has every option with a value, by the value's {@code toString}. */
     public RunManifest manifest(List<RunManifest.Input> records) {
-        SortedMap<String, String> options = new TreeMap<>();
+        Map<String, String> options = new TreeMap<>();
         for (OptionSpec option : command.options()) {
             Object value = option.getValue();
             if (value != null && !WITHOUT_BEARING_ON_RESULTS.contains(option.longestName())) {
@@ -148,6 +149,17 @@ public final class OutputOptions {
                 throw new TypeConversionException("the name is empty. Name a folder.");
             }
             return Path.of(text);
+        }
+    }
+
+    static final class Unit implements ITypeConverter<LengthUnit> {
+        @Override
+        public LengthUnit convert(String text) {
+            return Arrays.stream(LengthUnit.values())
+                    .filter(unit -> unit.symbol().equalsIgnoreCase(text))
+                    .findFirst()
+                    .orElseThrow(() -> new TypeConversionException(
+                            "unknown unit '" + text + "'. Choose from " + Arrays.toString(LengthUnit.values())));
         }
     }
 

@@ -27,7 +27,7 @@ interface CellSink {
     }
 
     /** For people. */
-    record Readable(StringBuilder out, LengthUnit unit) implements CellSink {
+    record Brief(StringBuilder out, LengthUnit unit) implements CellSink {
         @Override
         public void text(String value) {
             for (int i = 0; i < value.length(); i++) {

@@ -74,7 +74,7 @@ public final class Column<T> {
     /** The value for people, in the unit of {@link #heading}. Empty where it doesn't apply. */
     public String display(T row, LengthUnit unit) {
         StringBuilder shown = new StringBuilder();
-        cell.write(row, new CellSink.Readable(shown, lengthSuffixAt < 0 ? LengthUnit.M : unit));
+        cell.write(row, new CellSink.Brief(shown, lengthSuffixAt < 0 ? LengthUnit.M : unit));
         return shown.toString();
     }
 
