@@ -3,6 +3,7 @@ package org.ductile.cli.chart;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 
 /** The type of figures, and the fitting of any text to it. */
 final class Fonts {
@@ -49,6 +50,18 @@ final class Fonts {
             kept--;
         }
         return shortened(characters, kept);
+    }
+
+    /** The text in as few lines as fit the width, from none to two. It breaks after a comma if it has one. */
+    static List<String> inTwoLines(String text, Font font, double width) {
+        String whole = fit(text, font, width);
+        int split = text.lastIndexOf(text.contains(", ") ? ", " : " ", text.length() * 3 / 5) + 1;
+        if (whole.equals(PlainText.printable(text)) || split == 0) {
+            return text.isEmpty() ? List.of() : List.of(whole);
+        }
+        return List.of(
+                fit(text.substring(0, split), font, width),
+                fit(text.substring(split).strip(), font, width));
     }
 
     // Record names tend to differ at their ends, so the middle goes.

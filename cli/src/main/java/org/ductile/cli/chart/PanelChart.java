@@ -5,17 +5,18 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.annotations.XYAnnotation;
-import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.PlotRenderingInfo;
-import java.util.stream.IntStream;
 import org.jfree.chart.annotations.XYBoxAnnotation;
 import org.jfree.chart.annotations.XYShapeAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -29,12 +30,13 @@ final class PanelChart {
     private static final org.jfree.chart.ui.Layer BEHIND = org.jfree.chart.ui.Layer.BACKGROUND;
 
     // Points kept around the area between the axes.
-    private static final double TITLE_HEIGHT = 12;
+    private static final double TITLE_LINE = 10;
     private static final double BOTTOM = 29;
     private static final double COLOUR_BAR_WIDTH = 48;
 
     private final Viewport view;
     private final Panel panel;
+    private final List<String> title;
     private final Ruler up;
     private final XYPlot plot;
     private final DefaultXYDataset points = new DefaultXYDataset();
@@ -43,9 +45,10 @@ final class PanelChart {
     PanelChart(Viewport view, double width, double height) {
         this.view = view;
         panel = view.panel();
+        title = Fonts.inTwoLines(panel.title(), Fonts.title(), width - 8);
         boolean hasMap = panel.layersOf(HeatMap.class).findAny().isPresent();
         Ruler across = new Ruler(panel.x(), view.across(), width - 50 - (hasMap ? COLOUR_BAR_WIDTH : 0), 26);
-        up = new Ruler(panel.y(), view.up(), height - BOTTOM - TITLE_HEIGHT, 17);
+        up = new Ruler(panel.y(), view.up(), height - BOTTOM - TITLE_LINE, 17);
         plot = new XYPlot(points, across, up, renderer);
         frame();
         panel.layersOf(HeatMap.class).forEach(this::add);
@@ -66,8 +69,13 @@ final class PanelChart {
         return up.widestLabel() + 23;
     }
 
-    void draw(Graphics2D graphics, Rectangle2D cell, double leftMargin, boolean roomForTitle) {
-        double top = cell.getY() + (roomForTitle ? TITLE_HEIGHT : 0) + 5;
+    /** The room that the title needs, in points. */
+    double topMargin() {
+        return title.isEmpty() ? 5 : 7 + TITLE_LINE * title.size();
+    }
+
+    void draw(Graphics2D graphics, Rectangle2D cell, double leftMargin, double topMargin) {
+        double top = cell.getY() + topMargin;
         HeatMap map = panel.layersOf(HeatMap.class).findFirst().orElse(null);
         double width = cell.getWidth() - (map == null ? 10 : COLOUR_BAR_WIDTH + 4);
         AxisSpace left = new AxisSpace();
@@ -81,17 +89,21 @@ final class PanelChart {
             colourBar(map, height)
                     .draw(graphics, new Rectangle2D.Double(cell.getX() + width + 4, top, COLOUR_BAR_WIDTH, height));
         }
-        drawTitle(graphics, cell, leftMargin);
+        drawTitle(graphics, cell, leftMargin, top);
     }
 
-    private void drawTitle(Graphics2D graphics, Rectangle2D cell, double leftMargin) {
-        String title = Fonts.fit(panel.title(), Fonts.title(), cell.getWidth() - 8);
-        double latestStart =
-                cell.getWidth() - 4 - Fonts.bounds(title, Fonts.title()).getWidth();
+    private void drawTitle(Graphics2D graphics, Rectangle2D cell, double leftMargin, double frameTop) {
+        double widest = title.stream()
+                .mapToDouble(line -> Fonts.bounds(line, Fonts.title()).getWidth())
+                .max()
+                .orElse(0);
+        double left = cell.getX() + Math.min(leftMargin, cell.getWidth() - 4 - widest);
         graphics.setFont(Fonts.title());
         graphics.setPaint(Color.BLACK);
-        graphics.drawString(
-                title, (float) (cell.getX() + Math.min(leftMargin, latestStart)), (float) (cell.getY() + TITLE_HEIGHT));
+        for (int i = 0; i < title.size(); i++) {
+            double baseline = frameTop - 5 - TITLE_LINE * (title.size() - 1 - i);
+            graphics.drawString(title.get(i), (float) left, (float) baseline);
+        }
     }
 
     private void drawGuides(Graphics2D graphics, Rectangle2D area) {
@@ -105,7 +117,14 @@ final class PanelChart {
     private static XYAnnotation annotation(BiConsumer<Graphics2D, Rectangle2D> painter) {
         return new AbstractXYAnnotation() {
             @Override
-            public void draw(Graphics2D graphics, XYPlot plot, Rectangle2D area, ValueAxis across, ValueAxis up, int renderer, PlotRenderingInfo info) {
+            public void draw(
+                    Graphics2D graphics,
+                    XYPlot plot,
+                    Rectangle2D area,
+                    ValueAxis across,
+                    ValueAxis up,
+                    int renderer,
+                    PlotRenderingInfo info) {
                 painter.accept(graphics, area);
             }
         };

@@ -75,13 +75,13 @@ final class Sheet {
         graphics.fill(new Rectangle2D.Double(0, 0, figure.width(), height));
         double leftMargin =
                 charts.stream().mapToDouble(PanelChart::leftMargin).max().orElseThrow();
-        boolean titles =
-                figure.panels().stream().anyMatch(panel -> !panel.title().isEmpty());
+        double topMargin =
+                charts.stream().mapToDouble(PanelChart::topMargin).max().orElseThrow();
         for (int i = 0; i < charts.size(); i++) {
             int row = i / figure.columns();
             Rectangle2D cell = new Rectangle2D.Double(
                     (i % figure.columns()) * cellWidth, row * figure.panelHeight(), cellWidth, figure.panelHeight());
-            charts.get(i).draw(graphics, cell, leftMargin, titles);
+            charts.get(i).draw(graphics, cell, leftMargin, topMargin);
         }
         legend.draw(graphics, panelsHeight);
     }

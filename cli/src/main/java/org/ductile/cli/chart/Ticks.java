@@ -17,7 +17,7 @@ final class Ticks {
 
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-private Ticks() {}
+    private Ticks() {}
 
     /** Ticks with at most about so many labels. */
     static List<Tick> of(Axis axis, Span span, int labels) {

@@ -37,7 +37,7 @@ record Captions(Survey survey, Selection selection, LengthUnit unit) {
                 ? "the yield displacement of a yielding oscillator (the peak displacement of an elastic one)"
                 : "the peak displacement";
         return switch (quantity) {
-case DISPLACEMENT_RATIO -> "It is the peak displacement over that of the same oscillator kept elastic.";
+            case DISPLACEMENT_RATIO -> "It is the peak displacement over that of the same oscillator kept elastic.";
             case PSA -> "Pseudo-acceleration is (2π/T)² times " + basis + ".";
             case PSV -> "Pseudo-velocity is 2π/T times " + basis + ".";
             case YIELD_RATIO -> "The yield ratio is yield force over weight.";

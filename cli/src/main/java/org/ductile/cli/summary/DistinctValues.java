@@ -31,7 +31,8 @@ final class DistinctValues {
     static int[] ranks(int size, int most) {
         int[] ranks = new int[Math.min(size, most)];
         Arrays.setAll(
-                ranks, i -> ranks.length == 1 ? size / 2 : (int) Math.round(i * (size - 1.0) / (ranks.length - 1)));
+                ranks,
+                i -> ranks.length == 1 ? (size - 1) / 2 : (int) Math.round(i * (size - 1.0) / (ranks.length - 1)));
         return ranks;
     }
 

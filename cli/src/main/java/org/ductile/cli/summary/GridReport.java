@@ -63,7 +63,7 @@ final class GridReport {
         if (!survey.troubles().isEmpty()) {
             report.heading("Results that are not ok");
             if (survey.isSuite()) {
-                survey.troubles().forEach(status -> report.figure(figures.count(status)));
+                survey.troubles().forEach(status -> report.figure(figures.share(status)));
             }
             Outcomes.addExamples(report, survey);
         }

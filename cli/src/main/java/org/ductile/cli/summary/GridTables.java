@@ -1,9 +1,12 @@
 package org.ductile.cli.summary;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ductile.cli.output.Numbers;
 import org.ductile.cli.report.Cell;
 import org.ductile.cli.report.Report;
@@ -52,7 +55,7 @@ record GridTables(Curves curves, Captions captions) {
         for (Curve curve : curves.all()) {
             double[] x = curve.x();
             List<Values> columns = columns(curve, quantities);
-            for (int i : DistinctValues.ranks(x.length, rowsOfACurve)) {
+            for (int i : roundest(x, rowsOfACurve)) {
                 List<Cell> row = new ArrayList<>();
                 if (named) {
                     row.add(Cell.plain(captions.selection().name(curve.identity())));
@@ -66,6 +69,19 @@ record GridTables(Curves curves, Captions captions) {
             }
         }
         report.markedTable(caption(rowsOfACurve), header, rows);
+    }
+
+    /** From each of so many equal runs of the values, the index of the one with fewest digits. */
+    private static int[] roundest(double[] values, int most) {
+        int runs = Math.min(values.length, most);
+        Comparator<Integer> byDigits = Comparator.comparing(
+                i -> new BigDecimal(Numbers.csv(values[i])).stripTrailingZeros().precision());
+        return IntStream.range(0, runs)
+                .map(run -> IntStream.range(run * values.length / runs, (run + 1) * values.length / runs)
+                        .boxed()
+                        .min(byDigits)
+                        .orElseThrow())
+                .toArray();
     }
 
     private String caption(int rowsOfACurve) {

@@ -15,7 +15,7 @@ import org.ductile.cli.chart.Style;
 record IdaFigures(Captions captions, List<LimitCapacities> limits) {
     static final Quantity DEMAND = Quantity.DUCTILITY;
 
-private static final String INTENSITY = "Pseudo-acceleration at T, 5% damping (g)";
+    private static final String INTENSITY = "Pseudo-acceleration at T, 5% damping (g)";
     private static final int FIT_POINTS = 400;
 
     Figure curves(Curve curve) {
@@ -78,7 +78,7 @@ private static final String INTENSITY = "Pseudo-acceleration at T, 5% damping (g
                     Arrays.stream(intensities).map(curve::probability).toArray())));
         }
         layers.add(Layer.line("observed (steps)", Style.BLACK.thin(), new double[0], new double[0]));
-Panel panel = new Panel(
+        Panel panel = new Panel(
                 "",
                 Axis.linear(INTENSITY).between(0, edge),
                 Axis.linear("Probability of reaching the limit").between(-0.02, 1.02),

@@ -14,9 +14,9 @@ final class Outcomes {
     static void addCounts(Report report, Survey survey) {
         long all = survey.counts().values().stream().mapToLong(Long::longValue).sum();
         if (survey.troubles().isEmpty()) {
-            report.paragraph(all == 1 ? "The result is ok." : "All " + all + " results are ok.");
+            report.paragraph(all == 1 ? "The analysis has status ok." : "All " + all + " analyses have status ok.");
         } else {
-            report.notice("Of " + all + " results, "
+            report.notice("Of " + all + " analyses, "
                     + survey.troubles().stream()
                             .map(status -> survey.counts().get(status) + " " + Result.word(status))
                             .collect(Collectors.joining(", "))

@@ -13,6 +13,9 @@ import org.ductile.solver.strength.StrengthStatus;
 
 /** Figures of a quantity against period, or against whatever else the study varies. */
 final class QuantityFigures {
+    /** A line through so few points is mostly guesswork, so the points are marked. */
+    private static final int MOST_MARKED_POINTS = 12;
+
     private final Survey survey;
     private final Curves curves;
     private final Captions captions;
@@ -63,23 +66,32 @@ final class QuantityFigures {
         return grid(quantity.figureName() + "-spread", caption + which, panels);
     }
 
-    /** How many records end with a status. */
-    Figure count(StrengthStatus status) {
+    /** The share of the records that end with a status. */
+    Figure share(StrengthStatus status) {
         String word = Result.word(status);
-        Axis up = Axis.linear("Records " + word + " (of " + survey.records().size() + ")")
+        Axis up = Axis.linear("Records " + word + " (% of " + survey.records().size() + ")")
                 .fromZero();
         List<Panel> panels = curves.panels(
                 across,
                 up,
-                curve ->
-                        List.of(Layer.line(curves.label(curve), curves.style(curve), curve.x(), curve.counts(status))));
-        return grid(word, captions.caption(captions.againstAbscissa("The number of records " + word)), panels);
+                curve -> List.of(Layer.line(
+                        curves.label(curve), curves.style(curve), curve.x(), percentages(curve.counts(status)))));
+        return grid(word, captions.caption(captions.againstAbscissa("The share of records " + word)), panels);
+    }
+
+    private double[] percentages(double[] counts) {
+        return Arrays.stream(counts)
+                .map(count -> 100 * count / survey.records().size())
+                .toArray();
     }
 
     private List<Layer> central(Curve curve, Quantity quantity) {
         double[] x = curve.x();
         double[] y = curve.medians(quantity);
         List<Layer> layers = new ArrayList<>(List.of(Layer.line(curves.label(curve), curves.style(curve), x, y)));
+        if (x.length <= MOST_MARKED_POINTS) {
+            layers.add(Layer.markers("", curves.style(curve), x, y));
+        }
         for (StrengthStatus status : survey.isSuite() ? List.<StrengthStatus>of() : survey.troubles()) {
             double[] counts = curve.counts(status);
             double[] marked = IntStream.range(0, y.length)
@@ -102,7 +114,9 @@ final class QuantityFigures {
 
     private Axis axis(Quantity quantity, String label) {
         return scales.quantity(
-                quantity, label, across,
+                quantity,
+                label,
+                across,
                 curves.all().stream().flatMapToDouble(curve -> Arrays.stream(curve.medians(quantity))));
     }
 

@@ -18,7 +18,11 @@ record Scales(AxisScale asked) {
         boolean log = asked == AxisScale.AUTO ? geometric : asked != AxisScale.LINEAR;
         // Only period 0 may fall off a logarithmic axis: the tables still have it, as the peak ground acceleration.
         boolean fits = dimension == Dimension.PERIOD ? positive.length > 0 : positive.length == values.length;
-        return log && fits ? Axis.log(dimension.label()) : Axis.linear(dimension.label());
+        if (log && fits) {
+            return Axis.log(dimension.label());
+        }
+        Axis linear = Axis.linear(dimension.label());
+        return values[values.length - 1] == 0 ? linear.fromZero() : linear;
     }
 
     /** Left to itself, logarithmic if the other axis is, and the values span a wide range. */

@@ -42,25 +42,26 @@ record SpectralDiagrams(Curves curves, Captions captions) {
 
     Figure accelerationAgainstDisplacement() {
         Survey survey = captions.survey();
-        List<Panel> panels = curves
-                .panels(
-                        demandAxis(Quantity.PEAK_DISPLACEMENT),
-                        demandAxis(Quantity.PSA),
-                        this::demand)
-                .stream()
-                .map(panel -> survey.yields() ? panel : panel.with(periodRays()))
-                .toList();
+        List<Panel> panels =
+                curves.panels(demandAxis(Quantity.PEAK_DISPLACEMENT), demandAxis(Quantity.PSA), this::demand).stream()
+                        .map(panel -> survey.yields() ? panel : panel.with(periodRays()))
+                        .toList();
         String caption = captions.caption(
                 "Pseudo-acceleration against peak displacement",
                 captions.meaning(Quantity.PSA),
-                survey.isSuite() ? "A median curve joins the medians of the two at each period." : "");
+                survey.isSuite() ? "A median curve joins the medians of the two at each period." : "",
+                clipsRecords() ? "The strongest records run off the axes." : "");
         return QuantityFigures.grid("acceleration-displacement", caption, panels);
     }
 
-    /** A suite's strongest records run off the axis, or they would crush the median into a corner. */
+    /** On axes that held them, a suite's strongest records would crush its median into a corner. */
+    private boolean clipsRecords() {
+        return curves.isSingle() && !SuiteLayers.namesRecords(captions.survey());
+    }
+
     private Axis demandAxis(Quantity quantity) {
         Axis axis = Axis.linear(captions.label(quantity)).fromZero();
-        if (SuiteLayers.namesRecords(captions.survey()) || !curves.isSingle()) {
+        if (!clipsRecords()) {
             return axis;
         }
         double highest = Arrays.stream(curves.all().get(0).medians(quantity))

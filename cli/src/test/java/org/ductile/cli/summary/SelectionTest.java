@@ -38,7 +38,11 @@ class SelectionTest {
     void aLargeStudyKeepsEveryModelAndTheEndsOfEachListAndSaysSo() {
         Selection selection = select(List.of("clough", "flag", "elastoplastic"), 10, 9, 11);
 
-        assertThat(cases.stream().filter(selection::shows).map(selection::familyOf).distinct()).hasSize(9);
+        assertThat(cases.stream()
+                        .filter(selection::shows)
+                        .map(selection::familyOf)
+                        .distinct())
+                .hasSize(9);
         assertThat(selection.omissions())
                 .containsExactly(
                         "Yield ratio: 6 of 11 values (0.01, 0.03, 0.05, 0.07, 0.09, 0.11)",
