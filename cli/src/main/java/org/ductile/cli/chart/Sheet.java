@@ -21,6 +21,8 @@ final class Sheet {
     static {
         // Otherwise JFreeChart rounds each letter's width to a whole point, and the text of an SVG is out of place.
         TextUtils.setUseFontMetricsGetStringBounds(true);
+        // Otherwise upright text becomes outlines, which cannot be edited.
+        TextUtils.setUseDrawRotatedStringWorkaround(false);
     }
 
     Sheet(Figure figure) {
