@@ -45,7 +45,7 @@ final class HeatMap implements Layer {
         return Arrays.stream(values)
                 .map(column -> Span.of(colourBar.positions(column)))
                 .reduce(Span.EMPTY, Span::union)
-                .shownOn(colourBar, false);
+                .shownOn(colourBar, 0);
     }
 
     boolean hasMissing() {

@@ -11,6 +11,10 @@ import org.jfree.chart.text.TextUtils;
 
 /** Lays out a figure's panels and legend, in points. */
 final class Sheet {
+    // Shares of an axis's range, left free beyond the data.
+    private static final double MARGIN = 0.05;
+    private static final double MARGIN_FOR_TEXT = 0.14;
+
     private final Figure figure;
     private final List<PanelChart> charts;
     private final Legend legend;
@@ -51,8 +55,9 @@ final class Sheet {
         return new Viewport(
                 panel,
                 sharedData(figure, panel.x(), Panel::x, Panel::dataAcross)
-                        .shownOn(panel.x(), !map && needsMarginAcross(figure, panel.x())),
-                sharedData(figure, panel.y(), Panel::y, Panel::dataUp).shownOn(panel.y(), !map));
+                        .shownOn(panel.x(), !map && needsMarginAcross(figure, panel.x()) ? MARGIN : 0),
+                sharedData(figure, panel.y(), Panel::y, Panel::dataUp)
+                        .shownOn(panel.y(), map ? 0 : marginUp(figure, panel.y())));
     }
 
     private static Span sharedData(Figure figure, Axis axis, Function<Panel, Axis> side, Function<Panel, Span> data) {
@@ -60,6 +65,14 @@ final class Sheet {
                 .filter(other -> side.apply(other) == axis)
                 .map(data)
                 .reduce(Span.EMPTY, Span::union);
+    }
+
+    private static double marginUp(Figure figure, Axis axis) {
+        boolean labelled = figure.panels().stream()
+                .filter(panel -> panel.y() == axis)
+                .flatMap(panel -> panel.layersOf(LabelledPoint.class))
+                .anyMatch(point -> !point.text().isEmpty());
+        return labelled ? MARGIN_FOR_TEXT : MARGIN;
     }
 
     /** Histories and spectra run from edge to edge; loops and markers would be cut by the frame. */

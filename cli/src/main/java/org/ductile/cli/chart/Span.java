@@ -4,8 +4,6 @@ package org.ductile.cli.chart;
 record Span(double lower, double upper) {
     static final Span EMPTY = new Span(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
 
-    private static final double MARGIN = 0.05;
-
     /** The range of the positions that are not NaN. */
     static Span of(double... positions) {
         double lowest = Double.POSITIVE_INFINITY;
@@ -44,10 +42,10 @@ record Span(double lower, double upper) {
         return (position - lower) / length();
     }
 
-    /** The range that an axis shows for this range of data: never empty, with a margin if asked for. */
-    Span shownOn(Axis axis, boolean withMargin) {
+    /** The range that an axis shows for this range of data: never empty, and with a margin of some share of it. */
+    Span shownOn(Axis axis, double margin) {
         Span data = isEmpty() ? new Span(0, 1) : this;
-        double margin = withMargin ? MARGIN : 0;
+
         return switch (axis.extent()) {
             case FIXED -> axis.fixedSpan().opened(axis);
             case DATA -> data.opened(axis).widened(margin);

@@ -7,7 +7,7 @@ import org.ductile.cli.chart.Axis;
 
 /** Settles whether an axis is linear or logarithmic. */
 record Scales(AxisScale asked) {
-    /** Values that span more than this factor are crushed on a linear axis. */
+    /** Values that span this factor are crushed on a linear axis. */
     private static final double WIDE_RANGE = 20;
 
     /** Left to itself, logarithmic if the rising values span a wide range and crowd at its low end. */
@@ -35,6 +35,6 @@ record Scales(AxisScale asked) {
 
     private static boolean isWide(DoubleStream values) {
         DoubleSummaryStatistics range = values.filter(value -> value > 0).summaryStatistics();
-        return range.getMax() > WIDE_RANGE * range.getMin();
+        return range.getMax() >= WIDE_RANGE * range.getMin();
     }
 }

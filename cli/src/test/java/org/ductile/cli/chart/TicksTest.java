@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 class TicksTest {
     private static List<String> labels(Axis axis, double from, double to) {
-        Span span = Span.of(axis.position(from), axis.position(to)).shownOn(axis, false);
+        Span span = Span.of(axis.position(from), axis.position(to)).shownOn(axis, 0);
         return Ticks.of(axis, span, 7).stream()
                 .filter(Ticks.Tick::major)
                 .map(Ticks.Tick::label)

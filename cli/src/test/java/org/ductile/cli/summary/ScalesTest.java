@@ -23,7 +23,9 @@ class ScalesTest {
         Scales scales = new Scales(asked);
         Axis across = scales.setting(
                 Dimension.PERIOD,
-                Arrays.stream(periods.split(" ")).mapToDouble(Double::parseDouble).toArray());
+                Arrays.stream(periods.split(" "))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray());
         Axis up = scales.quantity(Quantity.PSA, "", across, DoubleStream.of(1, range));
 
         assertThat(across.logarithmic()).isEqualTo(logX);
