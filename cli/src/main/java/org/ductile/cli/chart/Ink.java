@@ -58,6 +58,6 @@ final class Ink {
     }
 
     private int cell(double x, double y) {
-        return (int) (y - area.getY()) * stride + (int) (x - area.getX());
+        return ((int) (y - area.getY())) * stride + (int) (x - area.getX());
     }
 }
