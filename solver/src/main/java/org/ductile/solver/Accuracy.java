@@ -17,6 +17,9 @@ public final class Accuracy {
     /** A fine step costs little more than a coarse one, so the first is one that nearly always suffices. */
     private static final double FIRST_STEP_FRACTION_AT_UNIT_TOLERANCE = 0.1;
 
+    /** In s. A slower oscillator follows the ground, so its steps must resolve the ground's periods, not its own. */
+    private static final double LONGEST_PERIOD_OF_MOTION = 5;
+
     private final double tolerance;
     private final double step;
 
@@ -75,7 +78,8 @@ public final class Accuracy {
 
     /** The longest step of the first pass, in s. The error falls as the square of the step. */
     double firstStep(double period) {
-        return step == 0 ? period * FIRST_STEP_FRACTION_AT_UNIT_TOLERANCE * Math.sqrt(tolerance) : step;
+        double resolved = Math.min(period, LONGEST_PERIOD_OF_MOTION);
+        return step == 0 ? resolved * FIRST_STEP_FRACTION_AT_UNIT_TOLERANCE * Math.sqrt(tolerance) : step;
     }
 
     @Override

@@ -8,7 +8,9 @@ final class Branch {
      * A corner counts once it is passed by this fraction of the displacement. Without such a dead band, rounding would
      * make a spring at rest change branch at every step.
      */
-    private static final double DEAD_BAND = 1e-13;
+    static final double DEAD_BAND = 1e-13;
+
+    private static final double STEP_MARGIN = 0.25;
 
     Spring spring;
     /** The length of one unit of the spring's displacement. */
@@ -56,6 +58,19 @@ final class Branch {
     /** The end in a direction, +1 or -1. */
     double limit(double direction) {
         return direction > 0 ? upper : lower;
+    }
+
+    /**
+     * Whether a step to {@code x} reaches the end in a direction. A step stops short of the dead band's far edge, where
+     * strides do: it may gain less than rounding, and would then never get to a corner that every stride sees.
+     */
+    boolean isReachedAt(double x, double direction) {
+        return direction * (x - limit(direction)) > -STEP_MARGIN * DEAD_BAND * (unit + Math.abs(x));
+    }
+
+    /** The {@link #reversalSpeed} for a step, which likewise stops short. */
+    double reversalSpeedOfStep() {
+        return (1 - STEP_MARGIN) * reversalSpeed;
     }
 
     /** Whether the end in a direction is the point of collapse rather than a corner. */

@@ -15,6 +15,12 @@ final class Convergence {
     /** The final state sums the errors of every cycle, so it is held to a few times the peaks' tolerance. */
     private static final double FINAL_STATE_SLACK = 5;
 
+    /**
+     * The last displacement carries the error in phase as well, so it is held loosely. It shows passes that have parted
+     * where the residual can't: that of the total degrading spring is often fixed by the peaks.
+     */
+    private static final double PHASE_SLACK = 100;
+
     private final double tolerance;
     private Outcome finest;
     private int halvings;
@@ -31,7 +37,7 @@ final class Convergence {
     void add(Outcome finer) {
         earlierChange = change;
         change = changeInPeaks(finest, finer);
-        settled = change <= tolerance && endAlike(finest, finer, FINAL_STATE_SLACK * tolerance);
+        settled = change <= tolerance && endAlike(finest, finer);
         finest = finer;
         halvings++;
     }
@@ -64,13 +70,17 @@ final class Convergence {
         return change;
     }
 
-    private static boolean endAlike(Outcome coarse, Outcome fine, double tolerance) {
+    private boolean endAlike(Outcome coarse, Outcome fine) {
+        double allowed = FINAL_STATE_SLACK * tolerance;
         if (fine.collapsed()) {
-            return Math.abs(coarse.collapseTime() - fine.collapseTime()) <= tolerance;
+            return Math.abs(coarse.collapseTime() - fine.collapseTime()) <= allowed;
+        }
+        if (Math.abs(coarse.lastDisplacement() - fine.lastDisplacement()) > PHASE_SLACK * tolerance * fine.peak()) {
+            return false;
         }
         // Negated, so that the NaN of a spring that can't be unloaded counts as agreement.
-        return !(Math.abs(coarse.residual() - fine.residual()) > tolerance * fine.peak()
-                || relativeChange(coarse.energy(), fine.energy(), 1) > tolerance);
+        return !(Math.abs(coarse.residual() - fine.residual()) > allowed * fine.peak()
+                || relativeChange(coarse.energy(), fine.energy(), 1) > allowed);
     }
 
     private static double relativeChange(double coarse, double fine, double floor) {

@@ -2,6 +2,9 @@ package org.ductile.solver;
 
 /** Where a pass has got to: its place in the record, the mass's state, and the extremes so far. */
 final class Motion {
+    /** A mass at rest at its extreme would otherwise seem, by rounding, to pass it in every stride. */
+    private static final double BEYOND_ROUNDING = 1 + Branch.DEAD_BAND;
+
     final Excitation excitation;
     final Branch branch = new Branch();
     /** The ladder of the current branch and interval. */
@@ -105,12 +108,14 @@ final class Motion {
 
     /** The displacement below which there is a corner or a new extreme. */
     double quietFrom() {
-        return branch.lower > lowest ? branch.lower : lowest;
+        double extreme = lowest * BEYOND_ROUNDING;
+        return branch.lower > extreme ? branch.lower : extreme;
     }
 
     /** The displacement above which there is a corner or a new extreme. */
     double quietTo() {
-        return branch.upper < highest ? branch.upper : highest;
+        double extreme = highest * BEYOND_ROUNDING;
+        return branch.upper < extreme ? branch.upper : extreme;
     }
 
     /** Starts a stride from the present state, at a time since the start of the interval. */

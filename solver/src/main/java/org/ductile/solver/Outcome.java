@@ -6,6 +6,7 @@ package org.ductile.solver;
  * @param step the longest step, in s
  * @param peakPositive in m
  * @param peakNegative in m, as a positive number
+ * @param lastDisplacement in m, where the pass ended
  * @param residual in m
  * @param energy in yield force times yield displacement
  * @param collapseTime in s
@@ -16,6 +17,7 @@ record Outcome(
         double step,
         double peakPositive,
         double peakNegative,
+        double lastDisplacement,
         double residual,
         double energy,
         double collapseTime,

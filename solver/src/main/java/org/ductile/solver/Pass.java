@@ -188,6 +188,7 @@ final class Pass {
                 excitation.longestStep(motion.mesh),
                 motion.highest,
                 0 - motion.lowest,
+                motion.x,
                 residual,
                 energy,
                 motion.collapseTime,

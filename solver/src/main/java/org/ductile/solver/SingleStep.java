@@ -49,7 +49,7 @@ final class SingleStep {
             double endX = x + Newmark.displacementGain(to, v, a, jerk);
             double endV = v + Newmark.velocityGain(to, a, jerk);
             double limit = branch.limit(heading);
-            boolean passesEnd = heading * (endX - limit) > 0;
+            boolean passesEnd = branch.isReachedAt(endX, heading);
             if (passesEnd) {
                 double time = heading * (turn - from);
                 to = from
@@ -84,7 +84,7 @@ final class SingleStep {
 
     /** The first time, not before {@code from}, at which the motion leaves its heading; {@code length} if it doesn't. */
     private double turn(double heading, double v, double a, double jerk, double from, double length) {
-        double speed = heading * v - motion.branch.reversalSpeed;
+        double speed = heading * v - motion.branch.reversalSpeedOfStep();
         double tangent = speed + heading * a * length;
         if (from == 0 && speed > 0 && tangent > 0 && tangent + 0.5 * heading * jerk * length * length > 0) {
             return length;

@@ -89,7 +89,7 @@ public final class Solver {
     private synchronized Response solve(Oscillator oscillator, boolean withMotionPeaks) {
         double period = oscillator.period();
         if (period == 0) {
-            Outcome rigid = new Outcome(0, 0, 0, 0, 0, Double.NaN, 0, record.peakAcceleration());
+            Outcome rigid = new Outcome(0, 0, 0, 0, 0, 0, Double.NaN, 0, record.peakAcceleration());
             return new Response(oscillator, rigid, true, 0, 0);
         }
         accuracy.check(period);

@@ -108,8 +108,18 @@ class AccuracyTest {
         assertThat(afterPasses(halvings -> outcome(1, halvings)).status()).isEqualTo(Status.OK);
     }
 
+    @Test
+    void peaksAndResidualsThatAgreeAreNotTrustedIfThePassesEndApart() {
+        Response response = afterPasses(halvings -> outcome(1 + 0.01 * ((halvings + 1) / 2), 0.1 * (halvings % 2), 0));
+        assertThat(response.status()).isEqualTo(Status.UNCONVERGED);
+    }
+
     private static Outcome outcome(double peak, double residual) {
-        return new Outcome(0.001, peak, peak, residual, 1, Double.NaN, Double.NaN, Double.NaN);
+        return outcome(peak, 0, residual);
+    }
+
+    private static Outcome outcome(double peak, double lastDisplacement, double residual) {
+        return new Outcome(0.001, peak, peak, lastDisplacement, residual, 1, Double.NaN, Double.NaN, Double.NaN);
     }
 
     private static Response afterPasses(IntFunction<Outcome> passes) {

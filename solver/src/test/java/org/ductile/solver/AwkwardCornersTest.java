@@ -9,6 +9,7 @@ import static org.ductile.records.Accelerogram.GRAVITY;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.ductile.hysteresis.Parameter;
 import org.ductile.hysteresis.Spring;
 import org.ductile.hysteresis.SpringModel;
 import org.ductile.hysteresis.StandardModel;
@@ -101,6 +102,33 @@ class AwkwardCornersTest {
         assertThat(longTail.status()).isEqualTo(Status.OK);
         assertThat(longTail.residualDisplacement().orElseThrow())
                 .isCloseTo(shortTail.residualDisplacement().orElseThrow(), within(1e-5 * shortTail.peakDisplacement()));
+    }
+
+    /** Its free vibration dies away to rounding, where one step of the shortest kind moves it by less than an ulp. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.07, 0.16, 0.37})
+    void creepsOverACornerInFewMoves(double period) {
+        StandardModel takedaLike = StandardModel.MODIFIED_CLOUGH.with(Parameter.UNLOADING_EXPONENT, 0.4);
+        Oscillator oscillator = Oscillator.of(period, 0).withSpring(takedaLike, 0.1);
+        Accelerogram record = Records.elCentro().withTail(100);
+        Observer countsMoves = new Observer() {
+            private int moves;
+
+            @Override
+            public boolean needsShorter(Stride stride) {
+                return false;
+            }
+
+            @Override
+            public void see(Stride stride, Motion motion, double elapsed) {
+                if (++moves > 1_000_000) {
+                    throw new AssertionError("stuck in interval " + motion.interval);
+                }
+            }
+        };
+        Outcome fine = new Pass(new Excitation(record)).observe(oscillator, new Mesh(1e-9, 0), countsMoves);
+        assertThat(fine.peak())
+                .isCloseTo(Shaking.everyStep(record, oscillator, 1e-4).peak(), withinPercentage(0.01));
     }
 
     @Test

@@ -74,6 +74,7 @@ final class Shaking {
                 o.step(),
                 o.peakPositive(),
                 o.peakNegative(),
+                o.lastDisplacement(),
                 o.residual(),
                 o.energy(),
                 o.collapseTime(),
