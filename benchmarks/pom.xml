@@ -22,6 +22,12 @@
       <groupId>org.ductile</groupId>
       <artifactId>ductile-solver</artifactId>
     </dependency>
+    <!-- For its charts. -->
+    <dependency>
+      <groupId>org.ductile</groupId>
+      <artifactId>ductile-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
@@ -70,6 +76,9 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/*.txt</exclude>
                     <exclude>META-INF/versions/**</exclude>
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>module-info.class</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -22,12 +22,10 @@ final class Cruise {
         double direction = branch.direction;
         double limit = direction * branch.limit(direction);
         double reach = ladder.reach;
-        double centre = 0;
-        double halfRange = 0;
-        if (direction == 0) {
-            centre = 0.5 * (motion.quietTo() + motion.quietFrom());
-            halfRange = 0.5 * (motion.quietTo() - motion.quietFrom());
-        }
+        double floor = branch.reversalSpeed;
+        double duration = rung.duration;
+        double centre = direction == 0 ? 0.5 * (motion.quietTo() + motion.quietFrom()) : 0;
+        double halfRange = direction == 0 ? motion.quietTo() - centre : 0;
         long strideSteps = 1L << ladder.top;
         long intervalSteps = 1L << ladder.rungs;
         long steps = motion.steps;
@@ -37,30 +35,22 @@ final class Cruise {
         double x = motion.x;
         double v = motion.v;
         double a = load - c * v - k * x;
-        if (!(Math.abs(x - centre) + reach * Math.abs(a) <= halfRange)) {
-            halfRange = -1;
-        }
+        halfRange = Math.abs(x - centre) + reach * Math.abs(a) <= halfRange ? halfRange : -1;
         while (true) {
             double x1 = rung.displacement(x, v, load, rate);
             double v1 = rung.velocity(x, v, load, rate);
-            load += rate * rung.duration;
+            load += rate * duration;
             double a1 = load - c * v1 - k * x1;
             boolean safe = direction == 0
                     ? Math.abs(x1 - centre) + reach * Math.abs(a1) <= halfRange
                     : direction * x1 <= limit
                             && Stride.staysAbove(
-                                    branch.reversalSpeed,
-                                    rung.duration,
-                                    direction * v,
-                                    direction * a,
-                                    direction * v1,
-                                    direction * a1);
+                                    floor, duration, direction * v, direction * a, direction * v1, direction * a1);
             if (!safe) {
-                motion.interval = interval;
+                motion.placeAt(interval, x, v);
                 motion.steps = steps;
-                motion.moveTo(x, v);
                 motion.begin(doubtful, motion.elapsed());
-                doubtful.endAt(rung.duration, x1, v1);
+                doubtful.endAt(duration, x1, v1);
                 return false;
             }
             x = x1;

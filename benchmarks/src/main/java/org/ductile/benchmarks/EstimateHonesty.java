@@ -1,0 +1,70 @@
+package org.ductile.benchmarks;
+
+import java.util.List;
+import java.util.Locale;
+import org.ductile.hysteresis.StandardModel;
+import org.ductile.records.Accelerogram;
+import org.ductile.solver.Accuracy;
+import org.ductile.solver.Oscillator;
+import org.ductile.solver.Response;
+import org.ductile.solver.Solver;
+import org.ductile.solver.Status;
+
+/**
+ * Prints how often an answer called converged is outside the default tolerance, and by how much, over the benchmark
+ * grid. The truth is one pass at 1e-8 s. With the argument {@code far-field}, it runs on that suite.
+ */
+public final class EstimateHonesty {
+    static final Accuracy TRUTH = Accuracy.step(1e-8);
+    private static final double TOLERANCE = Accuracy.DEFAULT.tolerance().orElseThrow();
+
+    private int converged;
+    private int unconverged;
+    private int beyondTolerance;
+    private int beyondEstimate;
+    private double worst;
+
+    private EstimateHonesty() {}
+
+    public static void main(String[] arguments) {
+        List<Accelerogram> records =
+                List.of(arguments).contains("far-field") ? Data.farField() : List.of(Data.chopra());
+        System.out.println("model,ok,unconverged,ok_beyond_tolerance,ok_beyond_estimate,worst_ok_error");
+        for (StandardModel model : StandardModel.all()) {
+            EstimateHonesty tally = new EstimateHonesty();
+            List<Oscillator> grid = Grid.of(model.name());
+            records.parallelStream().forEach(record -> {
+                Solver solver = Solver.of(record);
+                Solver truth = Solver.of(record, TRUTH);
+                grid.forEach(oscillator -> tally.add(solver.analyse(oscillator), truth.analyse(oscillator)));
+            });
+            tally.print(model);
+        }
+    }
+
+    private synchronized void add(Response answer, Response truth) {
+        if (answer.status() == Status.UNCONVERGED) {
+            unconverged++;
+            return;
+        }
+        double error = Math.max(
+                Math.abs(answer.peakPositive() / truth.peakPositive() - 1),
+                Math.abs(answer.peakNegative() / truth.peakNegative() - 1));
+        converged++;
+        beyondTolerance += error > TOLERANCE ? 1 : 0;
+        beyondEstimate += error > answer.errorEstimate().orElseThrow() ? 1 : 0;
+        worst = Math.max(worst, error);
+    }
+
+    private synchronized void print(StandardModel model) {
+        System.out.printf(
+                Locale.ROOT,
+                "%s,%d,%d,%d,%d,%.1e%n",
+                model.name(),
+                converged,
+                unconverged,
+                beyondTolerance,
+                beyondEstimate,
+                worst);
+    }
+}
