@@ -74,12 +74,16 @@ public final class Ida {
      */
     public Capacity capacity(Limit limit) {
         double highestLevel = curve.get(curve.size() - 1).intensity();
-        double ceiling = curve.stream()
+        OptionalDouble reachingLevel = curve.stream()
                 .filter(point -> point.reaches(limit))
                 .mapToDouble(IdaPoint::intensity)
-                .findFirst()
-                .orElse(highestLevel);
+                .findFirst();
+        double ceiling = reachingLevel.orElse(highestLevel);
         StrengthResult found = search.atDuctility(limit.ductility(), ceiling / yieldIntensity);
+        if (found.reduction().isEmpty() && reachingLevel.isPresent()) {
+            // Before yield the search is exact, and a level a hair short of the limit can reach it by its error.
+            found = search.atReduction(ceiling / yieldIntensity);
+        }
         OptionalDouble intensity = found.reduction().stream()
                 .map(reduction -> Math.min(reduction * yieldIntensity, ceiling))
                 .findAny();

@@ -1,10 +1,12 @@
 package org.ductile.solver.strength;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.analysis.solvers.AllowedSolution;
-import org.apache.commons.math3.analysis.solvers.BracketingNthOrderBrentSolver;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
  * Finds where a ragged curve crosses zero, in order of rising strength reduction R.
@@ -16,7 +18,7 @@ import org.apache.commons.math3.analysis.solvers.BracketingNthOrderBrentSolver;
  * other targets, try mostly the same ones.
  */
 final class CrossingScan {
-    /** The scan covers R from about a millionth to a million. */
+    /** The scan covers R from about a millionth to a million, unless it is given another end. */
     private static final int OCTAVES = 20;
 
     /** In octaves: 4.4%. No wider piece is passed over. */
@@ -52,7 +54,7 @@ final class CrossingScan {
 
     private CrossingScan(DoubleUnaryOperator excess, double largestReduction, int wanted) {
         this.excess = excess;
-        this.largestReduction = largestReduction;
+        this.largestReduction = Double.isFinite(largestReduction) ? largestReduction : 1 << OCTAVES;
         this.wanted = wanted;
     }
 
@@ -79,7 +81,7 @@ final class CrossingScan {
         while (octave > -OCTAVES && excessAt(octave) >= 0) {
             octave--;
         }
-        for (; octave < OCTAVES && !hasLeftZeroBehind(octave); octave++) {
+        for (; reductionAt(octave) < largestReduction && !hasLeftZeroBehind(octave); octave++) {
             for (double from = octave; from < octave + 1; from += WIDEST) {
                 lookInto(from, WIDEST, 0);
             }
@@ -121,14 +123,24 @@ final class CrossingScan {
         return Math.max(slopeBound * span, ROUGHNESS_MARGIN * roughness * Math.sqrt(span));
     }
 
+    /** Of Commons Math's solvers, those that can be asked for one side of a root may never finish at a jump. */
     private double refine(double from, double accuracy) {
-        return new BracketingNthOrderBrentSolver(accuracy, 0, accuracy, 2)
-                .solve(
-                        MAX_EVALUATIONS,
-                        reduction -> finite(excess.applyAsDouble(reduction)),
-                        reductionAt(from),
-                        reductionAt(from + NARROWEST),
-                        AllowedSolution.ABOVE_SIDE);
+        List<Double> reaching = new ArrayList<>();
+        UnivariateFunction watched = reduction -> {
+            double value = finite(excess.applyAsDouble(reduction));
+            if (value >= 0) {
+                reaching.add(reduction);
+            }
+            return value;
+        };
+        double first = reductionAt(from);
+        double last = reductionAt(from + NARROWEST);
+        if (last - first <= accuracy * first) {
+            return excess.applyAsDouble(first) >= 0 ? first : last;
+        }
+        // Brent's last bracket is up to four times its relative accuracy wide.
+        double root = new BrentSolver(accuracy / 4, 0, 0).solve(MAX_EVALUATIONS, watched, first, last);
+        return Collections.min(reaching, Comparator.comparingDouble(reduction -> Math.abs(reduction - root)));
     }
 
     /** For arithmetic, a collapse counts as twice the target. */

@@ -26,6 +26,7 @@ public final class StrengthSearch {
     private static final double MATCH = 1e-3;
 
     private static final double STRENGTH_ACCURACY = 1e-7;
+    private static final double ROUNDING = 1e-12;
 
     /** Closer than this to the edge of collapse, a response is too sensitive to say more. */
     private static final double COLLAPSE_ACCURACY = 1e-4;
@@ -117,7 +118,8 @@ public final class StrengthSearch {
             return noStrength(StrengthStatus.UNREACHABLE);
         }
         if (isLinearUpTo(target)) {
-            return target <= largestReduction ? List.of(atReduction(target)) : noStrength(StrengthStatus.UNREACHABLE);
+            boolean inRange = target <= largestReduction * (1 + ROUNDING);
+            return inRange ? List.of(atReduction(target)) : noStrength(StrengthStatus.UNREACHABLE);
         }
         Goal goal = new Goal(target);
         double accuracy = target < firstCollapse ? STRENGTH_ACCURACY : COLLAPSE_ACCURACY;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ductile.hysteresis.StandardModel.CLOUGH;
+import static org.ductile.hysteresis.StandardModel.ELASTIC;
 import static org.ductile.hysteresis.StandardModel.ELASTOPLASTIC;
 
 import java.util.List;
@@ -18,6 +19,7 @@ import org.ductile.solver.statistics.FragilityFit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class IdaTest {
     private static final Accelerogram EL_CENTRO = Records.elCentro();
@@ -102,6 +104,20 @@ class IdaTest {
 
         assertThat(ida.capacity(new Limit(1)).intensity()).hasValueCloseTo(0.25, withinPercentage(1e-6));
         assertThat(ida.capacity(new Limit(0.5)).intensity()).hasValueCloseTo(0.125, withinPercentage(1e-6));
+    }
+
+    /** Rounding and the step's error put such a level on either side of the limit. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1 - 1e-9})
+    void aLevelRightAtALimitDoesNotHideIt(double closeness) {
+        for (double period = 0.1; period < 3; period += 0.07) {
+            Oscillator elastic = Oscillator.of(period, 0.05).withSpring(ELASTIC, 0.2);
+
+            assertThat(Ida.of(SOLVER, elastic, 0.6 * closeness, 1).capacity(new Limit(3)).intensity())
+                    .hasValueCloseTo(0.6, withinPercentage(1e-6));
+            assertThat(Ida.of(SOLVER, elastic, 0.6).capacity(new Limit(3)).intensity())
+                    .hasValueCloseTo(0.6, withinPercentage(1e-6));
+        }
     }
 
     @Test

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CrossingScanTest {
     private static final double ANY_REDUCTION = Double.POSITIVE_INFINITY;
@@ -42,6 +45,28 @@ class CrossingScanTest {
 
         assertCrossings(crossings, 3);
         assertThat(crossings.get(0)).isGreaterThanOrEqualTo(3);
+    }
+
+    /** A curve that all but touches zero before it jumps leads a solver that interpolates to creep. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-1, 1e-3, 1e-5, 1e-9, 1e-14})
+    void refinesAJumpHoweverLopsided(double gap) {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 200; trial++) {
+            double edge = 1 + 9 * random.nextDouble();
+            List<Double> up = all(r -> r >= edge ? Double.POSITIVE_INFINITY : Math.log(r / edge) - gap);
+            List<Double> down = all(r -> r >= edge ? Math.log(r / edge) + gap : -1);
+
+            assertCrossings(up, edge);
+            assertCrossings(down, edge);
+            assertThat(Math.min(up.get(0), down.get(0))).isGreaterThanOrEqualTo(edge);
+        }
+    }
+
+    @Test
+    void goesAsFarAsItIsTold() {
+        assertCrossings(CrossingScan.find(r -> Math.log(r / 3e7), 1e8, 1e-9, 1), 3e7);
+        assertCrossings(CrossingScan.find(r -> r > 2 ? 1 : -1, Math.nextUp(2.0), 1e-9, 1), 2);
     }
 
     @Test
