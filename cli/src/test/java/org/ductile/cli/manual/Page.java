@@ -1,0 +1,65 @@
+package org.ductile.cli.manual;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A Markdown page of the manual. */
+record Page(Path file) {
+    /** Tests run in their module's folder. */
+    static final Path PROJECT = Path.of("").toAbsolutePath().getParent();
+
+    private static final Pattern FENCED = Pattern.compile("(?ms)^ *```(\\w*)\\R(.*?)^ *```$");
+    private static final Pattern OUTPUT = Pattern.compile("```java\\R[^`]*```\\s*```text\\R([^`]*)```");
+
+    static List<Page> all() throws IOException {
+        try (Stream<Path> top = Files.list(PROJECT);
+                Stream<Path> docs = Files.walk(PROJECT.resolve("docs"));
+                Stream<Path> examples = Files.walk(PROJECT.resolve("examples"))) {
+            return Stream.concat(top, Stream.concat(docs, examples))
+                    .filter(file -> file.toString().endsWith(".md"))
+                    .sorted()
+                    .map(Page::new)
+                    .toList();
+        }
+    }
+
+    String text() {
+        try {
+            return Files.readString(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The lines of the fenced blocks in one language, with continued lines joined. */
+    Stream<String> lines(String language) {
+        return FENCED.matcher(text())
+                .results()
+                .filter(block -> block.group(1).equals(language))
+                .flatMap(block -> block.group(2).replaceAll("\\\\\\R", " ").lines());
+    }
+
+    /** The text blocks that come right after a Java block. */
+    String outputOfSnippets() {
+        return OUTPUT.matcher(text()).results().map(block -> block.group(1)).collect(Collectors.joining());
+    }
+
+    /** The commands in the {@code sh} blocks. */
+    List<String> commands() {
+        return lines("sh")
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .toList();
+    }
+
+    @Override
+    public String toString() {
+        return PROJECT.relativize(file).toString();
+    }
+}
