@@ -1,7 +1,10 @@
 package org.ductile.cli.cyclic;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.ductile.cli.chart.Axis;
 import org.ductile.cli.chart.Figure;
@@ -18,6 +21,8 @@ import org.ductile.hysteresis.ForcePoint;
 /** The figures and report of a cyclic test. */
 final class CyclicReport {
     private static final int MOST_ROWS = 500;
+    private static final int MOST_NUMBERED_STOPS = 12;
+    private static final double HEADROOM = 1.25;
 
     private CyclicReport() {}
 
@@ -47,18 +52,47 @@ final class CyclicReport {
 
     private static Figure loops(List<Specimen> specimens) {
         Axis displacement = Axis.linear("Displacement / yield displacement").symmetric();
-        Axis force = Axis.linear("Force / yield force").symmetric();
+        Axis force = forceAxis(specimens);
+        int stops = specimens.get(0).path().size();
+        boolean numbered = stops > 0 && stops <= MOST_NUMBERED_STOPS;
         List<Panel> panels = new ArrayList<>();
         for (Specimen specimen : specimens) {
-            panels.add(Panel.of(
-                    SpringOptions.label(specimen.model()),
-                    displacement,
-                    force,
+            List<Layer> layers = new ArrayList<>(List.of(
                     curve("envelope", Style.REFERENCE, specimen.envelope()),
                     curve("spring", Style.series(0), specimen.corners())));
+            if (numbered) {
+                layers.addAll(numberedStops(specimen));
+            }
+            panels.add(new Panel(SpringOptions.label(specimen.model()), displacement, force, layers));
         }
         return Figure.grid(
-                "loops", "Force against displacement, over the envelope.", panels.size() > 4 ? 3 : 2, panels);
+                "loops",
+                "Force against displacement, over the envelope."
+                        + (numbered ? " The points of the path are numbered in order." : ""),
+                panels.size() > 4 ? 3 : 2,
+                panels);
+    }
+
+    /** Leaves room above and below the loops for numbers. */
+    private static Axis forceAxis(List<Specimen> specimens) {
+        double largest = specimens.stream()
+                .flatMap(specimen -> specimen.corners().stream())
+                .mapToDouble(point -> Math.abs(point.force()))
+                .max()
+                .orElseThrow();
+        return Axis.linear("Force / yield force").between(-HEADROOM * largest, HEADROOM * largest);
+    }
+
+    /** A point that is visited again has one marker, with all of its numbers. */
+    private static List<Layer> numberedStops(Specimen specimen) {
+        Map<ForcePoint, String> numbers = new LinkedHashMap<>();
+        List<ForcePoint> stops = specimen.stops();
+        for (int i = 0; i < stops.size(); i++) {
+            numbers.merge(stops.get(i), Integer.toString(i + 1), (earlier, later) -> earlier + ", " + later);
+        }
+        List<Layer> layers = new ArrayList<>();
+        numbers.forEach((at, text) -> layers.add(Layer.point(text, Style.series(0), at.displacement(), at.force())));
+        return layers;
     }
 
     private static Layer curve(String label, Style style, List<ForcePoint> points) {
@@ -68,7 +102,8 @@ final class CyclicReport {
     private static Figure cycleProperties(List<Specimen> specimens) {
         return Figure.grid(
                 "cycles",
-                "Secant stiffness and equivalent viscous damping. Each cycle has a marker.",
+                "Secant stiffness and equivalent viscous damping. Each cycle has a marker, and a line joins the last"
+                        + " cycle at each amplitude.",
                 2,
                 List.of(
                         againstAmplitude(specimens, "Secant / initial stiffness", Cycle::secantStiffness),
@@ -80,11 +115,14 @@ final class CyclicReport {
         List<Layer> layers = new ArrayList<>();
         for (int i = 0; i < specimens.size(); i++) {
             List<Cycle> cycles = specimens.get(i).cycles();
-            layers.add(Layer.markers(
-                    SpringOptions.label(specimens.get(i).model()),
-                    Style.series(i),
-                    values(cycles, Cycle::amplitude),
-                    values(cycles, property)));
+            // Markers alone would hide each other: most springs have the same secant stiffness.
+            Map<Double, Cycle> lastByAmplitude = new TreeMap<>();
+            cycles.forEach(cycle -> lastByAmplitude.put(cycle.amplitude(), cycle));
+            List<Cycle> last = List.copyOf(lastByAmplitude.values());
+            String spring = SpringOptions.label(specimens.get(i).model());
+            layers.add(Layer.line(spring, Style.series(i), values(last, Cycle::amplitude), values(last, property)));
+            layers.add(
+                    Layer.markers(spring, Style.series(i), values(cycles, Cycle::amplitude), values(cycles, property)));
         }
         return new Panel(
                 "",

@@ -63,6 +63,10 @@ public record Trace(String label, Style style, History history, LengthUnit unit)
         return new Trace("", style.solid(), history, unit);
     }
 
+    public Trace named(String name) {
+        return new Trace(name, style, history, unit);
+    }
+
     /** The first instant of the furthest displacement on a side, +1 or -1. */
     public int peakInstant(int side) {
         double[] displacements = history.values(Quantity.DISPLACEMENT);
@@ -73,6 +77,11 @@ public record Trace(String label, Style style, History history, LengthUnit unit)
             }
         }
         return peak;
+    }
+
+    /** A marker on the displacement's history. */
+    public Layer markInTime(int instant) {
+        return Layer.point("", style, values(Quantity.TIME)[instant], values(Quantity.DISPLACEMENT)[instant]);
     }
 
     /** A marker on the loop. */

@@ -36,7 +36,12 @@ final class RunFigures {
     }
 
     private Figure overlaidLoops() {
-        List<Layer> layers = new ArrayList<>(traces.stream().map(Trace::loop).toList());
+        List<Layer> layers = new ArrayList<>();
+        for (Trace trace : traces) {
+            // Labels on overlaid peaks would collide, so the legend has the numbers.
+            layers.add(
+                    traces.size() == 1 ? trace.loop() : withPeakInLabel(trace).loop());
+        }
         for (Trace trace : traces) {
             layers.addAll(peaks(trace, traces.size() == 1));
         }
@@ -44,6 +49,15 @@ final class RunFigures {
                 "loop",
                 "The spring's force against displacement. Markers show the peak on each side.",
                 new Panel("", axis(Quantity.DISPLACEMENT), Trace.forceAxis(traces), layers));
+    }
+
+    private static Trace withPeakInLabel(Trace trace) {
+        return trace.named(trace.label() + " (" + peakText(trace, furthestSide(trace)) + ")");
+    }
+
+    private static int furthestSide(Trace trace) {
+        Response response = trace.history().response();
+        return response.peakPositive() >= response.peakNegative() ? 1 : -1;
     }
 
     private Figure separateLoops() {
@@ -90,13 +104,17 @@ final class RunFigures {
                 List.of(Panel.of("", time, axis(Quantity.GROUND_ACCELERATION).symmetric(), ground)));
         for (Quantity quantity :
                 List.of(Quantity.DISPLACEMENT, Quantity.VELOCITY, Quantity.TOTAL_ACCELERATION, Quantity.FORCE)) {
-            List<Layer> layers =
-                    traces.stream().map(trace -> trace.againstTime(quantity)).toList();
+            List<Layer> layers = new ArrayList<>();
+            traces.forEach(trace -> layers.add(trace.againstTime(quantity)));
+            if (quantity == Quantity.DISPLACEMENT) {
+                traces.forEach(trace -> layers.add(trace.markInTime(trace.peakInstant(furthestSide(trace)))));
+            }
             panels.add(new Panel("", time, axis(quantity).symmetric(), layers));
         }
         return Figure.stacked(
                 "history",
-                "The ground motion and the response. Displacement and velocity are relative to the ground.",
+                "The ground motion and the response. Displacement and velocity are relative to the ground, and a"
+                        + " marker shows the peak displacement.",
                 panels);
     }
 
@@ -113,12 +131,12 @@ final class RunFigures {
                     trace.label(),
                     time,
                     energy,
-                    energy(trace, "kinetic", Style.series(3).solid().thin(), Quantity.KINETIC_ENERGY),
-                    energy(trace, "spring", Style.series(0), Quantity.SPRING_ENERGY),
-                    energy(trace, "damping", Style.series(1), Quantity.DAMPING_ENERGY),
+                    energy(trace, "kinetic", Style.series(0).thin(), Quantity.KINETIC_ENERGY),
+                    energy(trace, "spring", Style.series(1), Quantity.SPRING_ENERGY),
+                    energy(trace, "damping", Style.series(2), Quantity.DAMPING_ENERGY),
                     energy(trace, "input", Style.BLACK, Quantity.INPUT_ENERGY));
             boolean leans = trace.history().response().oscillator().pDelta() > 0;
-            panels.add(leans ? panel.with(energy(trace, "P-delta", Style.series(4), Quantity.P_DELTA_ENERGY)) : panel);
+            panels.add(leans ? panel.with(energy(trace, "P-delta", Style.series(3), Quantity.P_DELTA_ENERGY)) : panel);
         }
         return Figure.stacked(
                 "energy",

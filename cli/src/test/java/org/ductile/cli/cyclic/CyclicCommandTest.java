@@ -8,6 +8,9 @@ import static org.ductile.cli.CommandRun.number;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.csv.CSVRecord;
+import org.ductile.hysteresis.ForcePoint;
+import org.ductile.hysteresis.Parameter;
+import org.ductile.hysteresis.StandardModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -46,6 +49,23 @@ class CyclicCommandTest {
                         .rows())
                 .map(row -> row.get("model") + " " + row.get("flag_height"))
                 .containsExactly("clough ", "flag 0.2", "flag 0.8");
+    }
+
+    @Test
+    void aPathsStopsMayRepeatOrPassEachOther() {
+        assertThat(Specimen.push(StandardModel.ELASTOPLASTIC, new double[] {0, 3, 3, 1.5, 3, 1})
+                        .stops())
+                .map(ForcePoint::force)
+                .containsExactly(0.0, 1.0, 1.0, -0.5, 1.0, -1.0);
+    }
+
+    @Test
+    void theEnvelopeOfASofteningSpringEndsWithItsStrength() {
+        StandardModel softening = StandardModel.ELASTOPLASTIC.with(Parameter.HARDENING, -0.1);
+        List<ForcePoint> envelope =
+                Specimen.push(softening, new double[] {10.5}).envelope();
+        assertThat(envelope.get(0).displacement()).isCloseTo(-11, within(1e-6));
+        assertThat(envelope.get(0).force()).isCloseTo(0, within(1e-6));
     }
 
     @Test
