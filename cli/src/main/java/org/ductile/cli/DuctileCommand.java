@@ -1,13 +1,20 @@
 package org.ductile.cli;
 
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.ductile.cli.console.Console;
 import org.ductile.cli.console.Invocation;
 import org.ductile.cli.console.Version;
+import org.ductile.cli.options.Decimals;
 import org.ductile.cli.options.OutputOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
 import picocli.CommandLine.IFactory;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
@@ -57,9 +64,7 @@ final class DuctileCommand {
         }
         CommandLine parser = new CommandLine(new DuctileCommand(), new Factory(invocation));
         for (Subcommand command : commands) {
-            if (command.type() != null) {
-                parser.addSubcommand(command.commandName(), command.type());
-            }
+            parser.addSubcommand(command.commandName(), command.type());
         }
         for (CommandLine command : parser.getSubcommands().values()) {
             command.getCommandSpec()
@@ -67,11 +72,35 @@ final class DuctileCommand {
                     .abbreviateSynopsis(true)
                     .sortOptions(false)
                     .optionListHeading("%nOptions:%n");
+            command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, DuctileCommand::unwrappedFooter);
         }
         return parser.setExpandAtFiles(false)
+                .registerConverter(Integer.class, new Decimals.Whole())
+                .registerConverter(int.class, new Decimals.Whole())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpLongOptionsMaxWidth(28)
                 .setUsageHelpWidth(HELP_WIDTH);
+    }
+
+    /** The commands that have this option. It loads them all, so it is for error messages. */
+    static List<String> commandsWith(String option) {
+        return everyCommand().getSubcommands().values().stream()
+                .filter(command -> command.getCommandSpec().optionsMap().containsKey(option))
+                .map(CommandLine::getCommandName)
+                .toList();
+    }
+
+    /** A parser to look into, not to run. */
+    static CommandLine everyCommand() {
+        Console unused = new Console(OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
+        return parser(new Invocation(List.of(), Map.of(), unused));
+    }
+
+    /** An example that picocli wrapped could not be pasted into a shell. */
+    private static String unwrappedFooter(Help help) {
+        return Arrays.stream(help.commandSpec().usageMessage().footer())
+                .map(line -> line.replace("%%", "%") + "\n")
+                .collect(Collectors.joining());
     }
 
     /** Hands the invocation to the output options, through which every command reaches it. */

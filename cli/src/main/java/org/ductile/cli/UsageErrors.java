@@ -2,6 +2,8 @@ package org.ductile.cli;
 
 import java.util.List;
 import picocli.CommandLine;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.OverwrittenOptionException;
 import picocli.CommandLine.ParameterException;
@@ -19,7 +21,15 @@ final class UsageErrors {
             return unknown(unmatched) + " " + seeHelp;
         }
         if (e instanceof OverwrittenOptionException twice && twice.getOverwritten() instanceof OptionSpec option) {
-            return option.longestName() + " is given twice. Give it once; a list has commas between its values.";
+            return option.longestName() + " is given twice. Give it once"
+                    + (option.arity().max() == 0 ? "." : "; a list has commas between its values.");
+        }
+        if (e instanceof MissingParameterException missing) {
+            ArgSpec wanted = missing.getMissing().get(0);
+            return (wanted instanceof OptionSpec option
+                            ? option.longestName() + " has no value. Put its " + option.paramLabel() + " after it. "
+                            : wanted.paramLabel() + " is missing. Name it after the command. ")
+                    + seeHelp;
         }
         if (e.getArgSpec() instanceof OptionSpec option && e.getCause() instanceof TypeConversionException cause) {
             return option.longestName() + ": " + sentence(cause.getMessage()) + " " + seeHelp;
@@ -36,6 +46,15 @@ final class UsageErrors {
         }
         if (!e.isUnknownOption()) {
             return "unexpected argument '" + word + "'. Write a list with commas and no spaces.";
+        }
+        String option = word.split("=", 2)[0];
+        List<String> owners = DuctileCommand.commandsWith(option);
+        if (!owners.isEmpty()) {
+            return wantsCommand
+                    ? option + " belongs to a command. Put the command first, as in 'ductile " + owners.get(0) + " "
+                            + option + " ...'."
+                    : option + " does not apply to " + e.getCommandLine().getCommandName() + ". It is an option of "
+                            + String.join(", ", owners) + ".";
         }
         List<String> similar = e.getSuggestions();
         return "unknown option " + word + "."

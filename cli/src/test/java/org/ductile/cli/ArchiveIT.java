@@ -34,7 +34,7 @@ class ArchiveIT {
                 ln -s "$ARCHIVE/bin/ductile" 'my link'
                 printf '0 0\\n0.1 0.2\\n0.2 0\\n' > 'Düzce 1.txt'
                 LANG=C LC_ALL=C './my link' run 'Düzce 1.txt' --units g --period 1 --csv
-                rm 'Düzce 1.txt'
+                rm 'Düzce 1.txt' 'my link'
                 """);
         assertThat(run.rows().get(0).get("record")).startsWith("Düzce 1");
     }

@@ -18,14 +18,13 @@ class HelpExamplesIT {
         String help = CommandRun.ductile(command.commandName() + " --help")
                 .assertDone()
                 .out();
-        // Taking every line to the end also catches an example that is too long and gets wrapped.
         List<String> examples = help.lines()
                 .dropWhile(line -> !line.startsWith("Example"))
                 .skip(1)
                 .takeWhile(line -> line.startsWith(" "))
                 .toList();
         assertThat(examples).anyMatch(line -> line.startsWith("  ductile " + command.commandName()));
-        ShellRun.sh(folder, "ln -s \"$ARCHIVE/examples\" .; PATH=$ARCHIVE/bin:$PATH\n" + String.join("\n", examples))
+        ShellRun.sh(folder, "cp -r \"$ARCHIVE/examples\" .; PATH=$ARCHIVE/bin:$PATH\n" + String.join("\n", examples))
                 .assertDone();
     }
 }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
     @TempDir
@@ -28,6 +29,13 @@ class MainTest {
             run                                                     | --period             | 0.5
             run --perod 1                                           | --perod              | --period
             run --period                                            | --period             | --help
+            run --period --csv                                      | --period             | no value
+            --csv run --period 1                                    | --csv                | command first
+            run --period 1 --resume                                 | --resume             | sweep, spectrum
+            sweep --period 0,05                                     | --period             | decimal comma
+            merge                                                   | DIR                  | missing
+            cyclic --amplitudes 2 --cycles 1.5                      | --cycles             | whole number
+            cyclic --path 1e14                                      | --path               | first yield
             run --period -1                                         | --period             | from 0.00001
             run --period NaN                                        | --period             | not a number
             run --period 1e999999999                                | --period             | exponent
@@ -67,6 +75,27 @@ class MainTest {
         CommandRun run = ductile(line);
         run.assertRefused(option, remedy);
         assertThat(run.err()).hasLineCount(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "run --period 1",
+                "sweep --period 1",
+                "spectrum --period 1",
+                "reproduce --until 1",
+                "ida elcentro --period 1 --yield-ratio 0.2 --levels 0.5,1 --limit 2",
+                "wall ../examples/walls/timbercrete-short.toml"
+            })
+    void aFixedStepIsSaidToBeUncheckedOnce(String line) {
+        assertThat(ductile(line + " --step 1/256").assertDone().err()).containsOnlyOnce("unchecked");
+        assertThat(ductile(line).assertDone().err()).doesNotContain("unchecked");
+    }
+
+    @Test
+    void anOutputFolderUnderAFileIsRefused() throws IOException {
+        Path file = Files.createFile(folder.resolve("notes"));
+        ductile("cyclic --path 1 --out", file.resolve("a/b")).assertRefused("--out", file + " is a file");
     }
 
     @Test

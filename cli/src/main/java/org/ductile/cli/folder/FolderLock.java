@@ -6,7 +6,10 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.ductile.cli.console.BadInputException;
 import org.ductile.cli.console.FailureException;
@@ -75,13 +78,21 @@ public final class FolderLock implements AutoCloseable {
     }
 
     private static FileChannel open(Path folder, String name) throws IOException {
-        if (Files.exists(folder) && !Files.isDirectory(folder)) {
-            throw new BadInputException("--out: " + folder + " is a file. Name a folder.");
+        for (Path part = folder; part != null; part = part.getParent()) {
+            if (Files.exists(part) && !Files.isDirectory(part)) {
+                throw new BadInputException("--out: " + part + " is a file. Name a folder.");
+            }
         }
-        if (!Files.isDirectory(folder)) {
-            Files.createDirectories(folder);
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            return FileChannel.open(folder.resolve(name), CREATE, WRITE);
+        } catch (AccessDeniedException | NoSuchFileException | FileAlreadyExistsException e) {
+            throw new BadInputException(
+                    "--out: cannot write to " + folder + ": " + FailureException.reason(e) + ". Name another folder.",
+                    e);
         }
-        return FileChannel.open(folder.resolve(name), CREATE, WRITE);
     }
 
     private static boolean tryLock(FileChannel channel, long position, long size) throws IOException {

@@ -4,10 +4,19 @@ import java.util.Map;
 import org.ductile.cli.console.BadInputException;
 import org.ductile.cli.output.Numbers;
 import org.ductile.solver.Accuracy;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code --tolerance} or {@code --step}. */
 public final class AccuracyOptions {
+    /** What a reader of results from a fixed step must know. */
+    public static final String UNCHECKED = "With --step the results are unchecked: nothing tests that they have"
+            + " converged. Leave it out for converged ones with an error estimate.";
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
     @Option(
             names = "--tolerance",
             paramLabel = "RATIO",
@@ -19,10 +28,10 @@ public final class AccuracyOptions {
             names = "--step",
             paramLabel = "SECONDS",
             converter = Decimals.Positive.class,
-            description = "Make one pass with no longer step, such as 1/1024, and no error estimate.")
+            description = "Make one unchecked pass with no longer step, such as 1/1024.")
     private Double step;
 
-    /** The accuracy, checked against the periods that it will be used at. */
+    /** The accuracy, checked against the periods that it will be used at. A fixed step gets a note. */
     public Accuracy accuracy(double... periods) {
         if (step == null) {
             return tolerance == null
@@ -32,13 +41,15 @@ public final class AccuracyOptions {
         if (tolerance != null) {
             throw new BadInputException("--tolerance and --step exclude each other. Give one of them.");
         }
-        return BadInputException.blaming("--step", () -> {
+        Accuracy accuracy = BadInputException.blaming("--step", () -> {
             Accuracy fixed = Accuracy.step(step);
             for (double period : periods) {
                 fixed.check(period);
             }
             return fixed;
         });
+        OutputOptions.of(command).console().note(UNCHECKED);
+        return accuracy;
     }
 
     /** The option in force, for run.json. */

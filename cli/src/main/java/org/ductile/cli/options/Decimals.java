@@ -31,6 +31,18 @@ public final class Decimals {
         }
     }
 
+    /** Converts one whole number. */
+    public static final class Whole implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            try {
+                return parse(text).intValueExact();
+            } catch (ArithmeticException e) {
+                throw new TypeConversionException("'" + text + "' is not a small whole number. Write one like 2.");
+            }
+        }
+    }
+
     /** A decimal, or one divided by another. */
     static BigDecimal parse(String text) {
         int slash = text.indexOf('/');

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ductile.cli.console.BadInputException;
 import org.ductile.cli.output.Numbers;
@@ -21,6 +22,7 @@ public final class NumberList {
             "A LIST is 0.1,0.2,0.5 or 0.1:2:0.1 (first:last:step) or log:0.05:5:100 (log:first:last:count).";
 
     private static final int MOST_VALUES = 1_000_000;
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d,0\\d");
 
     private final double[] values;
 
@@ -89,7 +91,7 @@ public final class NumberList {
     public double single(String option) {
         if (values.length > 1) {
             throw new BadInputException(option + " takes one value here, not " + values.length
-                    + ". For a list, use 'ductile sweep' or 'ductile spectrum'.");
+                    + ". Write decimals with a point; for a list, use 'ductile sweep' or 'ductile spectrum'.");
         }
         return values[0];
     }
@@ -122,6 +124,10 @@ public final class NumberList {
     }
 
     private static List<Double> expand(String text, Function<String, BigDecimal> number) {
+        // 0,05 would be read as the two values 0 and 5.
+        if (DECIMAL_COMMA.matcher(text).find()) {
+            throw new TypeConversionException("'" + text + "' seems to have a decimal comma. Use a point, as in 0.05.");
+        }
         List<Double> numbers = new ArrayList<>();
         for (String item : text.split(",", -1)) {
             String[] parts = item.strip().split(":", -1);

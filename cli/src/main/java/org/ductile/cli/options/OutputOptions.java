@@ -69,6 +69,16 @@ public final class OutputOptions {
         this.invocation = invocation;
     }
 
+    /** Those of a command, for its other groups of options. */
+    static OutputOptions of(CommandSpec command) {
+        return command.mixins().values().stream()
+                .map(CommandSpec::userObject)
+                .filter(OutputOptions.class::isInstance)
+                .map(OutputOptions.class::cast)
+                .findFirst()
+                .orElseThrow();
+    }
+
     public Console console() {
         return quiet ? invocation.console().quieted() : invocation.console();
     }

@@ -38,12 +38,7 @@ final class CsvTables {
                     Column.number("ductility_ratio", row -> row.ductility().computed()),
                     Column.number(
                             "displacement_ratio", row -> row.displacement().computed()),
-                    Column.text(
-                            "status",
-                            row -> row.ductility().converged()
-                                            && row.displacement().converged()
-                                    ? "ok"
-                                    : "unconverged")));
+                    Column.text("status", row -> row.converged() ? "ok" : "unconverged")));
 
     /** The converged row of a case has no limit. */
     private record StepRow(OptionalDouble limit, Response response) {}

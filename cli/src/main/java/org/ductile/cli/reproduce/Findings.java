@@ -2,8 +2,11 @@ package org.ductile.cli.reproduce;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.ductile.cli.output.Numbers;
 import org.ductile.cli.reproduce.Reproduction.Case;
+import org.ductile.cli.reproduce.Reproduction.RatioCase;
 import org.ductile.cli.reproduce.Reproduction.Value;
 import org.ductile.hysteresis.StandardModel;
 
@@ -39,15 +42,23 @@ record Findings(Reproduction reproduction) {
                 + " trouble converging.";
     }
 
-    Optional<String> unconverged() {
-        long count = reproduction.cases().stream()
-                .filter(each -> !Reproduction.converged(each.response()))
-                .count();
+    /** A sentence for each table that has unconverged rows. */
+    List<String> unconverged() {
+        return Stream.of(
+                        unconverged("4.1", reproduction.cases(), each -> Reproduction.converged(each.response())),
+                        unconverged("4.2", reproduction.stepCases(), each -> Reproduction.converged(each.converged())),
+                        unconverged("4.3", reproduction.ratioCases(), RatioCase::converged))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static <T> Optional<String> unconverged(String table, List<T> cases, Predicate<T> converged) {
+        long count = cases.stream().filter(converged.negate()).count();
         return count == 0
                 ? Optional.empty()
-                : Optional.of(count + " of the " + reproduction.cases().size()
-                        + " analyses of Table 4.1 did not converge. Their values have a ? in the tables, and the status"
-                        + " 'unconverged' in CSV.");
+                : Optional.of(
+                        count + " of the " + cases.size() + " cases of Table " + table
+                                + " did not converge. Their values have a ? in the tables, and the status 'unconverged' in CSV.");
     }
 
     String method() {

@@ -47,7 +47,7 @@ public final class ReproduceCommand implements Runnable {
                         reproduction.comparable()
                                 ? "Using the first " + Numbers.brief(Thesis.DURATION) + " s, as the thesis did."
                                 : "This is not the thesis's ground motion, so its printed values are left out.");
-        new Findings(reproduction).unconverged().ifPresent(output.console()::warn);
+        new Findings(reproduction).unconverged().forEach(output.console()::warn);
         if (output.out().isPresent()) {
             try (OutputFolder folder =
                     output.createFolder(output.manifest(List.of(record.input())).with(accuracyOptions.resolved()))) {

@@ -49,7 +49,11 @@ record Reproduction(
     record StepCase(Thesis.StepSeries printed, List<Response> atEachStep, Response converged) {}
 
     /** A case of Table 4.3. */
-    record RatioCase(Oscillator oscillator, Value ductility, Value displacement) {}
+    record RatioCase(Oscillator oscillator, Value ductility, Value displacement) {
+        boolean converged() {
+            return ductility.converged() && displacement.converged();
+        }
+    }
 
     static Reproduction of(Accelerogram given, Accuracy accuracy) {
         boolean comparable = Thesis.isItsRecord(given);

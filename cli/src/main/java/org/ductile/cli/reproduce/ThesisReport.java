@@ -1,5 +1,6 @@
 package org.ductile.cli.reproduce;
 
+import org.ductile.cli.options.AccuracyOptions;
 import org.ductile.cli.output.LengthUnit;
 import org.ductile.cli.output.Numbers;
 import org.ductile.cli.report.Report;
@@ -31,7 +32,10 @@ final class ThesisReport {
                 .paragraph(SUBJECT)
                 .paragraph(motion(reproduction))
                 .notice(findings.verdict());
-        findings.unconverged().ifPresent(report::notice);
+        findings.unconverged().forEach(report::notice);
+        if (reproduction.solver().accuracy().step().isPresent()) {
+            report.notice(AccuracyOptions.UNCHECKED);
+        }
         for (Section section : layouts.sections()) {
             report.heading(section.title()).paragraph(section.explanation());
             section.tables().forEach(table -> add(report, table));

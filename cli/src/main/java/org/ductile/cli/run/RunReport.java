@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ductile.cli.chart.Style;
 import org.ductile.cli.history.Trace;
+import org.ductile.cli.options.AccuracyOptions;
 import org.ductile.cli.options.SpringOptions;
 import org.ductile.cli.output.LengthUnit;
 import org.ductile.cli.output.Numbers;
@@ -21,6 +22,9 @@ final class RunReport {
                 + Numbers.brief(first.oscillator().period()) + " s and "
                 + Numbers.brief(100 * first.oscillator().damping()) + "% damping");
         results.cautions().forEach(report::notice);
+        if (results.solver().accuracy().step().isPresent()) {
+            report.notice(AccuracyOptions.UNCHECKED);
+        }
         // The title has the record, so the table starts at the line of models.
         List<List<String>> lines = results.summary(unit);
         report.table(

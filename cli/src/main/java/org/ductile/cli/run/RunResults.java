@@ -1,8 +1,9 @@
 package org.ductile.cli.run;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.ductile.cli.options.SpringOptions;
 import org.ductile.cli.output.LengthUnit;
 import org.ductile.cli.output.Table;
@@ -28,23 +29,30 @@ record RunResults(Solver solver, Table<ResponseRow> table, List<ResponseRow> row
                 .toList();
     }
 
-    /** A sentence for each row whose numbers are not what they seem. */
+    /** For each status but ok, how many springs have it, which they are, and what it means for their numbers. */
     List<String> cautions() {
-        List<String> cautions = new ArrayList<>();
-        for (ResponseRow row : rows) {
-            caution(row).ifPresent(text -> cautions.add(SpringOptions.label(row.model()) + ": " + text));
-        }
-        return cautions;
+        Map<String, List<ResponseRow>> byStatus = rows.stream()
+                .filter(row -> !row.status().equals("ok"))
+                .collect(Collectors.groupingBy(ResponseRow::status, LinkedHashMap::new, Collectors.toList()));
+        return byStatus.values().stream().map(this::caution).toList();
     }
 
-    private static Optional<String> caution(ResponseRow row) {
-        return Optional.ofNullable(
-                switch (row.status()) {
-                    case "ok" -> null;
-                    case "collapsed" -> "the oscillator collapsed. Its peaks are those at the moment of collapse.";
-                    case "unconverged" -> "an analysis did not converge as its step was halved. See error_estimate.";
-                    case "jumped" -> "the ductility jumps across the target. The row has the side that exceeds it.";
-                    default -> "no strength was found that gives what was asked (" + row.status() + ").";
-                });
+    private String caution(List<ResponseRow> alike) {
+        String springs =
+                alike.stream().map(row -> SpringOptions.label(row.model())).collect(Collectors.joining("; "));
+        return alike.size() + " of " + rows.size() + " " + alike.get(0).status() + " (" + springs + "): "
+                + meaning(alike.get(0));
+    }
+
+    private static String meaning(ResponseRow row) {
+        return switch (row.status()) {
+            case "collapsed" ->
+                row.targetDuctility().isPresent()
+                        ? "collapse comes before the target ductility. The row is at the strength where it starts."
+                        : "the peaks are those up to the moment of collapse.";
+            case "unconverged" -> "the response did not settle as the step was halved. Don't rely on these values.";
+            case "jumped" -> "the ductility jumps across the target. The row has the side that exceeds it.";
+            default -> "no strength gives what was asked.";
+        };
     }
 }

@@ -66,7 +66,7 @@ class RunCommandTest {
         CSVRecord row = run.rows().get(0);
         assertThat(row.get("status")).isEqualTo("collapsed");
         assertThat(number(row, "ductility")).isCloseTo(1 / 0.2, within(1e-6));
-        assertThat(run.err()).startsWith("warning").contains("collapsed");
+        assertThat(run.err()).startsWith("warning").contains("1 of 1 collapsed");
     }
 
     @Test
