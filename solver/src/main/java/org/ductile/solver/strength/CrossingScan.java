@@ -31,7 +31,7 @@ final class CrossingScan {
     private static final double LEAST_SLOPE_BOUND = 10;
 
     /** Where the curve is seen to be steep, it is assumed able to be this much steeper. */
-    private static final double SLOPE_MARGIN = 3;
+    private static final double SLOPE_MARGIN = 5;
 
     /** A curve seen to be rough anywhere is assumed able to be this much rougher everywhere. */
     private static final double ROUGHNESS_MARGIN = 20;
@@ -82,8 +82,8 @@ final class CrossingScan {
             octave--;
         }
         for (; reductionAt(octave) < largestReduction && !hasLeftZeroBehind(octave); octave++) {
-            for (double from = octave; from < octave + 1; from += WIDEST) {
-                lookInto(from, WIDEST, 0);
+            for (double from = octave; from < octave + 1 && !isFinishedAt(from); from += WIDEST) {
+                lookInto(from, WIDEST, steepestSlope(from - WIDEST, WIDEST, 3));
             }
         }
     }
@@ -93,8 +93,12 @@ final class CrossingScan {
                 || (crossings.size() % 2 == 1 && octave >= crossings.get(crossings.size() - 1) + QUIET_OCTAVES);
     }
 
+    private boolean isFinishedAt(double octave) {
+        return crossings.size() == wanted || reductionAt(octave) == largestReduction;
+    }
+
     private void lookInto(double from, double width, double slopeNearby) {
-        if (crossings.size() == wanted || reductionAt(from) == largestReduction) {
+        if (isFinishedAt(from)) {
             return;
         }
         double first = excessAt(from);
@@ -111,10 +115,20 @@ final class CrossingScan {
             if (Double.isFinite(sag) && reductionAt(from + width) < largestReduction) {
                 roughness = Math.max(roughness, sag / Math.sqrt(span));
             }
-            double rise = Math.max(Math.abs(finite(middle) - finite(first)), Math.abs(finite(last) - finite(middle)));
-            lookInto(from, width / 2, 2 * rise / span);
-            lookInto(from + width / 2, width / 2, 2 * rise / span);
+            double slope = steepestSlope(from, width / 2, 2);
+            lookInto(from, width / 2, slope);
+            lookInto(from + width / 2, width / 2, slope);
         }
+    }
+
+    /** On logarithmic axes, among the chords of some pieces in a row. */
+    private double steepestSlope(double from, double width, int pieces) {
+        double rise = 0;
+        for (int piece = 0; piece < pieces; piece++) {
+            double start = from + piece * width;
+            rise = Math.max(rise, Math.abs(finite(excessAt(start + width)) - finite(excessAt(start))));
+        }
+        return rise / (width * LOG_TWO);
     }
 
     /** How far the curve might go, up and down together, over a span of ln R. */

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -26,18 +27,19 @@ import org.ductile.solver.Oscillator;
 import org.ductile.solver.Response;
 import org.ductile.solver.Solver;
 import org.ductile.testing.ReferenceData;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * The search against a scan in steps of 0.1%, on random far-field records, periods and dampings. Give
- * -Dductile.curves=100 for the survey in docs/strength-search.md.
+ * -Dductile.curves=50 for the survey in docs/strength-search.md.
  */
 class BruteForceComparisonTest {
     private static final int CURVES = Integer.getInteger("ductile.curves", 1);
     private static final double STEP = 1.001;
-    private static final double[] TARGETS = {1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10};
+    private static final double[] TARGETS = {1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, Double.POSITIVE_INFINITY};
 
     static Stream<Arguments> springs() {
         return Stream.of(
@@ -47,7 +49,9 @@ class BruteForceComparisonTest {
                 arguments(CLOUGH, 0),
                 arguments(CLOUGH.with(HARDENING, -0.08), 0.03),
                 arguments(MODIFIED_CLOUGH.with(UNLOADING_EXPONENT, 0.4), 0),
+                arguments(MODIFIED_CLOUGH.with(HARDENING, 0.02), 0.1),
                 arguments(FLAG, 0),
+                arguments(FLAG, 0.08),
                 arguments(ORIGIN_ORIENTED, 0),
                 arguments(TOTAL_DEGRADING, 0));
     }
@@ -57,6 +61,8 @@ class BruteForceComparisonTest {
     void fewerThanOneSearchInAHundredMissesAHigherStrength(SpringModel model, double pDelta) throws IOException {
         List<Path> files = farField();
         Random random = new Random(7);
+        // The last target is collapse, which needs P-delta.
+        double[] targets = Arrays.copyOf(TARGETS, TARGETS.length - (pDelta > 0 ? 0 : 1));
         List<Double> missedBy = new ArrayList<>();
         Map<StrengthStatus, Integer> statuses = new EnumMap<>(StrengthStatus.class);
         for (int curve = 0; curve < CURVES; curve++) {
@@ -67,7 +73,7 @@ class BruteForceComparisonTest {
                     Oscillator.of(period, random.nextBoolean() ? 0.05 : 0.02).withPDelta(pDelta);
             StrengthSearch search = StrengthSearch.of(solver, linear, model);
             double scanned = search.elasticYieldRatio();
-            for (double target : TARGETS) {
+            for (double target : targets) {
                 while (!reaches(solver.analyse(linear.withSpring(model, scanned)), target)) {
                     scanned /= STEP;
                 }
@@ -83,7 +89,23 @@ class BruteForceComparisonTest {
         if (CURVES > 1) {
             System.out.println(model + ", P-delta " + pDelta + ": " + statuses + ", missed by " + missedBy);
         }
-        assertThat(missedBy).hasSizeLessThanOrEqualTo((CURVES * TARGETS.length - 1) / 100);
+        assertThat(missedBy).hasSizeLessThanOrEqualTo((CURVES * targets.length - 1) / 100);
+    }
+
+    /** The ductility passes 10 near R = 12.23, drops back at 12.3, and passes it again at 12.47. */
+    @Test
+    void findsAToothThatOnlyTheSlopeBesideItGivesAway() {
+        Solver solver = Solver.of(RecordFile.read(ReferenceData.path("records/far-field/RSN1158_KOCAELI_DZC270.AT2"))
+                .record());
+        StrengthSearch search = StrengthSearch.of(
+                solver, Oscillator.of(1.856, 0.2).withPDelta(0.1), MODIFIED_CLOUGH.with(HARDENING, 0.02));
+
+        double scanned = 11;
+        while (!reaches(search.atReduction(scanned).response().orElseThrow(), 10)) {
+            scanned *= STEP;
+        }
+
+        assertThat(search.atDuctility(10).reduction().orElseThrow()).isBetween(scanned / STEP, scanned);
     }
 
     private static boolean reaches(Response response, double target) {
