@@ -72,9 +72,9 @@ abstract class GridCommand implements Runnable {
                 result -> List.of(new Row(ResponseRow.of(result), result.crossing())),
                 row -> row.response().status());
         runner.run(
-                new Job<>(sweep, searching ? strengths : 1, List.of(results)),
+                new Job<>(sweep, records.records().size(), searching ? strengths : 1, List.of(results)),
                 records,
-                List.of(oscillators.resolved(grid), accuracyOptions.resolved()));
+                () -> List.of(oscillators.resolved(grid), accuracyOptions.resolved()));
     }
 
     private static RecordSuite readRecords(StudyRunner runner, OscillatorGrid grid, int strengths) {

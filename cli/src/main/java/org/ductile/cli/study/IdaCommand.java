@@ -81,9 +81,9 @@ public final class IdaCommand implements Runnable {
         Study<IdaTables> analyses = runner.suite(records, accuracy)
                 .map(solver -> IdaTables.analyse(solver, oscillator, levels.values(), limits.values()));
         runner.run(
-                new Job<>(analyses, 1, IdaTables.outputs(oscillator)),
+                new Job<>(analyses, records.records().size(), 1, IdaTables.outputs(oscillator)),
                 records,
-                List.of(oscillators.resolved(grid), accuracyOptions.resolved()));
+                () -> List.of(oscillators.resolved(grid), accuracyOptions.resolved()));
     }
 
     private Oscillator oscillator(OscillatorGrid grid) {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.ductile.cli.console.Console;
+import org.ductile.cli.console.FailureException;
 import org.ductile.cli.folder.FolderLock;
 import org.ductile.cli.folder.OutputFolder;
 import org.ductile.cli.folder.RunFile;
@@ -22,6 +23,9 @@ import org.ductile.cli.summary.StudySummary;
 public final class Completion {
     /** About 200 rows. More are no use on a screen when they are in a file. */
     private static final long MOST_BYTES_SHOWN = 40_000;
+
+    /** About 250,000 rows. Reading more takes long enough to look like a hang. */
+    private static final long MOST_BYTES_READ_IN_SILENCE = 50_000_000;
 
     private final Path path;
     private final Path results;
@@ -45,14 +49,11 @@ public final class Completion {
             Plan plan = merge.plan();
             Counts.report(plan.tables(), merge.run(), console);
             OutputFolder folder = OutputFolder.reopen(lock, output.force());
-            if (Fragilities.applyTo(plan.tables().get(0))) {
-                CsvRow.readEach(results, fragilities::add);
-                fragilities.write(folder);
+            if (results.toFile().length() > MOST_BYTES_READ_IN_SILENCE) {
+                console.note(results + " is whole; reading it for the statistics and the report");
             }
             try {
-                StudySummary.write(folder, unit.orElse(plan.lengthUnit()), axes.orElse(plan.axes()));
-                folder.finish();
-                console.note("wrote " + results + " and " + path.resolve(OutputFolder.REPORT));
+                summarise(folder, plan, unit.orElse(plan.lengthUnit()), axes.orElse(plan.axes()));
             } finally {
                 // Last, so that a closed pipe leaves the folder whole; and even if nothing could be drawn.
                 print(plan.tables().get(0));
@@ -69,6 +70,22 @@ public final class Completion {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private void summarise(OutputFolder folder, Plan plan, LengthUnit unit, AxisScale axes) {
+        try {
+            if (Fragilities.applyTo(plan.tables().get(0))) {
+                CsvRow.readEach(results, fragilities::add);
+                fragilities.write(folder);
+            }
+            StudySummary.write(folder, unit, axes);
+            folder.finish();
+        } catch (FailureException e) {
+            throw new FailureException(
+                    e.getMessage() + ". " + results + " is whole. For the rest, mend that and run: ductile merge " + path,
+                    e);
+        }
+        console.note("wrote " + results + " and " + path.resolve(OutputFolder.REPORT));
     }
 
     private void print(Plan.TableFile table) {

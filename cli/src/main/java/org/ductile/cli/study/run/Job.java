@@ -14,7 +14,11 @@ import org.ductile.solver.sweep.Study;
  * @param groupSize the number of consecutive cases that share too much work to be split between shards
  * @param outputs results.csv first
  */
-public record Job<R>(Study<R> study, long groupSize, List<Output<R, ?>> outputs) {
+public record Job<R>(Study<R> study, int records, long groupSize, List<Output<R, ?>> outputs) {
+    long casesPerRecord() {
+        return study.size() / records;
+    }
+
     List<Plan.TableFile> tables() {
         List<Plan.TableFile> tables = new ArrayList<>();
         for (Output<R, ?> output : outputs) {

@@ -58,10 +58,13 @@ final class SavedRun {
             console.note(
                     "resuming after " + Progress.count(part.casesDone()) + " of " + Progress.count(cases) + " cases");
         }
-        Thread farewell = new Thread(() -> console.error("stopped; " + GO_ON));
+        Progress progress = Progress.of(job, part.remaining(), part.casesDone(), console, false);
+        Thread farewell = new Thread(() -> {
+            progress.close();
+            console.error("stopped; " + GO_ON);
+        });
         Runtime.getRuntime().addShutdownHook(farewell);
-        try (Progress progress =
-                new Progress(console, Terminals.haveRoomForBar(false), part.casesDone(), cases, System::nanoTime)) {
+        try (progress) {
             job.run(part.remaining(), part.plan().tables(), (span, batches) -> {
                 part.append(span, batches);
                 progress.advance(span.size());

@@ -39,8 +39,7 @@ final class StreamedRun {
         if (output.csv()) {
             console.print(table.header());
         }
-        long cases = spans.stream().mapToLong(Span::size).sum();
-        try (Progress progress = new Progress(console, Terminals.haveRoomForBar(true), 0, cases, System::nanoTime)) {
+        try (Progress progress = Progress.of(job, spans, 0, console, true)) {
             job.run(spans, List.of(table), (span, batches) -> {
                 print(batches.get(0));
                 if (fitted) {
@@ -56,6 +55,9 @@ final class StreamedRun {
             fragilities.show(output);
         }
         Counts.report(List.of(table), List.of(tally), console);
+        if (shard.count() > 1) {
+            console.warn("these are the rows of shard " + shard + " alone. To merge shards, give each the same --out.");
+        }
     }
 
     private void print(Batch batch) {

@@ -2,6 +2,7 @@ package org.ductile.cli.study.run;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.ductile.cli.console.BadInputException;
 import org.ductile.cli.folder.RunManifest;
 import org.ductile.cli.input.RecordSuite;
@@ -52,14 +53,14 @@ public final class StudyRunner {
                 .withThreads(output.threads());
     }
 
-    /** Runs the job. {@code resolved} gives the options whose values the command worked out itself. */
-    public void run(Job<?> job, RecordSuite records, List<Map<String, String>> resolved) {
+    /** Runs the job. {@code resolved} gives the options whose values the command worked out itself, if they are saved. */
+    public void run(Job<?> job, RecordSuite records, Supplier<List<Map<String, String>>> resolved) {
         if (output.out().isEmpty()) {
             new StreamedRun(job, output).run(shard);
             return;
         }
         RunManifest manifest = Identity.essential(output.manifest(records.inputs()));
-        for (Map<String, String> values : resolved) {
+        for (Map<String, String> values : resolved.get()) {
             manifest = manifest.with(values);
         }
         Plan plan = new Plan(

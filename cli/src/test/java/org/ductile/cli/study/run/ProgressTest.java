@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
 import org.ductile.cli.console.Console;
 import org.junit.jupiter.api.Test;
@@ -22,12 +23,23 @@ class ProgressTest {
         assertThat(afterFiveSeconds(4000)).isEmpty();
     }
 
-    /** At a thousand cases a second. */
+    @Test
+    void aForecastOverridesTheRateSoFarOnlyIfTheWaitIsLong() {
+        Progress.Forecast aQuarterOfAMillisecond = (left, timed, batch) -> OptionalDouble.of(0.25e-3);
+        assertThat(afterFiveSeconds(4_803_000, aQuarterOfAMillisecond)).contains("about 20 min");
+        assertThat(afterFiveSeconds(43_000, aQuarterOfAMillisecond)).contains("about 40 s");
+    }
+
     private static String afterFiveSeconds(long total) {
+        return afterFiveSeconds(total, (left, timed, batch) -> OptionalDouble.empty());
+    }
+
+    /** At a thousand cases a second. */
+    private static String afterFiveSeconds(long total, Progress.Forecast forecast) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         AtomicLong clock = new AtomicLong();
         Console console = new Console(OutputStream.nullOutputStream(), err);
-        try (Progress progress = new Progress(console, false, 0, total, clock::get)) {
+        try (Progress progress = new Progress(console, false, 0, total, clock::get, forecast)) {
             for (long done = 0; done < Math.min(total, 5000); done += 100) {
                 clock.addAndGet(100_000_000);
                 progress.advance(100);
