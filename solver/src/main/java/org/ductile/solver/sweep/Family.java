@@ -6,6 +6,7 @@ import org.ductile.hysteresis.SpringModel;
 import org.ductile.solver.Oscillator;
 import org.ductile.solver.Response;
 import org.ductile.solver.Solver;
+import org.ductile.solver.Status;
 import org.ductile.solver.strength.StrengthResult;
 import org.ductile.solver.strength.StrengthSearch;
 import org.ductile.solver.strength.StrengthStatus;
@@ -15,18 +16,29 @@ import org.ductile.solver.strength.StrengthStatus;
  *
  * @param linear their period, damping and P-delta
  */
-record Family(Solver solver, Oscillator linear, SpringModel model, boolean motionPeaks) {
+record Family(Solver solver, Oscillator linear, SpringModel model, boolean motionPeaks, boolean displacementRatios) {
     /** Relative: how far the analysis for the motion peaks may stray from the search's, beyond their own errors. */
     private static final double AGREEMENT = 1e-3;
 
-    SweepResult analyse(Oscillator oscillator) {
+    /** What the displacement ratios of given yield ratios are measured against, if they are wanted. */
+    Optional<Response> elastic() {
+        return displacementRatios ? Optional.of(solver.analyse(linear)) : Optional.empty();
+    }
+
+    SweepResult analyse(Oscillator oscillator, Optional<Response> elastic) {
         Response response = motionPeaks ? solver.analyseWithMotionPeaks(oscillator) : solver.analyse(oscillator);
-        StrengthStatus status = switch (response.status()) {
+        Status worst = response.status();
+        OptionalDouble ratio = OptionalDouble.empty();
+        if (elastic.isPresent() && response.collapseTime().isEmpty() && elastic.get().peakDisplacement() > 0) {
+            ratio = OptionalDouble.of(response.peakDisplacement() / elastic.get().peakDisplacement());
+            worst = worst == Status.OK ? elastic.get().status() : worst;
+        }
+        StrengthStatus status = switch (worst) {
             case OK -> StrengthStatus.OK;
             case COLLAPSED -> StrengthStatus.COLLAPSED;
             case UNCONVERGED -> StrengthStatus.UNCONVERGED;
         };
-        return new SweepResult(this, status, Optional.of(response), Optional.empty(), OptionalDouble.empty(), 1);
+        return new SweepResult(this, status, Optional.of(response), Optional.empty(), ratio, OptionalDouble.empty(), 1);
     }
 
     StrengthSearch search() {
@@ -42,7 +54,7 @@ record Family(Solver solver, Oscillator linear, SpringModel model, boolean motio
             status = agree(response.get(), again) ? status : StrengthStatus.UNCONVERGED;
             response = Optional.of(again);
         }
-        return new SweepResult(this, status, response, Optional.of(found), target, crossing);
+        return new SweepResult(this, status, response, Optional.of(found), found.displacementRatio(), target, crossing);
     }
 
     private static boolean agree(Response first, Response second) {

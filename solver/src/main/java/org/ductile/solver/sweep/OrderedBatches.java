@@ -1,62 +1,77 @@
 package org.ductile.solver.sweep;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.concurrent.BlockingQueue;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.Semaphore;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.function.LongBinaryOperator;
 import java.util.function.Supplier;
 
 /**
  * Computes batches of cases on several threads and delivers them in order. An instance runs once.
  *
- * <p>A case may cost microseconds or seconds, so each thread sizes its next batch from the time its last one took.
+ * <p>A case may cost microseconds or seconds, so each thread sizes its next batch from the time its last one took. If
+ * the cases turn out far costlier, it hands the rest back: no thread holds much work that a kill would lose.
  */
 final class OrderedBatches<B> {
     /** Long enough that handing over is free, short enough that the threads finish together. */
     private static final long BATCH_NANOS = 10_000_000;
 
+    private static final long MAX_BATCH_NANOS = 10 * BATCH_NANOS;
     private static final long MAX_BATCH_CASES = 512;
 
-    /** How far the threads may run ahead of one slow batch, beyond one batch each. It bounds the memory. */
+    /** How many batches may wait behind a slow one, or for a slow reader. It bounds the memory. */
     private static final int MAX_BATCHES_AHEAD = 64;
 
-    private record Batch<B>(Span span, FutureTask<B> result) {}
+    /** Some cases, and what became of them. */
+    record Batch<B>(Span span, B result) {}
 
-    private final Deque<Span> unclaimed;
-    private final LongBinaryOperator batchEnd;
-    private final BlockingQueue<Batch<B>> claimed = new LinkedBlockingQueue<>();
-    private final Semaphore room = new Semaphore(MAX_BATCHES_AHEAD);
-    private final long cases;
-
-    OrderedBatches(List<Span> spans, LongBinaryOperator batchEnd) {
-        this.unclaimed = new ArrayDeque<>(spans);
-        this.batchEnd = batchEnd;
-        this.cases = spans.stream().mapToLong(Span::size).sum();
+    /** One thread's means of working. */
+    interface Worker<B> {
+        /** Runs the span, or only its start if {@link System#nanoTime} passes the deadline. */
+        Batch<B> run(Span span, long deadline);
     }
 
-    /** Gives each thread a function from {@code workers}, and calls {@code action} on this thread. */
-    void run(int threads, Supplier<Function<Span, B>> workers, BiConsumer<Span, ? super B> action) {
+    /** Cases that follow {@code place} others in the order of delivery. */
+    private record Piece(long place, Span span) {}
+
+    private final LongBinaryOperator batchEnd;
+    private final Queue<Piece> unclaimed = new PriorityQueue<>(Comparator.comparingLong(Piece::place));
+    private final Map<Long, Future<Batch<B>>> finishedByPlace = new HashMap<>();
+    private final long cases;
+    private long awaitedPlace;
+
+    OrderedBatches(List<Span> spans, LongBinaryOperator batchEnd) {
+        this.batchEnd = batchEnd;
+        long place = 0;
+        for (Span span : spans) {
+            unclaimed.add(new Piece(place, span));
+            place += span.size();
+        }
+        this.cases = place;
+    }
+
+    /** Gives each thread one of {@code workers}, and calls {@code action} on this thread. */
+    @SuppressWarnings("FutureReturnValueIgnored") // A case's failure reaches this thread in its batch.
+    void run(int threads, Supplier<Worker<B>> workers, BiConsumer<Span, ? super B> action) {
         ExecutorService pool = Executors.newCachedThreadPool(OrderedBatches::daemon);
-        room.release(threads);
         try {
             for (int i = 0; i < Math.min(threads, cases); i++) {
-                Function<Span, B> worker = workers.get();
-                pool.execute(() -> work(worker));
+                Worker<B> worker = workers.get();
+                pool.submit(() -> work(worker));
             }
             long delivered = 0;
             while (delivered < cases) {
-                Batch<B> batch = claimed.take();
-                action.accept(batch.span(), Tasks.await(batch.result()));
+                Batch<B> batch = Tasks.await(take(delivered));
+                action.accept(batch.span(), batch.result());
                 delivered += batch.span().size();
-                room.release();
             }
         } catch (InterruptedException e) {
             throw Tasks.cancelled(e);
@@ -65,37 +80,60 @@ final class OrderedBatches<B> {
         }
     }
 
-    private void work(Function<Span, B> worker) {
+    /** Goes on until the thread is interrupted or a case fails. */
+    private void work(Worker<B> worker) {
         long size = 1;
         try {
-            while (true) {
-                room.acquire();
-                Batch<B> batch = claim(size, worker);
-                if (batch == null) {
-                    return;
-                }
+            while (!Thread.currentThread().isInterrupted()) {
+                Piece piece = claim(size);
                 long start = System.nanoTime();
-                batch.result().run();
-                size = nextSize(batch.span().size(), System.nanoTime() - start);
+                FutureTask<Batch<B>> batch = new FutureTask<>(() -> worker.run(piece.span(), start + MAX_BATCH_NANOS));
+                batch.run();
+                long nanos = System.nanoTime() - start;
+                size = nextSize(handIn(piece, batch), nanos);
             }
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
         }
     }
 
-    /** Takes about {@code size} of the next cases, or returns null if none are left. */
-    private synchronized Batch<B> claim(long size, Function<Span, B> worker) {
-        Span rest = unclaimed.poll();
-        if (rest == null) {
-            return null;
+    /** Takes about {@code size} of the first cases that nobody has. Those that are awaited need no room. */
+    private synchronized Piece claim(long size) throws InterruptedException {
+        while (unclaimed.isEmpty()
+                || (finishedByPlace.size() >= MAX_BATCHES_AHEAD
+                        && unclaimed.element().place() != awaitedPlace)) {
+            wait();
         }
-        Span span = new Span(rest.from(), Math.min(rest.to(), batchEnd.applyAsLong(rest.from(), rest.from() + size)));
-        if (span.to() < rest.to()) {
-            unclaimed.push(new Span(span.to(), rest.to()));
+        Piece first = unclaimed.remove();
+        long from = first.span().from();
+        long to = Math.min(first.span().to(), batchEnd.applyAsLong(from, from + size));
+        handBack(first, to);
+        return new Piece(first.place(), new Span(from, to));
+    }
+
+    /** Returns how many of the piece's cases the batch holds. */
+    private synchronized long handIn(Piece piece, Future<Batch<B>> batch) {
+        finishedByPlace.put(piece.place(), batch);
+        notifyAll();
+        Span done = Tasks.await(batch).span();
+        handBack(piece, done.to());
+        return done.size();
+    }
+
+    private void handBack(Piece piece, long from) {
+        Span span = piece.span();
+        if (from < span.to()) {
+            unclaimed.add(new Piece(piece.place() + from - span.from(), new Span(from, span.to())));
         }
-        Batch<B> batch = new Batch<>(span, new FutureTask<>(() -> worker.apply(span)));
-        claimed.add(batch);
-        return batch;
+    }
+
+    private synchronized Future<Batch<B>> take(long place) throws InterruptedException {
+        awaitedPlace = place;
+        notifyAll();
+        while (!finishedByPlace.containsKey(place)) {
+            wait();
+        }
+        return finishedByPlace.remove(place);
     }
 
     private static long nextSize(long size, long nanos) {

@@ -1,10 +1,12 @@
 package org.ductile.solver.sweep;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ductile.hysteresis.SpringModel;
 import org.ductile.hysteresis.StandardModel;
 import org.ductile.solver.Oscillator;
+import org.ductile.solver.Response;
 import org.ductile.solver.strength.StrengthResult;
 import org.ductile.solver.strength.StrengthSearch;
 
@@ -50,7 +52,7 @@ abstract class Strengths {
     static final class None extends Strengths {
         @Override
         void analyse(Family family, int from, int to, List<SweepResult> results) {
-            results.add(family.analyse(family.linear()));
+            results.add(family.analyse(family.linear(), Optional.empty()));
         }
 
         @Override
@@ -81,8 +83,9 @@ abstract class Strengths {
 
         @Override
         void analyse(Family family, int from, int to, List<SweepResult> results) {
+            Optional<Response> elastic = family.elastic();
             for (int i = from; i < to; i++) {
-                results.add(family.analyse(family.linear().withSpring(family.model(), values[i])));
+                results.add(family.analyse(family.linear().withSpring(family.model(), values[i]), elastic));
             }
         }
 

@@ -17,6 +17,9 @@ import org.ductile.solver.Solver;
  * @param <R> the type of a result
  */
 public abstract class Study<R> {
+    /** Few enough that a deadline is noticed soon, and enough to keep most strengths of one oscillator together. */
+    private static final int CASES_BETWEEN_DEADLINE_CHECKS = 16;
+
     private final Suite suite;
     private final long casesPerRecord;
 
@@ -61,7 +64,7 @@ public abstract class Study<R> {
         }
         SolverCache solvers = new SolverCache(suite);
         OrderedBatches<B> batches = new OrderedBatches<>(spans, this::batchEnd);
-        batches.run(suite.threads(), () -> new Worker(solvers).andThen(prepare::apply), action);
+        batches.run(suite.threads(), () -> new Worker<B>(solvers, prepare), action);
     }
 
     /** Adds the results of some of one record's cases, numbered from that record's first. */
@@ -73,31 +76,34 @@ public abstract class Study<R> {
     }
 
     /** One thread's work. It keeps its solver for as long as the record stays the same. */
-    private final class Worker implements Function<Span, List<R>> {
+    private final class Worker<B> implements OrderedBatches.Worker<B> {
         private final SolverCache solvers;
+        private final Function<? super List<R>, ? extends B> prepare;
         private int record = -1;
         private Solver solver;
 
-        Worker(SolverCache solvers) {
+        Worker(SolverCache solvers, Function<? super List<R>, ? extends B> prepare) {
             this.solvers = solvers;
+            this.prepare = prepare;
         }
 
         @Override
-        public List<R> apply(Span span) {
+        public OrderedBatches.Batch<B> run(Span span, long deadline) {
             List<R> results = new ArrayList<>();
             long from = span.from();
-            while (from < span.to()) {
+            do {
                 int wanted = (int) (from / casesPerRecord);
                 if (wanted != record) {
                     solver = solvers.copyFor(wanted);
                     record = wanted;
                 }
                 long first = record * casesPerRecord;
-                long to = Math.min(span.to(), first + casesPerRecord);
+                long stop = Math.min(first + casesPerRecord, batchEnd(from, from + CASES_BETWEEN_DEADLINE_CHECKS));
+                long to = Math.min(span.to(), stop);
                 analyse(solver, from - first, to - first, results);
                 from = to;
-            }
-            return results;
+            } while (from < span.to() && System.nanoTime() - deadline < 0);
+            return new OrderedBatches.Batch<>(new Span(span.from(), from), prepare.apply(results));
         }
     }
 }

@@ -29,6 +29,7 @@ public final class Sweep extends Study<SweepResult> {
     private final double[] pDeltas;
     private final Strengths strengths;
     private final boolean motionPeaks;
+    private final boolean displacementRatios;
 
     private Sweep(Builder lists, List<SpringModel> models, long casesPerRecord) {
         super(lists.suite, casesPerRecord);
@@ -38,6 +39,7 @@ public final class Sweep extends Study<SweepResult> {
         this.pDeltas = lists.pDeltas;
         this.strengths = lists.strengths;
         this.motionPeaks = lists.motionPeaks;
+        this.displacementRatios = lists.displacementRatios;
     }
 
     /** Starts to describe a sweep over these records. Only its periods must be given. */
@@ -73,7 +75,7 @@ public final class Sweep extends Study<SweepResult> {
         rest /= dampings.length;
         double period = periods[(int) (rest % periods.length)];
         SpringModel model = models.get((int) (rest / periods.length));
-        return new Family(solver, Oscillator.of(period, damping).withPDelta(pDelta), model, motionPeaks);
+        return new Family(solver, Oscillator.of(period, damping).withPDelta(pDelta), model, motionPeaks, displacementRatios);
     }
 
     /** The lists of a sweep. Each call replaces its list, and the ways of giving strength replace one another. */
@@ -85,6 +87,7 @@ public final class Sweep extends Study<SweepResult> {
         private double[] pDeltas = {0};
         private Strengths strengths = new Strengths.None();
         private boolean motionPeaks;
+        private boolean displacementRatios;
 
         private Builder(Suite suite) {
             this.suite = suite;
@@ -147,6 +150,12 @@ public final class Sweep extends Study<SweepResult> {
         /** Adds the peak velocity and total acceleration, as for a spectrum. They cost several times as much. */
         public Builder withMotionPeaks() {
             motionPeaks = true;
+            return this;
+        }
+
+        /** Adds the {@link SweepResult#displacementRatio} for yield ratios, at the cost of the elastic analyses. */
+        public Builder withDisplacementRatios() {
+            displacementRatios = true;
             return this;
         }
 

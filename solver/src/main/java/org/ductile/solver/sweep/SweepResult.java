@@ -16,6 +16,7 @@ public final class SweepResult {
     private final StrengthStatus status;
     private final Optional<Response> response;
     private final Optional<StrengthResult> strength;
+    private final OptionalDouble displacementRatio;
     private final OptionalDouble targetDuctility;
     private final int crossing;
 
@@ -24,6 +25,7 @@ public final class SweepResult {
             StrengthStatus status,
             Optional<Response> response,
             Optional<StrengthResult> strength,
+            OptionalDouble displacementRatio,
             OptionalDouble targetDuctility,
             int crossing) {
         this.recordName = family.solver().record().name();
@@ -32,11 +34,12 @@ public final class SweepResult {
         this.status = status;
         this.response = response;
         this.strength = strength;
+        this.displacementRatio = displacementRatio;
         this.targetDuctility = targetDuctility;
         this.crossing = crossing;
     }
 
-    /** The name of the record. */
+    /** The record's own name. Give the records of a suite distinct ones, to tell their results apart. */
     public String recordName() {
         return recordName;
     }
@@ -66,7 +69,15 @@ public final class SweepResult {
         return response.isPresent() ? response.get().ductility() : OptionalDouble.empty();
     }
 
-    /** The reduction and the displacement ratio, if the sweep was given reductions or target ductilities. */
+    /**
+     * The peak displacement / that of the same oscillator kept elastic. Empty after a collapse or without motion, and
+     * for yield ratios unless {@linkplain Sweep.Builder#withDisplacementRatios asked for}.
+     */
+    public OptionalDouble displacementRatio() {
+        return displacementRatio;
+    }
+
+    /** The strength and its reduction, if the sweep was given reductions or target ductilities. */
     public Optional<StrengthResult> strength() {
         return strength;
     }

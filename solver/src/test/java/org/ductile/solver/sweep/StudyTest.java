@@ -32,6 +32,27 @@ class StudyTest {
     }
 
     @Test
+    void aBatchEndsEarlyWhenItsCasesTurnCostly() {
+        List<Integer> seen = new ArrayList<>();
+        Study<Integer> study = Suite.loading(numbers(3000), StudyTest::record)
+                .withThreads(3)
+                .map(solver -> {
+                    int number = Integer.parseInt(solver.record().name());
+                    long until = System.nanoTime() + (isCostly(number) ? 60_000_000 : 0);
+                    while (System.nanoTime() < until) {
+                        LockSupport.parkNanos(1_000_000);
+                    }
+                    return number;
+                });
+        study.forEachBatch(List.of(new Span(0, 3000)), List::copyOf, (span, batch) -> {
+            assertThat(batch).isEqualTo(numbers(3000).subList((int) span.from(), (int) span.to()));
+            assertThat(batch).filteredOn(StudyTest::isCostly).hasSizeLessThanOrEqualTo(2);
+            seen.addAll(batch);
+        });
+        assertThat(seen).isEqualTo(numbers(3000));
+    }
+
+    @Test
     void usesItsThreadsAtTheSameTime() {
         CyclicBarrier allThree = new CyclicBarrier(3);
         List<Integer> arrivals = Suite.loading(numbers(3), StudyTest::record)
@@ -99,6 +120,10 @@ class StudyTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() ->
                         suite.map(solver -> 0).forEachBatch(List.of(new Span(0, 2)), List::size, (span, size) -> {}));
+    }
+
+    private static boolean isCostly(int number) {
+        return number >= 1000 && number < 1010;
     }
 
     private static int await(CyclicBarrier barrier) {

@@ -64,6 +64,20 @@ class SweepTest {
     }
 
     @Test
+    void aDisplacementRatioIsTheDuctilityOverTheReduction() {
+        // As above, a yield ratio of 0.125 is a reduction of 1.6 and gives a ductility of 2.5.
+        Sweep.Builder undamped = Sweep.over(Suite.of(STEP)).periods(0.5).dampings(0);
+        assertThat(only(undamped.reductions(1.6)).displacementRatio().orElseThrow())
+                .isCloseTo(2.5 / 1.6, withinPercentage(0.05));
+        assertThat(only(undamped.yieldRatios(0.125)).displacementRatio()).isEmpty();
+        assertThat(only(undamped.withDisplacementRatios()).displacementRatio().orElseThrow())
+                .isCloseTo(2.5 / 1.6, withinPercentage(0.02));
+        SweepResult collapsed = only(undamped.pDeltas(0.1).yieldRatios(0.05));
+        assertThat(collapsed.status()).isEqualTo(StrengthStatus.COLLAPSED);
+        assertThat(collapsed.displacementRatio()).isEmpty();
+    }
+
+    @Test
     void anySpanGivesWhatTheWholeGivesThere() {
         Sweep sweep = Sweep.over(Suite.of(EL_CENTRO))
                 .periods(0.5, 1, 2)
