@@ -48,7 +48,7 @@ abstract class GridCommand implements Runnable {
     @Mixin
     private OutputOptions output;
 
-    private record Row(ResponseRow response, int crossing) {}
+    private record Row(ResponseRow response, SweepResult result) {}
 
     abstract OscillatorGrid grid(OscillatorOptions oscillators, Optional<Strengths> strengths);
 
@@ -57,7 +57,7 @@ abstract class GridCommand implements Runnable {
     @Override
     public final void run() {
         OscillatorGrid grid = grid(oscillators, strength.strengths());
-        boolean searching = grid.strengths().map(Strengths::kind).equals(Optional.of(Strengths.Kind.DUCTILITY));
+        boolean searching = isGivenAs(Strengths.Kind.DUCTILITY, grid);
         if (allStrengths && !searching) {
             throw new BadInputException("--all-strengths needs --ductility. Add that, or leave this out.");
         }
@@ -69,12 +69,16 @@ abstract class GridCommand implements Runnable {
         Output<SweepResult, Row> results = new Output<>(
                 OutputFolder.RESULTS,
                 table(grid),
-                result -> List.of(new Row(ResponseRow.of(result), result.crossing())),
+                result -> List.of(new Row(ResponseRow.of(result), result)),
                 row -> row.response().status());
         runner.run(
                 new Job<>(sweep, records.records().size(), searching ? strengths : 1, List.of(results)),
                 records,
                 () -> List.of(oscillators.resolved(grid), accuracyOptions.resolved()));
+    }
+
+    private static boolean isGivenAs(Strengths.Kind kind, OscillatorGrid grid) {
+        return grid.strengths().map(Strengths::kind).equals(Optional.of(kind));
     }
 
     private static RecordSuite readRecords(StudyRunner runner, OscillatorGrid grid, int strengths) {
@@ -103,7 +107,7 @@ abstract class GridCommand implements Runnable {
                 .dampings(grid.dampings().values())
                 .pDeltas(grid.pDeltas().values());
         if (isSpectrum()) {
-            lists.withMotionPeaks();
+            lists.withMotionPeaks().withDisplacementRatios();
         }
         if (grid.strengths().isEmpty()) {
             return lists.build();
@@ -124,8 +128,12 @@ abstract class GridCommand implements Runnable {
                 (isSpectrum() ? response.plus(ResponseColumns.spectral()) : response).columns()) {
             columns.add(column.from(Row::response));
         }
+        if (isSpectrum() && isGivenAs(Strengths.Kind.YIELD_RATIO, grid)) {
+            // The other ways of giving strength have this column in every command.
+            columns.add(Column.optional("displacement_ratio", row -> row.result().displacementRatio()));
+        }
         if (allStrengths) {
-            columns.add(Column.count("crossing", Row::crossing));
+            columns.add(Column.count("crossing", row -> row.result().crossing()));
         }
         return new Table<>(columns);
     }

@@ -87,6 +87,22 @@ class SweepCommandTest {
     }
 
     @Test
+    void aConstantStrengthSpectrumHasTheDisplacementRatio() throws IOException {
+        Path load = Folders.suddenLoad(dir.resolve("a.csv"), 0.1);
+        List<CSVRecord> rows = ductile("spectrum --period 0.5 --damping 0 --yield-ratio 0.125,0.3 --csv", load)
+                .rows();
+        assertThat(number(rows.get(0), "displacement_ratio")).isCloseTo(2.5 * 0.125 / 0.2, withinPercentage(0.02));
+        assertThat(number(rows.get(1), "displacement_ratio")).isCloseTo(1, withinPercentage(0.02));
+    }
+
+    @Test
+    void aShardWithoutAFolderSaysThatItIsNotTheWhole() {
+        CommandRun half = ductile("sweep --period 1,2 --shard 2/2 --csv --quiet");
+        assertThat(half.rows()).map(row -> row.get("period_s")).containsExactly("2");
+        assertThat(half.err()).contains("shard 2/2 alone");
+    }
+
+    @Test
     void allStrengthsNumbersEveryCrossingFromTheHighest() {
         String spectrum = "spectrum --period 0.2:1.6:0.1 --ductility 1.5,2 --csv";
         List<CSVRecord> all = ductile(spectrum + " --all-strengths").rows();

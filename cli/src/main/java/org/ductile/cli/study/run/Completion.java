@@ -5,12 +5,16 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.ductile.cli.chart.CannotDrawException;
 import org.ductile.cli.console.Console;
 import org.ductile.cli.console.FailureException;
 import org.ductile.cli.folder.FolderLock;
 import org.ductile.cli.folder.OutputFolder;
 import org.ductile.cli.folder.RunFile;
+import org.ductile.cli.folder.RunManifest;
 import org.ductile.cli.options.OutputOptions;
 import org.ductile.cli.output.LengthUnit;
 import org.ductile.cli.study.store.Merge;
@@ -61,6 +65,11 @@ public final class Completion {
         }
     }
 
+    /** Quoted for a shell, if need be. */
+    static String mergeCommand(Path folder) {
+        return new RunManifest("", "merge", List.of("merge", folder.toString()), Map.of(), List.of()).commandLine();
+    }
+
     static void printFile(Path file, Console console) {
         byte[] buffer = new byte[1 << 16];
         try (InputStream in = Files.newInputStream(file)) {
@@ -81,11 +90,15 @@ public final class Completion {
             StudySummary.write(folder, unit, axes);
             folder.finish();
         } catch (FailureException e) {
-            throw new FailureException(
-                    e.getMessage() + ". " + results + " is whole. For the rest, mend that and run: ductile merge " + path,
-                    e);
+            throw new FailureException(e.getMessage() + ". " + results + " is whole. " + finishLater(), e);
+        } catch (CannotDrawException e) {
+            throw new FailureException(e.getMessage() + " " + finishLater(), e);
         }
         console.note("wrote " + results + " and " + path.resolve(OutputFolder.REPORT));
+    }
+
+    private String finishLater() {
+        return "When that is mended, finish with: " + mergeCommand(path);
     }
 
     private void print(Plan.TableFile table) {

@@ -79,7 +79,7 @@ final class SavedRun {
 
     private void reportShard(PartWriter part, Path folder) {
         Counts.report(part.plan().tables(), part.tallies(), console);
-        console.note("shard " + shard + " is done; when all are, run: ductile merge " + folder);
+        console.note("shard " + shard + " is done; when all are, run: " + Completion.mergeCommand(folder));
         if (output.csv()) {
             Completion.printFile(part.results(), console);
         }

@@ -1,5 +1,6 @@
 package org.ductile.cli.study.run;
 
+import java.io.Console;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +20,18 @@ final class Terminals {
                     .toString();
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
         } catch (IOException | UnsupportedOperationException notLinux) {
-            return System.console() != null;
+            return bothAreTerminals();
+        }
+    }
+
+    /** Java 22 to 24 have a console even in a pipe, and a new method to tell. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean bothAreTerminals() {
+        Console console = System.console();
+        try {
+            return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
         }
     }
 }
