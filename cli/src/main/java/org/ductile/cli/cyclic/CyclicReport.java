@@ -52,7 +52,6 @@ final class CyclicReport {
 
     private static Figure loops(List<Specimen> specimens) {
         Axis displacement = Axis.linear("Displacement / yield displacement").symmetric();
-        Axis force = forceAxis(specimens);
         int stops = specimens.get(0).path().size();
         boolean numbered = stops > 0 && stops <= MOST_NUMBERED_STOPS;
         List<Panel> panels = new ArrayList<>();
@@ -63,7 +62,7 @@ final class CyclicReport {
             if (numbered) {
                 layers.addAll(numberedStops(specimen));
             }
-            panels.add(new Panel(SpringOptions.label(specimen.model()), displacement, force, layers));
+            panels.add(new Panel(SpringOptions.label(specimen.model()), displacement, forceAxis(specimen), layers));
         }
         return Figure.grid(
                 "loops",
@@ -73,10 +72,9 @@ final class CyclicReport {
                 panels);
     }
 
-    /** Leaves room above and below the loops for numbers. */
-    private static Axis forceAxis(List<Specimen> specimens) {
-        double largest = specimens.stream()
-                .flatMap(specimen -> specimen.corners().stream())
+    /** Each panel has its own, or an elastic spring would flatten the others. It leaves room for the numbers. */
+    private static Axis forceAxis(Specimen specimen) {
+        double largest = specimen.corners().stream()
                 .mapToDouble(point -> Math.abs(point.force()))
                 .max()
                 .orElseThrow();

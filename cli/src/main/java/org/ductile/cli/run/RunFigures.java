@@ -85,10 +85,12 @@ final class RunFigures {
             return "collapse at " + Numbers.fixed(response.collapseTime().getAsDouble(), 2) + " s";
         }
         OptionalDouble ductility = side > 0 ? response.ductilityPositive() : response.ductilityNegative();
-        return ductility.isPresent()
-                ? "μ = " + Numbers.fixed(ductility.getAsDouble(), 2)
-                : Numbers.significant(side * trace.unit().fromMetres(peak), LABEL_DIGITS) + " "
-                        + trace.unit().symbol();
+        if (ductility.isPresent()) {
+            double value = ductility.getAsDouble();
+            return "μ = " + Numbers.fixed(value, value < 10 ? 2 : value < 100 ? 1 : 0);
+        }
+        String size = Numbers.significant(trace.unit().fromMetres(peak), LABEL_DIGITS);
+        return (side < 0 && peak > 0 ? "−" : "") + size + " " + trace.unit().symbol();
     }
 
     private Figure histories() {
