@@ -84,6 +84,18 @@
           <include>**/version.properties</include>
         </includes>
       </resource>
+      <resource>
+        <directory>src/dist</directory>
+        <includes>
+          <include>licenses/*</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <includes>
+          <include>NOTICE</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -96,6 +108,13 @@
             <configuration>
               <outputFile>${project.build.directory}/${ductile.jar}</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <!-- Annotations that only a compiler reads. -->
+                <excludes>
+                  <exclude>com.google.errorprone:error_prone_annotations</exclude>
+                  <exclude>org.checkerframework:checker-qual</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -125,14 +144,6 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/NOTICE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
-                  <resource>NOTICE</resource>
-                  <file>${project.basedir}/../NOTICE</file>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
-                  <resource>META-INF/LGPL-2.1.txt</resource>
-                  <file>${project.basedir}/src/dist/licenses/LGPL-2.1.txt</file>
                 </transformer>
               </transformers>
             </configuration>

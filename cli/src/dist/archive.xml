@@ -14,8 +14,12 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
-      <directory>src/dist/lib</directory>
-      <outputDirectory>lib</outputDirectory>
+      <directory>src/dist</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>lib/*</include>
+        <include>licenses/*</include>
+      </includes>
     </fileSet>
     <fileSet>
       <directory>${project.basedir}/..</directory>

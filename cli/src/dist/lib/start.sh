@@ -17,6 +17,11 @@ find_java() {
     fail "cannot find ${JAVA_HOME:+$JAVA_HOME/bin/}java. Install Java 17 or later, or set JAVA_HOME to it."
 }
 
+require_java_17() {
+  major=$("$java" -version 2>&1 | sed -n 's/.* version "\(1\.\)\{0,1\}\([0-9][0-9]*\).*/\2/p')
+  [ "${major:-17}" -ge 17 ] || fail "$java is Java $major. Install Java 17 or later, or set JAVA_HOME to it."
+}
+
 # Saves the classes that a typical run loads, which halves the start-up time. An archive fits one jar and one Java.
 # It is only a cache: if it cannot be made, an empty file stops further attempts.
 prepare_class_archive() {
@@ -39,6 +44,9 @@ start() {
   set -- ${JAVA_OPTS:-} -jar "$jar" "$@"
   if [ -s "$archive" ]; then
     set -- -XX:SharedArchiveFile="$archive" "$@"
+  else
+    # Asking takes time, and a Java that made the archive is new enough.
+    require_java_17
   fi
   # Java refuses to be given two collectors.
   case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in

@@ -3,11 +3,20 @@ package org.ductile.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ductile.cli.ShellRun.sh;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @EnabledOnOs(OS.LINUX)
 class ArchiveIT {
@@ -45,6 +54,43 @@ class ArchiveIT {
                 JAVA_OPTS='-XX:+UseParallelGC -Xmx77m -XX:+PrintCommandLineFlags' "$ARCHIVE/bin/ductile" --version 2>&1
                 """);
         assertThat(run.assertDone().out()).contains("MaxHeapSize=" + 77 * 1024 * 1024, "ductile 1.");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.8.0_392, 8", "11.0.21, 11"})
+    void anOldJavaIsNamed(String version, int major) throws Exception {
+        CommandRun run = sh(folder, """
+                mkdir -p bin lib old/bin
+                cp "$ARCHIVE/bin/ductile" bin
+                cp "$ARCHIVE/lib/start.sh" lib
+                printf '#!/bin/sh\\necho openjdk version \\\\"%s\\\\" >&2; exit 1' > old/bin/java
+                chmod +x old/bin/java
+                JAVA_HOME=$PWD/old bin/ductile --version
+                """.formatted(version));
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("is Java " + major + ". Install Java 17");
+    }
+
+    @Test
+    void theNoticeNamesEveryBundledLibraryAndItsLicenceTravelsWithIt() throws IOException {
+        String notice = Files.readString(ShellRun.ARCHIVE.resolve("NOTICE"));
+        List<String> folders = matches(notice, "(?m)^  \\S.{29}([a-z][a-z0-9.]+)")
+                .map(name -> name.replace('.', '/') + "/")
+                .toList();
+        try (ZipFile jar =
+                new ZipFile(ShellRun.ARCHIVE.resolve("lib/ductile.jar").toFile())) {
+            List<String> entries = jar.stream().map(ZipEntry::getName).toList();
+            assertThat(entries)
+                    .contains("NOTICE")
+                    .filteredOn(name -> name.endsWith(".class") && !name.startsWith("org/ductile/"))
+                    .isNotEmpty()
+                    .allMatch(name -> folders.stream().anyMatch(name::startsWith), "in a package that NOTICE names");
+            assertThat(matches(notice, "\\((\\S+\\.txt)\\)")).isNotEmpty().allSatisfy(licence -> {
+                assertThat(entries).contains("licenses/" + licence);
+                assertThat(ShellRun.ARCHIVE.resolve("licenses").resolve(licence))
+                        .isNotEmptyFile();
+            });
+        }
     }
 
     @Test
@@ -87,5 +133,9 @@ class ArchiveIT {
                 press_tab ductile cyclic --model tot
                 """);
         assertThat(run.assertDone().out()).isEqualTo("reproduce\n--yield-ratio\ntotal-degrading\n");
+    }
+
+    private static Stream<String> matches(String text, String pattern) {
+        return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1));
     }
 }
