@@ -7,6 +7,9 @@ import java.util.List;
 public final class CyclicTest {
     private static final double ROUNDING = 1e-13;
 
+    /** Beyond this, rounding in the displacement shows in the force. */
+    private static final int FURTHEST = 1_000_000;
+
     private final SpringModel model;
     private final Spring spring;
     private final List<ForcePoint> points = new ArrayList<>(List.of(new ForcePoint(0, 0)));
@@ -21,7 +24,7 @@ public final class CyclicTest {
      * The force-deflection curve from the origin through each displacement in turn.
      *
      * @return the origin, every corner and every point of the path, in order
-     * @throws IllegalArgumentException if a point is not finite, or is where a softening spring has no strength left
+     * @throws IllegalArgumentException if a point is beyond a million, or where a softening spring has no strength left
      */
     public static List<ForcePoint> push(SpringModel model, double... path) {
         CyclicTest test = new CyclicTest(model);
@@ -102,8 +105,9 @@ public final class CyclicTest {
     }
 
     private void requireReachable(double target) {
-        if (!Double.isFinite(target)) {
-            throw new IllegalArgumentException("a displacement must be a finite number, not " + target);
+        if (!(Math.abs(target) <= FURTHEST)) {
+            throw new IllegalArgumentException("a displacement is in units of the one at first yield, and must be within "
+                    + FURTHEST + " of the origin, not " + target);
         }
         double exhausted = model.collapseDisplacement(target < 0 ? -1 : 1, 0);
         if (Math.abs(target) >= exhausted) {

@@ -49,6 +49,13 @@ class CyclesTest {
     }
 
     @Test
+    void refusesAPathSoLongThatRoundingWouldHideTheForce() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> CyclicTest.push(StandardModel.ELASTOPLASTIC, 1e14))
+                .withMessageContaining("within 1000000");
+    }
+
+    @Test
     void refusesToPushPastTheLossOfAllStrength() {
         SpringModel softening = StandardModel.CLOUGH.with(Parameter.HARDENING, -0.25);
         assertThatIllegalArgumentException()
