@@ -53,7 +53,7 @@ public record Demand(double weight, Response elastic, Response clough, Response 
     private static Finding of(Response response, String quantity, double value, Kind kind) {
         String source = response.errorEstimate().isPresent()
                 ? "time history, error estimate "
-                        + Figures.order(response.errorEstimate().getAsDouble())
+                        + Digits.order(response.errorEstimate().getAsDouble())
                 : "time history, fixed step";
         return Finding.amount(quantity, value, kind, source)
                 .cautionIf(

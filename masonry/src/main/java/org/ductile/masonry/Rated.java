@@ -16,6 +16,16 @@ public record Rated(double shearCapacity) implements StrengthMethod {
         Inputs.requirePositive(shearCapacity, "shear_capacity");
     }
 
+    /** Returns the check of the capacity against a design shear, in N. */
+    public Calculation shearCheck(double demand) {
+        return new RatedCheck("shear", Finding.Kind.FORCE, shearCapacity, demand);
+    }
+
+    /** Returns the check of a panel's rated axial capacity against a design compression, both in N/m. */
+    public static Calculation axialCheck(double capacity, double demand) {
+        return new RatedCheck("axial", Finding.Kind.LINE_LOAD, capacity, demand);
+    }
+
     @Override
     public Strength strength() {
         return new Strength(shearCapacity, OptionalDouble.of(shearCapacity), FailureMode.UNKNOWN, false);

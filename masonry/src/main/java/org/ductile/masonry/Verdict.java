@@ -3,12 +3,7 @@ package org.ductile.masonry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.ductile.masonry.Finding.Kind;
-import org.ductile.solver.Response;
-import org.ductile.solver.Status;
 
 /**
  * The thesis's judgement (chapter 6) of a wall under the most demanding of some records. Ductility is counted on only
@@ -30,47 +25,24 @@ public final class Verdict implements Calculation {
         UNDECIDED
     }
 
-    private record Judgement(Outcome outcome, String words) {}
-
-    /** The largest demand of a suite, with the bounds that the analyses' errors leave on it. */
-    private record Peak(double value, double atLeast, double atMost, boolean unchecked) {
-        static Peak of(List<Demand> demands, Function<Demand, Response> analysis, ToDoubleFunction<Demand> measure) {
-            Peak peak = new Peak(0, 0, 0, false);
-            for (Demand demand : demands) {
-                Response response = analysis.apply(demand);
-                double value = measure.applyAsDouble(demand);
-                double error = response.errorEstimate().orElse(0);
-                // The last change of an unconverged analysis is no bound on the next.
-                boolean bounded = response.status() != Status.UNCONVERGED;
-                peak = new Peak(
-                        Math.max(peak.value, value),
-                        Math.max(peak.atLeast, bounded ? value * (1 - error) : 0),
-                        Math.max(peak.atMost, bounded ? value * (1 + error) : Double.POSITIVE_INFINITY),
-                        peak.unchecked || response.errorEstimate().isEmpty());
-            }
-            return peak;
-        }
-
-        Finding finding(String quantity, Kind kind) {
-            return Finding.amount(quantity, value, kind, "largest of the records")
-                    .cautionIf(Double.isInfinite(atMost), "An analysis behind this value is unconverged.");
-        }
-    }
-
     private final EquivalentOscillator wall;
     private final Strength strength;
     private final boolean ofSuite;
-    private final Peak force;
-    private final Peak clough;
-    private final Peak degrading;
+    private final PeakDemand force;
+    private final PeakDemand clough;
+    private final PeakDemand degrading;
+    private final Judgement judgement;
 
     private Verdict(EquivalentOscillator wall, List<Demand> demands) {
         this.wall = wall;
         strength = wall.method().strength();
         ofSuite = demands.size() > 1;
-        force = Peak.of(demands, Demand::elastic, Demand::elasticForce);
-        clough = Peak.of(demands, Demand::clough, Demand::cloughDuctility);
-        degrading = Peak.of(demands, Demand::totalDegrading, Demand::totalDegradingDuctility);
+        force = PeakDemand.of(demands, Demand::elastic, Demand::elasticForce);
+        clough = PeakDemand.of(demands, Demand::clough, Demand::cloughDuctility);
+        degrading = PeakDemand.of(demands, Demand::totalDegrading, Demand::totalDegradingDuctility);
+        judgement = countsOnDuctility()
+                ? Judgement.byDuctility(clough, degrading, wall.ductilityCapacity(), ofSuite)
+                : Judgement.byForce(force, strength, ofSuite);
     }
 
     /** Judges a wall against the demands of one record or more. */
@@ -88,12 +60,12 @@ public final class Verdict implements Calculation {
 
     /** Returns how the capacity compares with the demand. */
     public Outcome outcome() {
-        return judge().outcome();
+        return judgement.outcome();
     }
 
     /** Returns the verdict and its reasons, in a few plain sentences. */
     public String explanation() {
-        return basis() + " " + judge().words();
+        return basis() + " " + judgement.words();
     }
 
     private double aspectRatio() {
@@ -107,7 +79,7 @@ public final class Verdict implements Calculation {
     private String basis() {
         if (countsOnDuctility()) {
             return "Ductility may be counted on, because the vertical steel yields before the wall fails in shear and"
-                    + " H/L is " + Figures.brief(aspectRatio()) + ", at least 2.";
+                    + " H/L is " + Digits.brief(aspectRatio()) + ", at least 2.";
         }
         List<String> reasons = new ArrayList<>();
         if (!strength.yieldsInFlexure()) {
@@ -115,7 +87,7 @@ public final class Verdict implements Calculation {
         }
         if (!isSlender()) {
             // 1.999 must not be rounded to "2, below 2".
-            reasons.add("H/L is " + Figures.brief(Math.min(aspectRatio(), 1.99)) + ", below 2");
+            reasons.add("H/L is " + Digits.brief(Math.min(aspectRatio(), 1.99)) + ", below 2");
         }
         return "Don't count on ductility, because " + String.join(" and ", reasons) + ".";
     }
@@ -127,59 +99,6 @@ public final class Verdict implements Calculation {
             case OVERTURNING -> "no steel yields when the wall overturns";
             case UNKNOWN -> "the way the wall fails is not known";
         };
-    }
-
-    private Judgement judge() {
-        return countsOnDuctility() ? byDuctility() : byForce();
-    }
-
-    private Judgement byForce() {
-        String demand = (ofSuite ? "The largest" : "The") + " elastic force is "
-                + Figures.brief(force.value() / strength.lateral()) + " times the wall's strength";
-        double design = strength.design().orElse(strength.lateral());
-        if (force.atLeast() > strength.lateral()) {
-            return new Judgement(Outcome.INADEQUATE, demand + ", so the wall is too weak.");
-        }
-        if (force.atMost() <= design) {
-            return new Judgement(Outcome.ADEQUATE, demand + ", so the wall resists it.");
-        }
-        if (force.atLeast() > design && force.atMost() <= strength.lateral()) {
-            return new Judgement(Outcome.MARGINAL, demand + ", but more than its design strength.");
-        }
-        return tooUncertain(demand);
-    }
-
-    private Judgement byDuctility() {
-        String demand = (ofSuite ? "The largest" : "The") + " ductility demand is " + Figures.brief(clough.value())
-                + " with the clough spring and " + Figures.brief(degrading.value())
-                + " with total-degrading, the severe case";
-        double highest = Math.max(clough.atMost(), degrading.atMost());
-        if (highest <= 1) {
-            return new Judgement(Outcome.ADEQUATE, demand + ", so the wall doesn't yield.");
-        }
-        OptionalDouble given = wall.ductilityCapacity();
-        if (given.isEmpty()) {
-            return new Judgement(Outcome.UNDECIDED, demand + ". Give a ductility_capacity to set against it.");
-        }
-        double capacity = given.getAsDouble();
-        String against = demand + ". The capacity of " + Figures.brief(capacity);
-        if (clough.atLeast() > capacity) {
-            return new Judgement(Outcome.INADEQUATE, against + " is too little.");
-        }
-        if (highest <= capacity) {
-            return new Judgement(Outcome.ADEQUATE, against + " covers both.");
-        }
-        if (clough.atMost() <= capacity && degrading.atLeast() > capacity) {
-            return new Judgement(Outcome.MARGINAL, against + " covers the first but not the severe case.");
-        }
-        return tooUncertain(demand);
-    }
-
-    private static Judgement tooUncertain(String demand) {
-        return new Judgement(
-                Outcome.UNDECIDED,
-                demand + ", but an analysis is unconverged, or within its own error of the limit, so there is no"
-                        + " verdict.");
     }
 
     @Override

@@ -19,14 +19,13 @@ class ChecksTest {
 
     @Test
     void slendernessOfAWallThatSpansVertically() {
-        assertThat(new Slenderness(WALL, 0.85, 1.25, new Slenderness.FreeEdges()).ratio())
-                .isCloseTo(20.4, within(1e-9));
+        assertThat(Slenderness.of(WALL, 0.85, 1.25).ratio()).isCloseTo(20.4, within(1e-9));
     }
 
     @ParameterizedTest
     @CsvSource({"1.0, 0.2, 11.5022, 0", "2.5, 0.1, 18.1865, 0", "1.0, 0.21, 22.5, 1", "9.0, 0.1, 22.5, 1"})
     void supportedEdgesHelpOnlyALightlyLoadedWall(double factor, double compression, double expected, int cautions) {
-        Slenderness wall = new Slenderness(WALL, 0.75, 1, new Slenderness.SupportedEdges(factor, compression));
+        Slenderness wall = Slenderness.of(WALL, 0.75, 1).withSupportedEdges(factor, compression);
 
         assertThat(wall.ratio()).isCloseTo(expected, within(1e-4));
         assertThat(cautions(wall)).hasSize(cautions);
@@ -35,8 +34,7 @@ class ChecksTest {
     @ParameterizedTest
     @CsvSource({"1.2, 24", "2.1, 30"})
     void aPierBetweenOpeningsTakesTheLesserRatio(double opening, double expected) {
-        assertThat(new Slenderness(WALL, 1, 1, new Slenderness.BetweenOpenings(opening)).ratio())
-                .isCloseTo(expected, within(1e-9));
+        assertThat(Slenderness.of(WALL, 1, 1).betweenOpenings(opening).ratio()).isCloseTo(expected, within(1e-9));
     }
 
     @ParameterizedTest

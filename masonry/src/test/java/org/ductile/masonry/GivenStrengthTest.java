@@ -3,6 +3,7 @@ package org.ductile.masonry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.ductile.masonry.Walls.cautions;
+import static org.ductile.masonry.Walls.word;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -38,8 +39,9 @@ class GivenStrengthTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"SHEAR, 20.5e3, 7.65e3, true", "AXIAL, 110e3, 15.7e3, true", "SHEAR, 20.5e3, 20.6e3, false"})
-    void aRatedPanelPassesUpToItsCapacity(RatedCheck.Action action, double capacity, double demand, boolean passes) {
-        assertThat(new RatedCheck(action, capacity, demand).passes()).isEqualTo(passes);
+    @CsvSource({"7.65e3, 15.7e3, pass", "20.5e3, 110e3, pass", "20.6e3, 111e3, fail"})
+    void aRatedPanelPassesUpToItsCapacities(double shear, double compression, String outcome) {
+        assertThat(word(new Rated(20.5e3).shearCheck(shear), "shear_check")).isEqualTo(outcome);
+        assertThat(word(Rated.axialCheck(110e3, compression), "axial_check")).isEqualTo(outcome);
     }
 }

@@ -77,7 +77,7 @@ public final class WallCommand implements Runnable {
             save(results, tables);
         }
         if (output.csv()) {
-            output.print(WallTables.CSV, results.rows());
+            output.print(WallCsv.TABLE, results.rows());
         } else {
             tables.print(output.console()::print);
         }
@@ -113,9 +113,8 @@ public final class WallCommand implements Runnable {
                 .with(Map.of("FILE", results.wall().text()))
                 .without(List.of("--force-unit"));
         try (OutputFolder folder = output.createFolder(manifest)) {
-            folder.writeCsv(OutputFolder.RESULTS, WallTables.CSV, results.rows());
-            WallReport.of(results, tables).command(manifest.commandLine()).save(folder);
-            folder.finish();
+            folder.writeCsv(OutputFolder.RESULTS, WallCsv.TABLE, results.rows());
+            WallReport.of(results, tables).complete(folder, output.console());
         }
     }
 }

@@ -11,23 +11,14 @@ import org.ductile.cli.output.Column;
 import org.ductile.cli.output.Numbers;
 import org.ductile.cli.output.Table;
 import org.ductile.cli.wall.Shaking.Case;
-import org.ductile.cli.wall.WallResults.Row;
 import org.ductile.masonry.Demand;
 import org.ductile.masonry.Finding;
 import org.ductile.records.Accelerogram;
 import org.ductile.solver.Response;
 import org.ductile.solver.Status;
 
-/** The results as one long CSV, and for people as a table of the wall, a table of the records and a verdict. */
+/** The results for people: a table of the wall, a table of the records and a verdict. */
 record WallTables(WallResults results, DisplayUnits units) {
-    static final Table<Row> CSV = new Table<>(List.of(
-            Column.text("quantity", row -> row.finding().quantity()),
-            Column.text("value", row -> DisplayUnits.CSV.value(row.finding(), Numbers::csv)),
-            Column.text("unit", row -> DisplayUnits.CSV.unit(row.finding())),
-            Column.text("record", Row::record),
-            Column.text("source", row -> row.finding().source()),
-            Column.text("note", row -> String.join(" ", row.finding().cautions()))));
-
     static final List<String> CAPACITY_HEADINGS = List.of("quantity", "value", "unit", "source");
     static final String DISCLAIMER = "These are estimates for research, not a design certificate.";
 
@@ -47,9 +38,10 @@ record WallTables(WallResults results, DisplayUnits units) {
                 Column.number(
                         "elastic_force_" + units.force().symbol(),
                         demand -> units.force().fromNewtons(demand.elasticForce())),
-                Column.optional("clough", demand -> demand.clough().ductility()),
+                Column.optional("ductility_clough", demand -> demand.clough().ductility()),
                 Column.optional(
-                        "total-degrading", demand -> demand.totalDegrading().ductility()),
+                        "ductility_total_degrading",
+                        demand -> demand.totalDegrading().ductility()),
                 Column.optional("error_estimate", WallTables::largestError),
                 Column.text("status", WallTables::status));
         return new Table<>(List.of(
@@ -76,8 +68,7 @@ record WallTables(WallResults results, DisplayUnits units) {
     }
 
     static String demandCaption(Shaking shaking) {
-        return "Elastic demand, and ductility demand with each spring, at " + Numbers.brief(100 * shaking.damping())
-                + "% damping";
+        return "Demand at " + Numbers.brief(100 * shaking.damping()) + "% damping";
     }
 
     static String verdict(Shaking shaking) {

@@ -39,21 +39,15 @@ record CheckReader(Section top, Optional<WallReader> wall) {
     }
 
     private Slenderness slenderness(Section section) {
-        return new Slenderness(
+        section.refuseTogether("a_h", "opening_height");
+        Slenderness free = Slenderness.of(
                 geometryFor(Table.SLENDERNESS),
                 section.number("a_v"),
-                section.optionalNumber("k_t").orElse(1),
-                edges(section));
-    }
-
-    private static Slenderness.Edges edges(Section section) {
-        section.refuseTogether("a_h", "opening_height");
+                section.optionalNumber("k_t").orElse(1));
         if (section.has("a_h") || section.has("compression_ratio")) {
-            return new Slenderness.SupportedEdges(section.number("a_h"), section.number("compression_ratio"));
+            return free.withSupportedEdges(section.number("a_h"), section.number("compression_ratio"));
         }
-        return section.has("opening_height")
-                ? new Slenderness.BetweenOpenings(section.quantity("opening_height", LENGTH))
-                : new Slenderness.FreeEdges();
+        return section.has("opening_height") ? free.betweenOpenings(section.quantity("opening_height", LENGTH)) : free;
     }
 
     private PierRobustness pier(Section section) {

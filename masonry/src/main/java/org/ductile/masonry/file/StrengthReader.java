@@ -15,7 +15,6 @@ import org.ductile.masonry.FailureMode;
 import org.ductile.masonry.Flexure;
 import org.ductile.masonry.Geometry;
 import org.ductile.masonry.Rated;
-import org.ductile.masonry.RatedCheck;
 import org.ductile.masonry.StrengthMethod;
 import org.ductile.masonry.Tested;
 
@@ -40,7 +39,7 @@ final class StrengthReader {
             case FLEXURE -> flexure(WallReader.neededBy(section, "method", wall));
             case AS3700 -> as3700(WallReader.neededBy(section, "method", wall));
             case TESTED -> tested();
-            default -> section.build(() -> new Rated(section.quantity("shear_capacity", FORCE)));
+            default -> section.build(this::rated);
         };
     }
 
@@ -108,22 +107,23 @@ final class StrengthReader {
                 section.quantities("loads", FORCE, "[\"25.0 kN\", \"26.1 kN\"]"), section.number("factor"), mode));
     }
 
+    private Rated rated() {
+        return new Rated(section.quantity("shear_capacity", FORCE));
+    }
+
     /** The checks of a rated panel's capacities against the demands that the file gives. */
     List<Calculation> ratedChecks() {
         List<Calculation> checks = new ArrayList<>();
         if (section.has("shear_demand")) {
-            checks.add(ratedCheck(RatedCheck.Action.SHEAR, "shear_capacity", "shear_demand", FORCE));
+            checks.add(section.build(() -> rated().shearCheck(section.quantity("shear_demand", FORCE))));
         }
         if (section.has("axial_demand")) {
-            checks.add(ratedCheck(RatedCheck.Action.AXIAL, "axial_capacity", "axial_demand", FORCE_PER_LENGTH));
+            checks.add(section.build(() -> Rated.axialCheck(
+                    section.quantity("axial_capacity", FORCE_PER_LENGTH),
+                    section.quantity("axial_demand", FORCE_PER_LENGTH))));
         } else if (section.optionalQuantity("axial_capacity", FORCE_PER_LENGTH).isPresent()) {
             section.warnIfGiven("axial_capacity", "has no effect: its check also needs an axial_demand");
         }
         return checks;
-    }
-
-    private RatedCheck ratedCheck(RatedCheck.Action action, String capacity, String demand, Dimension dimension) {
-        return section.build(() ->
-                new RatedCheck(action, section.quantity(capacity, dimension), section.quantity(demand, dimension)));
     }
 }

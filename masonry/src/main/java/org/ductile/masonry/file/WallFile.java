@@ -20,7 +20,6 @@ public final class WallFile implements Calculation {
     private final String text;
     private final String name;
     private final List<Calculation> calculations = new ArrayList<>();
-    private final Optional<StrengthMethod> method;
     private final Optional<EquivalentOscillator> oscillator;
     private final List<String> warnings;
 
@@ -31,7 +30,7 @@ public final class WallFile implements Calculation {
         name = top.withKnownKeys().has("name") ? top.text("name") : file;
         Optional<WallReader> wall = top.child(Table.WALL).map(WallReader::of);
         Optional<StrengthReader> strength = top.child(Table.STRENGTH).map(StrengthReader::new);
-        method = strength.map(reader -> reader.method(wall));
+        Optional<StrengthMethod> method = strength.map(reader -> reader.method(wall));
         if (method.filter(chosen -> chosen instanceof Flexure || chosen instanceof As3700)
                 .isEmpty()) {
             wall.ifPresent(WallReader::warnOfUnusedVerticalLoad);
@@ -98,11 +97,6 @@ public final class WallFile implements Calculation {
     /** Returns the text that was read. */
     public String text() {
         return text;
-    }
-
-    /** Returns the strength method, if the file has one. */
-    public Optional<StrengthMethod> method() {
-        return method;
     }
 
     /** Returns the wall's oscillator, if the file gives a strength, a modulus and a seismic weight. */

@@ -5,8 +5,8 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Numbers for use in a sentence. */
-final class Figures {
-    private Figures() {}
+final class Digits {
+    private Digits() {}
 
     /** Three significant digits: 2.73, 1240. */
     static String brief(double value) {
