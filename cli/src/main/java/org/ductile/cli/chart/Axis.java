@@ -52,6 +52,11 @@ public final class Axis {
         return new Axis(label, logarithmic, Extent.FIXED, from, to);
     }
 
+    /** This logarithmic axis fixed to so many decades, with a position in the middle. */
+    Axis around(double middle, double decades) {
+        return between(StrictMath.pow(10, middle - decades / 2), StrictMath.pow(10, middle + decades / 2));
+    }
+
     public String label() {
         return label;
     }

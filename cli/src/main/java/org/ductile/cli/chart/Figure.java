@@ -46,6 +46,21 @@ public final class Figure {
         return new Figure(name, caption, List.of(panel), 1, SINGLE_WIDTH, SINGLE_WIDTH);
     }
 
+    /** One square panel of logarithmic axes whose decades are of equal length, so that a slope of 1 is at 45 degrees. */
+    public static Figure logarithmicPaper(String name, String caption, Panel panel) {
+        Span across = panel.dataAcross().shownOn(panel.x(), 0);
+        Span up = panel.dataUp().shownOn(panel.y(), Sheet.MARGIN);
+        double decades = Math.max(across.length(), up.length());
+        return square(
+                name,
+                caption,
+                new Panel(
+                        panel.title(),
+                        panel.x().around(across.middle(), decades),
+                        panel.y().around(up.middle(), decades),
+                        panel.layers()));
+    }
+
     /** Wide, low panels one above another, as for histories. */
     public static Figure stacked(String name, String caption, List<Panel> panels) {
         return new Figure(name, caption, panels, 1, PAGE_WIDTH, panels.size() == 1 ? 200 : 135);

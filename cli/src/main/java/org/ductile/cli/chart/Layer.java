@@ -46,10 +46,11 @@ public sealed interface Layer permits Series, Band, LabelledPoint, Guide, HeatMa
     }
 
     /**
-     * Coloured cells with a colour bar. {@code values[i][j]} belongs to {@code x[i]} and {@code y[j]}, which both rise.
-     * A NaN cell is grey and has the given label in the legend.
+     * Cells coloured by the band between rising levels that they fall in, with a labelled key. {@code values[i][j]}
+     * belongs to {@code x[i]} and {@code y[j]}, which both rise. A NaN cell is grey and has its own label in the legend.
      */
-    static Layer heatMap(Axis colourBar, double[] x, double[] y, double[][] values, String missingLabel) {
-        return new HeatMap(colourBar, x, y, values, missingLabel);
+    static Layer heatMap(
+            String label, double[] levels, double[] x, double[] y, double[][] values, String missingLabel) {
+        return new HeatMap(new ColourBar(label, levels), x, y, values, missingLabel);
     }
 }

@@ -5,7 +5,9 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jfree.chart.LegendItem;
@@ -22,12 +24,16 @@ final class Legend {
 
     private final LegendTitle title;
     private final double width;
+    private final List<Panel> panels;
 
     Legend(Figure figure) {
         width = figure.width();
+        panels = figure.panels();
         Map<String, LegendItem> entries = new LinkedHashMap<>();
-        figure.panels().stream()
+        panels.stream()
                 .flatMap(panel -> panel.layers().stream())
+                // Markers remark on the lines, so they come after them.
+                .sorted(Comparator.comparing(layer -> layer instanceof Series series && !series.joined))
                 .flatMap(layer -> entry(layer).stream())
                 .filter(entry -> !entry.getDescription().isEmpty())
                 .forEach(entry -> entries.putIfAbsent(entry.getDescription(), entry));
@@ -57,25 +63,26 @@ final class Legend {
         if (layer instanceof Series series) {
             Color colour = Pens.colour(series.style);
             Shape sample = new Line2D.Double(-11, 0, 11, 0);
-            return Optional.of(
-                    series.joined
-                            ? new LegendItem(
-                                    shown(series.label),
-                                    series.label,
-                                    null,
-                                    null,
-                                    sample,
-                                    Pens.stroke(series.style),
-                                    colour)
-                            : filled(series.label, Pens.marker(series.style), colour));
+            if (!series.joined || !hasLine(series.label)) {
+                return Optional.of(filled(series.label, Pens.marker(series.style), colour));
+            }
+            return Optional.of(new LegendItem(
+                    shown(series.label), series.label, null, null, sample, Pens.stroke(series.style), colour));
         }
         if (layer instanceof Band band) {
             return Optional.of(filled(band.label, SWATCH, Pens.shade(band.style)));
         }
         if (layer instanceof HeatMap map && map.hasMissing()) {
-            return Optional.of(filled(map.missingLabel, SWATCH, ColourScale.MISSING));
+            return Optional.of(filled(map.missingLabel, SWATCH, ColourBar.MISSING));
         }
         return Optional.empty();
+    }
+
+    /** Whether any panel draws a line under this label. */
+    private boolean hasLine(String label) {
+        return panels.stream()
+                .anyMatch(panel -> panel.layersOf(Series.class)
+                        .anyMatch(series -> series.label.equals(label) && !series.isMarkersIn(panel)));
     }
 
     private LegendItem filled(String label, Shape shape, Color colour) {

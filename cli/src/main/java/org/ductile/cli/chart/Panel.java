@@ -30,7 +30,7 @@ public record Panel(String title, Axis x, Axis y, List<Layer> layers) {
                         layersOf(Band.class).map(band -> Span.of(x.positions(band.x))),
                         layersOf(LabelledPoint.class).map(point -> Span.of(x.position(point.x()))),
                         layersOf(Guide.class).filter(Guide::upright).map(guide -> Span.of(x.position(guide.x1()))),
-                        layersOf(HeatMap.class).map(map -> HeatMap.cells(x.positions(map.x))))
+                        layersOf(HeatMap.class).map(map -> HeatMap.cells(x, map.x)))
                 .flatMap(spans -> spans)
                 .reduce(Span.EMPTY, Span::union);
     }
@@ -43,7 +43,7 @@ public record Panel(String title, Axis x, Axis y, List<Layer> layers) {
                         layersOf(Band.class).map(band -> Span.of(y.positions(band.upper))),
                         layersOf(LabelledPoint.class).map(point -> Span.of(y.position(point.y()))),
                         layersOf(Guide.class).filter(Guide::level).map(guide -> Span.of(y.position(guide.y1()))),
-                        layersOf(HeatMap.class).map(map -> HeatMap.cells(y.positions(map.y))))
+                        layersOf(HeatMap.class).map(map -> HeatMap.cells(y, map.y)))
                 .flatMap(spans -> spans)
                 .reduce(Span.EMPTY, Span::union);
     }

@@ -10,18 +10,14 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.annotations.XYAnnotation;
-import org.jfree.chart.annotations.XYBoxAnnotation;
 import org.jfree.chart.annotations.XYShapeAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;
-import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.title.PaintScaleLegend;
-import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
 
@@ -32,7 +28,6 @@ final class PanelChart {
     // Points kept around the area between the axes.
     private static final double TITLE_LINE = 10;
     private static final double BOTTOM = 29;
-    private static final double COLOUR_BAR_WIDTH = 48;
 
     private final Viewport view;
     private final Panel panel;
@@ -47,11 +42,13 @@ final class PanelChart {
         panel = view.panel();
         title = Fonts.inTwoLines(panel.title(), Fonts.title(), width - 8);
         boolean hasMap = panel.layersOf(HeatMap.class).findAny().isPresent();
-        Ruler across = new Ruler(panel.x(), view.across(), width - 50 - (hasMap ? COLOUR_BAR_WIDTH : 0), 26);
+        Ruler across = new Ruler(panel.x(), view.across(), width - 50 - (hasMap ? ColourBar.WIDTH : 0), 26);
         up = new Ruler(panel.y(), view.up(), height - BOTTOM - TITLE_LINE, 17);
         plot = new XYPlot(points, across, up, renderer);
         frame();
-        panel.layersOf(HeatMap.class).forEach(this::add);
+        panel.layersOf(HeatMap.class)
+                .flatMap(map -> map.boxes(panel.x(), panel.y()).stream())
+                .forEach(box -> renderer.addAnnotation(box, BEHIND));
         renderer.addAnnotation(annotation(this::drawGuides), BEHIND);
         panel.layersOf(Band.class).forEach(this::add);
         panel.layersOf(Series.class).forEach(this::add);
@@ -77,7 +74,7 @@ final class PanelChart {
     void draw(Graphics2D graphics, Rectangle2D cell, double leftMargin, double topMargin) {
         double top = cell.getY() + topMargin;
         HeatMap map = panel.layersOf(HeatMap.class).findFirst().orElse(null);
-        double width = cell.getWidth() - (map == null ? 10 : COLOUR_BAR_WIDTH + 4);
+        double width = cell.getWidth() - (map == null ? 10 : ColourBar.WIDTH + 4);
         AxisSpace left = new AxisSpace();
         left.setLeft(leftMargin);
         plot.setFixedRangeAxisSpace(left);
@@ -85,9 +82,8 @@ final class PanelChart {
         up.setLabelInsets(new RectangleInsets(2, 2, 2, 2 + leftMargin - leftMargin()));
         plot.draw(graphics, new Rectangle2D.Double(cell.getX(), top, width, cell.getMaxY() - top), null, null, null);
         if (map != null) {
-            double height = cell.getMaxY() - top - BOTTOM;
-            colourBar(map, height)
-                    .draw(graphics, new Rectangle2D.Double(cell.getX() + width + 4, top, COLOUR_BAR_WIDTH, height));
+            map.colourBar.drawBeside(
+                    graphics, new Rectangle2D.Double(cell.getX(), top, width, cell.getMaxY() - top - BOTTOM));
         }
         drawTitle(graphics, cell, leftMargin, top);
     }
@@ -163,17 +159,8 @@ final class PanelChart {
                 Arrays.stream(x).map(view.across()::fraction).toArray(),
                 Arrays.stream(y).map(view.up()::fraction).toArray());
         addPoints(series.style, x, y, kept, true);
-        if (series.style != Style.BACKGROUND) {
-            // A value between two gaps makes no line, and must not vanish.
-            int[] lone = Arrays.stream(kept)
-                    .filter(i -> !hasValue(x, y, i - 1) && !hasValue(x, y, i + 1))
-                    .toArray();
-            addPoints(series.style, x, y, lone, false);
-        }
-    }
-
-    private static boolean hasValue(double[] x, double[] y, int i) {
-        return i >= 0 && i < x.length && !Double.isNaN(x[i] + y[i]);
+        // A value between two gaps makes no line, and must not vanish.
+        addPoints(series.style, x, y, series.lonePoints(panel), false);
     }
 
     private void addPoints(Style style, double[] x, double[] y, int[] chosen, boolean joined) {
@@ -192,44 +179,5 @@ final class PanelChart {
     private void add(Band band) {
         renderer.addAnnotation(
                 new XYShapeAnnotation(band.outline(panel.x(), panel.y()), null, null, Pens.shade(band.style)), BEHIND);
-    }
-
-    private void add(HeatMap map) {
-        double[] x = panel.x().positions(map.x);
-        double[] y = panel.y().positions(map.y);
-        ColourScale scale = new ColourScale(map.colourSpan());
-        for (int i = 0; i < x.length; i++) {
-            for (int j = 0; j < y.length; j++) {
-                Span wide = HeatMap.cell(x, i);
-                Span high = HeatMap.cell(y, j);
-                if (!wide.isEmpty() && !high.isEmpty()) {
-                    Color colour = scale.colourOf(map.colourBar, map.values[i][j]);
-                    // The outline closes the hairline seams that viewers leave between cells.
-                    renderer.addAnnotation(
-                            new XYBoxAnnotation(
-                                    wide.lower(),
-                                    high.lower(),
-                                    wide.upper(),
-                                    high.upper(),
-                                    Pens.HAIRLINE,
-                                    colour,
-                                    colour),
-                            BEHIND);
-                }
-            }
-        }
-    }
-
-    private static PaintScaleLegend colourBar(HeatMap map, double height) {
-        Span span = map.colourSpan();
-        PaintScaleLegend bar = new PaintScaleLegend(new ColourScale(span), new Ruler(map.colourBar, span, height, 15));
-        bar.setPosition(RectangleEdge.RIGHT);
-        bar.setAxisLocation(AxisLocation.TOP_OR_RIGHT);
-        bar.setPadding(RectangleInsets.ZERO_INSETS);
-        bar.setBackgroundPaint(null);
-        bar.setStripWidth(8);
-        bar.setStripOutlineVisible(true);
-        bar.setStripOutlinePaint(Color.BLACK);
-        return bar;
     }
 }

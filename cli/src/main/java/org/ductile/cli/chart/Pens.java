@@ -39,6 +39,9 @@ final class Pens {
     }
 
     static Shape marker(Style style) {
+        if (style == Style.BACKGROUND) {
+            return new Ellipse2D.Double(-1.1, -1.1, 2.2, 2.2);
+        }
         return switch (style.marker()) {
             case 0 -> new Ellipse2D.Double(-2, -2, 4, 4);
             case 1 -> new Rectangle2D.Double(-1.8, -1.8, 3.6, 3.6);

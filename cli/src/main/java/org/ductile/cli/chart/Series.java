@@ -1,5 +1,7 @@
 package org.ductile.cli.chart;
 
+import java.util.stream.IntStream;
+
 /** Points, joined or not. */
 final class Series implements Layer {
     final String label;
@@ -37,6 +39,25 @@ final class Series implements Layer {
             }
         }
         return joined;
+    }
+
+    /** The indices of the points that the panel can show, but neither of whose neighbours it can. */
+    int[] lonePoints(Panel panel) {
+        return IntStream.range(0, x.length)
+                .filter(i -> isShown(panel, i) && !isShown(panel, i - 1) && !isShown(panel, i + 1))
+                .toArray();
+    }
+
+    /** Whether all that the panel shows of this series is markers. */
+    boolean isMarkersIn(Panel panel) {
+        long shown = IntStream.range(0, x.length).filter(i -> isShown(panel, i)).count();
+        return !joined || (shown > 0 && lonePoints(panel).length == shown);
+    }
+
+    private boolean isShown(Panel panel, int i) {
+        return i >= 0
+                && i < x.length
+                && !Double.isNaN(panel.x().position(x[i]) + panel.y().position(y[i]));
     }
 
     static void requireSameLength(String label, double[] x, double[] y) {

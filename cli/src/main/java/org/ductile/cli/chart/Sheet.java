@@ -12,7 +12,7 @@ import org.jfree.chart.text.TextUtils;
 /** Lays out a figure's panels and legend, in points. */
 final class Sheet {
     // Shares of an axis's range, left free beyond the data.
-    private static final double MARGIN = 0.05;
+    static final double MARGIN = 0.05;
     private static final double MARGIN_FOR_TEXT = 0.14;
 
     private final Figure figure;

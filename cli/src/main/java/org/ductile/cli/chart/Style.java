@@ -17,6 +17,9 @@ public final class Style {
     /** Fine dots: the ruling of a grid. */
     public static final Style GRID = new Style(0x707070, 0.4f, 2, 0);
 
+    /** Very faint: the ruling between the lines of a {@link #GRID}. */
+    public static final Style FINE_GRID = new Style(0xe2e2e2, 0.25f, 0, 0);
+
     // Okabe and Ito's palette for colour-blind readers without its yellow, and an indigo.
     private static final int[] COLOURS = {0x0072b2, 0xd55e00, 0x000000, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x332288
     };

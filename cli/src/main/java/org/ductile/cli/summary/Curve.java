@@ -14,8 +14,8 @@ import org.ductile.solver.strength.StrengthStatus;
 
 /** The results along one curve of a figure, in the units shown. NaN stands where there is no value. */
 final class Curve {
-    /** One quantity across the records. The mean is NaN unless every record has a value. */
-    record Spread(double p16, double median, double p84, double mean) {
+    /** One quantity across the records. The means and the log deviation are NaN unless every record has a value. */
+    record Spread(double p16, double median, double p84, double mean, double geometricMean, double logDeviation) {
         static Spread of(CaseResults suite, Quantity quantity, LengthUnit unit) {
             SuiteStatistics statistics = suite.statistics(quantity);
             boolean whole = statistics.count() - statistics.collapsed()
@@ -24,7 +24,9 @@ final class Curve {
                     quantity.shown(statistics.percentile(16).orElse(Double.NaN), unit),
                     quantity.shown(statistics.median().orElse(Double.NaN), unit),
                     quantity.shown(statistics.percentile(84).orElse(Double.NaN), unit),
-                    quantity.shown(whole ? statistics.mean().orElseThrow() : Double.NaN, unit));
+                    quantity.shown(whole ? statistics.mean().orElseThrow() : Double.NaN, unit),
+                    quantity.shown(whole ? statistics.geometricMean().orElse(Double.NaN) : Double.NaN, unit),
+                    whole ? statistics.logStandardDeviation().orElse(Double.NaN) : Double.NaN);
         }
     }
 

@@ -1,6 +1,9 @@
 package org.ductile.cli.summary;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /** A set of numbers, without the boxing that a list of a million periods could not afford. */
 final class DistinctValues {
@@ -22,9 +25,39 @@ final class DistinctValues {
         return size;
     }
 
+    boolean contains(double value) {
+        return Arrays.binarySearch(values, 0, size(), value) >= 0;
+    }
+
     /** Up to so many of the values, rising: the lowest, the highest, and others at even intervals in rank. */
     double[] spread(int most) {
         return Arrays.stream(ranks(size(), most)).mapToDouble(i -> values[i]).toArray();
+    }
+
+    /** As {@link #spread}, with round values preferred, which read better in a legend. */
+    double[] roundSpread(int most) {
+        return Arrays.stream(roundRanks(Arrays.copyOf(values, size()), most))
+                .mapToDouble(i -> values[i])
+                .toArray();
+    }
+
+    /** As {@link #ranks}, but each inner index moves by less than half an interval to the value of fewest digits. */
+    static int[] roundRanks(double[] values, int most) {
+        int[] even = ranks(values.length, most);
+        int[] round = even.clone();
+        for (int i = 1; i < even.length - 1; i++) {
+            int aim = even[i];
+            round[i] = IntStream.rangeClosed(aim - (aim - even[i - 1] - 1) / 2, aim + (even[i + 1] - aim - 1) / 2)
+                    .boxed()
+                    .min(Comparator.<Integer>comparingInt(rank -> digits(values[rank]))
+                            .thenComparingInt(rank -> Math.abs(rank - aim)))
+                    .orElseThrow();
+        }
+        return round;
+    }
+
+    private static int digits(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().precision();
     }
 
     /** Up to so many indices of a list, at even intervals. If only one is wanted, it is the middle one. */

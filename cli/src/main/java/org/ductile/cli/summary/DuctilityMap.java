@@ -2,7 +2,6 @@ package org.ductile.cli.summary;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import org.ductile.cli.chart.Axis;
 import org.ductile.cli.chart.Figure;
 import org.ductile.cli.chart.Layer;
 import org.ductile.cli.chart.Panel;
+import org.ductile.cli.chart.Style;
 import org.ductile.solver.strength.StrengthStatus;
 
 /** Ductility over period and strength, with a panel for each family that the curves show. */
@@ -17,6 +17,11 @@ final class DuctilityMap {
     private static final int MOST_CELLS = 15_000;
     private static final int MOST_STRENGTHS = 50;
     private static final int MOST_PERIODS = 250;
+    /** The same in every study, so that maps can be compared. */
+    private static final double[] LEVELS = {1, 1.5, 2, 3, 4, 6, 10, 20};
+
+    /** Where an analysis is unconverged. */
+    private record Doubt(Case family, double period, double strength) {}
 
     private final Survey survey;
     private final Selection selection;
@@ -24,6 +29,7 @@ final class DuctilityMap {
     private final double[] periods;
     private final double[] strengths;
     private final Map<Case, double[][]> maps = new LinkedHashMap<>();
+    private final List<Doubt> doubts = new ArrayList<>();
 
     DuctilityMap(Survey survey, Selection selection, Curves curves, ResultStore store) {
         this.survey = survey;
@@ -60,32 +66,46 @@ final class DuctilityMap {
         int i = Arrays.binarySearch(periods, suite.asked().value(Dimension.PERIOD));
         int j = Arrays.binarySearch(strengths, suite.asked().value(strength));
         double[][] cells = i < 0 || j < 0 ? null : maps.get(selection.familyOf(suite.asked()));
-        if (cells != null) {
-            cells[i][j] = suite.statistics(Quantity.DUCTILITY).median().orElse(Double.NaN);
+        if (cells == null) {
+            return;
+        }
+        // Rounded, because at R = 1 the last digits would scatter the ductility across the level of 1.
+        cells[i][j] =
+                Math.rint(1000 * suite.statistics(Quantity.DUCTILITY).median().orElse(Double.NaN)) / 1000;
+        if (suite.count(StrengthStatus.UNCONVERGED) > 0) {
+            doubts.add(new Doubt(selection.familyOf(suite.asked()), periods[i], strengths[j]));
         }
     }
 
     Figure figure(Captions captions, Scales scales) {
         String shown = survey.isSuite() ? "Median ductility" : "Ductility";
-        DoubleSummaryStatistics range = maps.values().stream()
-                .flatMap(Arrays::stream)
-                .flatMapToDouble(Arrays::stream)
-                .filter(value -> value > 0)
-                .summaryStatistics();
-        Axis bar = range.getCount() == 0 ? Axis.linear(shown) : Axis.log(shown).between(range.getMin(), range.getMax());
         Axis across = scales.setting(Dimension.PERIOD, periods);
         Axis up = new Scales(AxisScale.AUTO).setting(strength, strengths);
-        String missing =
-                survey.troubles().equals(List.of(StrengthStatus.COLLAPSED)) ? "collapse" : "collapse, or no value";
+        String missing = survey.troubles().contains(StrengthStatus.UNREACHABLE) ? "collapse, or no value" : "collapse";
         List<Panel> panels = new ArrayList<>();
-        maps.forEach((family, cells) -> panels.add(
-                Panel.of(selection.name(family), across, up, Layer.heatMap(bar, periods, strengths, cells, missing))));
+        maps.forEach((family, cells) -> panels.add(Panel.of(
+                selection.name(family),
+                across,
+                up,
+                Layer.heatMap(shown, LEVELS, periods, strengths, cells, missing),
+                doubtsOf(family))));
         String caption = captions.caption(
                 shown + " over period and " + Captions.lowerCased(strength.label()),
-                "Below 1 the spring does not yield.",
+                "Each cell is one case. Up to 1 the spring does not yield.",
                 omission(Dimension.PERIOD, periods, "periods"),
                 omission(strength, strengths, "strengths"));
         return Figure.grid("ductility-map", caption, 2, panels);
+    }
+
+    private Layer doubtsOf(Case family) {
+        List<Doubt> own =
+                doubts.stream().filter(doubt -> doubt.family.equals(family)).toList();
+        String label = survey.isSuite() ? "a record is unconverged" : "unconverged";
+        return Layer.markers(
+                own.isEmpty() ? "" : label,
+                Style.BACKGROUND,
+                own.stream().mapToDouble(Doubt::period).toArray(),
+                own.stream().mapToDouble(Doubt::strength).toArray());
     }
 
     private String omission(Dimension dimension, double[] shown, String things) {

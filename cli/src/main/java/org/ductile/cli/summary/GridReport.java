@@ -51,7 +51,7 @@ final class GridReport {
 
     Report build() {
         Report report = new Report(title() + ": " + survey.subject());
-        GridTables.addSettings(report, survey);
+        SettingsTable.addTo(report, survey);
         Outcomes.addCounts(report, survey);
         report.heading("Figures");
         if (!selection.omissions().isEmpty()) {
@@ -68,8 +68,8 @@ final class GridReport {
             Outcomes.addExamples(report, survey);
         }
         report.heading("Values");
-        new GridTables(curves, captions)
-                .addResults(report, quantities.stream().limit(MOST_TABULATED).toList());
+        new ValuesTable(curves, captions)
+                .addTo(report, quantities.stream().limit(MOST_TABULATED).toList());
         return report;
     }
 
@@ -81,10 +81,13 @@ final class GridReport {
         if (survey.isSuite() && !curves.isSingle()) {
             report.figure(figures.spread(quantities.get(0)));
         }
+        if (!SuiteLayers.namesRecords(survey)) {
+            figures.dispersion(quantities.get(0)).ifPresent(report::figure);
+        }
         quantities.stream().skip(1).forEach(quantity -> report.figure(figures.of(quantity)));
-        if (selection.abscissa() == Dimension.PERIOD && quantities.containsAll(List.of(Quantity.PSA, Quantity.PSV))) {
-            SpectralDiagrams diagrams = new SpectralDiagrams(curves, captions);
-            report.figure(diagrams.tripartite()).figure(diagrams.accelerationAgainstDisplacement());
+        if (survey.varied().contains(Dimension.PERIOD) && quantities.containsAll(List.of(Quantity.PSA, Quantity.PSV))) {
+            report.figure(new Tripartite(curves, captions).figure())
+                    .figure(new DemandDiagram(curves, captions).figure());
         }
     }
 

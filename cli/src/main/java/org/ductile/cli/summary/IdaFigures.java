@@ -15,7 +15,6 @@ import org.ductile.cli.chart.Style;
 record IdaFigures(Captions captions, List<LimitCapacities> limits) {
     static final Quantity DEMAND = Quantity.DUCTILITY;
 
-    private static final String INTENSITY = "Pseudo-acceleration at T, 5% damping (g)";
     private static final int FIT_POINTS = 400;
 
     Figure curves(Curve curve) {
@@ -46,7 +45,7 @@ record IdaFigures(Captions captions, List<LimitCapacities> limits) {
         return Figure.of(
                 "ida-curves",
                 caption,
-                new Panel("", across, Axis.linear(INTENSITY).fromZero(), layers));
+                new Panel("", across, Axis.linear(intensityLabel()).fromZero(), layers));
     }
 
     Figure fragility() {
@@ -80,11 +79,16 @@ record IdaFigures(Captions captions, List<LimitCapacities> limits) {
         layers.add(Layer.line("observed (steps)", Style.BLACK.thin(), new double[0], new double[0]));
         Panel panel = new Panel(
                 "",
-                Axis.linear(INTENSITY).between(0, edge),
+                Axis.linear(intensityLabel()).between(0, edge),
                 Axis.linear("Probability of reaching the limit").between(-0.02, 1.02),
                 layers);
         String remark = "Smooth curves are the fitted lognormals. Steps are the observed fractions of the records.";
         return Figure.of("fragility", captions.caption("Fragility", remark), panel);
+    }
+
+    private String intensityLabel() {
+        double period = captions.survey().values().get(Dimension.PERIOD).spread(1)[0];
+        return "Pseudo-acceleration at " + Dimension.PERIOD.phrase(period) + ", 5% damping (g)";
     }
 
     private static Layer observed(String label, Style style, LimitCapacities limit) {

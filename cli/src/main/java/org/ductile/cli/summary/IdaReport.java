@@ -42,7 +42,7 @@ final class IdaReport {
 
     Report build() {
         Report report = new Report("Incremental dynamic analysis: " + survey.subject());
-        GridTables.addSettings(report, survey);
+        SettingsTable.addTo(report, survey);
         Outcomes.addCounts(report, survey);
         List<String> omissions = new ArrayList<>(captions.selection().omissions());
         if (limits.size() < limitCount) {
@@ -88,7 +88,7 @@ final class IdaReport {
                 fit.fragility()
                         .map(Fragility::dispersion)
                         .map(IdaReport::interval)
-                        .orElse(GridTables.number(Double.NaN)));
+                        .orElse(ValuesTable.number(Double.NaN)));
     }
 
     private static Cell interval(Estimate estimate) {
@@ -118,8 +118,8 @@ final class IdaReport {
 
     private static Cell capacity(LimitCapacities.Entry entry) {
         String text = entry.reached()
-                ? GridTables.number(entry.capacity()).text()
-                : "> " + GridTables.number(entry.highest()).text();
+                ? ValuesTable.number(entry.capacity()).text()
+                : "> " + ValuesTable.number(entry.highest()).text();
         return entry.unconverged() ? new Cell(text + " (unconverged)", true) : Cell.plain(text);
     }
 }

@@ -3,6 +3,9 @@ package org.ductile.cli.summary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ductile.cli.chart.Axis;
 import org.ductile.cli.chart.Figure;
@@ -66,6 +69,26 @@ final class QuantityFigures {
         return grid(quantity.figureName() + "-spread", caption + which, panels);
     }
 
+    /** A suite's log standard deviation, if any point has one. */
+    Optional<Figure> dispersion(Quantity quantity) {
+        Function<Curve, double[]> deviations = curve -> curve.statistic(quantity, Curve.Spread::logDeviation);
+        if (curves.all().stream()
+                .map(deviations)
+                .flatMapToDouble(Arrays::stream)
+                .allMatch(Double::isNaN)) {
+            return Optional.empty();
+        }
+        List<Panel> panels = curves.panels(
+                across,
+                Axis.linear("Log standard deviation").fromZero(),
+                curve -> List.of(
+                        Layer.line(curves.label(curve), curves.style(curve), curve.x(), deviations.apply(curve))));
+        String caption = captions.caption(
+                captions.againstAbscissa("The standard deviation of ln(" + Captions.lowerCased(quantity.title()) + ")"),
+                survey.troubles().isEmpty() ? "" : "It is drawn only where every record has a value.");
+        return Optional.of(grid(quantity.figureName() + "-dispersion", caption, panels));
+    }
+
     /** The share of the records that end with a status. */
     Figure share(StrengthStatus status) {
         String word = Result.word(status);
@@ -94,20 +117,36 @@ final class QuantityFigures {
         }
         for (StrengthStatus status : survey.isSuite() ? List.<StrengthStatus>of() : survey.troubles()) {
             double[] counts = curve.counts(status);
-            double[] marked = IntStream.range(0, y.length)
-                    .mapToDouble(i -> counts[i] > 0 ? y[i] : Double.NaN)
-                    .toArray();
-            if (Arrays.stream(marked).anyMatch(Double::isFinite)) {
-                layers.add(Layer.markers(Result.word(status), markerOf(status), x, marked));
-            }
+            mark(layers, Result.word(status), status, x, only(y, i -> counts[i] > 0));
         }
+        // A collapse has no value to mark, and a line that merely stops looks like a case that wasn't run.
+        double[] collapses = curve.counts(StrengthStatus.COLLAPSED);
+        IntPredicate lost = i -> i >= 0 && i < y.length && collapses[i] > 0 && Double.isNaN(y[i]);
+        mark(
+                layers,
+                "next to a collapse",
+                StrengthStatus.COLLAPSED,
+                x,
+                only(y, i -> lost.test(i - 1) || lost.test(i + 1)));
         return layers;
+    }
+
+    private static double[] only(double[] values, IntPredicate kept) {
+        return IntStream.range(0, values.length)
+                .mapToDouble(i -> kept.test(i) ? values[i] : Double.NaN)
+                .toArray();
+    }
+
+    private static void mark(List<Layer> layers, String label, StrengthStatus status, double[] x, double[] y) {
+        if (Arrays.stream(y).anyMatch(Double::isFinite)) {
+            layers.add(Layer.markers(label, markerOf(status), x, y));
+        }
     }
 
     private static Style markerOf(StrengthStatus status) {
         return switch (status) {
-            case UNCONVERGED -> Style.series(5).black();
-            case COLLAPSED -> Style.series(4).black();
+            case COLLAPSED -> Style.series(5).black();
+            case UNCONVERGED -> Style.series(4).black();
             default -> Style.series(3).black();
         };
     }

@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.ductile.solver.strength.StrengthStatus;
 
 /** One record's response in one case: its status, and a magnitude or NaN for each {@link Quantity}. */
+@SuppressWarnings("EnumOrdinal") // the packed numbers never outlive the process
 final class Result {
     /** The numbers in {@link #packed}. */
     static final int WIDTH = Quantity.values().length + 1;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ductile.cli.chart.Style;
 import org.ductile.cli.output.Numbers;
 
@@ -22,6 +23,7 @@ final class Selection {
     private static final int MOST_PANELS = 9;
     static final int MOST_POINTS_ON_A_CURVE = 2_000;
     private static final int MOST_POINTS = 30_000;
+    private static final double CUSTOMARY_DAMPING = 0.05;
 
     private final Survey survey;
     private final Set<Dimension> varied;
@@ -132,8 +134,22 @@ final class Selection {
 
     private Map<Dimension, double[]> choose(String model) {
         Map<Dimension, double[]> shown = new EnumMap<>(Dimension.class);
-        survey.values(model)
-                .forEach((dimension, values) -> shown.put(dimension, values.spread(allowed.get(dimension))));
+        survey.values(model).forEach((dimension, values) -> shown.put(dimension, choose(dimension, values)));
+        return shown;
+    }
+
+    private double[] choose(Dimension dimension, DistinctValues values) {
+        if (dimension == abscissa) {
+            return values.spread(allowed.get(dimension));
+        }
+        double[] shown = values.roundSpread(allowed.get(dimension));
+        if (dimension == Dimension.DAMPING && values.contains(CUSTOMARY_DAMPING)) {
+            int nearest = IntStream.range(0, shown.length)
+                    .boxed()
+                    .min(Comparator.comparingDouble(i -> Math.abs(shown[i] - CUSTOMARY_DAMPING)))
+                    .orElseThrow();
+            shown[nearest] = CUSTOMARY_DAMPING;
+        }
         return shown;
     }
 }

@@ -39,6 +39,7 @@ final class StatisticsFile {
 
     private StatisticsFile() {}
 
+    @SuppressWarnings("StreamToIterable") // the rows are written in one pass, and may not fit in memory
     static void write(OutputFolder folder, Survey survey, ResultStore store) {
         List<Quantity> quantities = survey.quantities();
         Stream<Row> rows = store.cases()

@@ -1,6 +1,7 @@
 package org.ductile.cli.summary;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.ductile.cli.chart.Layer;
@@ -27,13 +28,20 @@ final class SuiteLayers {
         double[] p16 = curve.statistic(quantity, Curve.Spread::p16);
         double[] p84 = curve.statistic(quantity, Curve.Spread::p84);
         // The edges are drawn too, because the lower one goes on where the upper one is a collapse.
-        String band = "16th and 84th percentiles";
+        String band = "16th, 84th percentiles";
         layers.add(Layer.band("", Style.series(0), x, p16, p84));
         layers.add(Layer.line(band, Style.series(0).thin(), x, p16));
         layers.add(Layer.line(band, Style.series(0).thin(), x, p84));
         layers.add(Layer.line("median", Style.BLACK, x, curve.medians(quantity)));
-        layers.add(Layer.line("mean", Style.series(1), x, curve.statistic(quantity, Curve.Spread::mean)));
+        addIfAny(layers, "mean", Style.series(1), x, curve.statistic(quantity, Curve.Spread::mean));
+        addIfAny(layers, "geometric mean", Style.series(3), x, curve.statistic(quantity, Curve.Spread::geometricMean));
         return layers;
+    }
+
+    private static void addIfAny(List<Layer> layers, String label, Style style, double[] x, double[] y) {
+        if (Arrays.stream(y).anyMatch(Double::isFinite)) {
+            layers.add(Layer.line(label, style.thin(), x, y));
+        }
     }
 
     /** A line for each of the curve's sampled records. */
@@ -49,10 +57,8 @@ final class SuiteLayers {
                 // The third style is black, which the median has.
                 Style style = Style.series(i < 2 ? i : i + 1).thin();
                 layers.add(Layer.line(survey.records().get(sampled[i]), style, across, y.apply(i)));
-            } else if (across.length > 1) {
-                layers.add(Layer.line(many, Style.BACKGROUND, across, y.apply(i)));
             } else {
-                layers.add(Layer.markers(many, Style.BACKGROUND, across, y.apply(i)));
+                layers.add(Layer.line(many, Style.BACKGROUND, across, y.apply(i)));
             }
         }
         return layers;

@@ -2,6 +2,7 @@ package org.ductile.cli.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -52,7 +53,8 @@ class FigureTest {
                         panel(
                                 Layer.line("line", Style.series(0), RISING, RISING),
                                 Layer.heatMap(
-                                        Axis.log("Ductility"),
+                                        "Ductility",
+                                        new double[] {1, 4},
                                         new double[] {1},
                                         RISING,
                                         new double[][] {{0, 5, Double.NaN}},
@@ -125,6 +127,44 @@ class FigureTest {
 
         assertThat(view.up()).isEqualTo(new Span(0, 105));
         assertThat(view.across()).isEqualTo(new Span(0, 2));
+    }
+
+    @Test
+    void aMapsBandsAreClosedAboveAndOpenAtTheEnds() {
+        ColourBar bar = new ColourBar("", new double[] {1, 4});
+
+        assertThat(bar.colourOf(1)).isEqualTo(bar.colourOf(0)).isNotEqualTo(bar.colourOf(1.001));
+        assertThat(bar.colourOf(4)).isEqualTo(bar.colourOf(1.001)).isNotEqualTo(bar.colourOf(4.001));
+        assertThat(bar.colourOf(1e9)).isEqualTo(bar.colourOf(4.001)).isNotEqualTo(bar.colourOf(Double.NaN));
+    }
+
+    @Test
+    void aMapOfPositiveSettingsDoesNotReachBelowZero() {
+        assertThat(HeatMap.cells(Axis.linear(""), new double[] {1, 9})).isEqualTo(new Span(0, 13));
+    }
+
+    @Test
+    void logarithmicPaperHasAsManyDecadesUpAsAcross() {
+        Layer line = Layer.line("", Style.BLACK, new double[] {0.01, 100}, new double[] {1, 100});
+        Figure figure = Figure.logarithmicPaper("paper", "", Panel.of("", Axis.log(""), Axis.log(""), line));
+        Viewport view = Sheet.viewport(figure, figure.panels().get(0));
+
+        assertThat(new double[] {
+                    view.across().lower(),
+                    view.across().upper(),
+                    view.up().lower(),
+                    view.up().upper()
+                })
+                .containsExactly(new double[] {-2, 2, -1, 3}, within(1e-12));
+    }
+
+    @Test
+    void aLineOfLonePointsCountsAsMarkers() {
+        Series lone = new Series("", Style.BLACK, new double[] {1, 2, 3}, new double[] {1, Double.NaN, 1}, true);
+        Series joined = new Series("", Style.BLACK, RISING, RISING, true);
+
+        assertThat(lone.isMarkersIn(panel())).isTrue();
+        assertThat(joined.isMarkersIn(panel())).isFalse();
     }
 
     @Test

@@ -50,6 +50,24 @@ class SelectionTest {
     }
 
     @Test
+    void roundStrengthsAreShownInPreferenceToTheirNeighbours() {
+        // Even intervals would give 0.01, 0.11, 0.21, 0.3, 0.4 and 0.5.
+        assertThat(select(List.of("clough"), 2, 1, 50).omissions())
+                .containsExactly("Yield ratio: 6 of 50 values (0.01, 0.1, 0.2, 0.3, 0.4, 0.5)");
+    }
+
+    @Test
+    void fivePercentIsAmongTheDampingsShown() {
+        Selection selection = select(List.of("clough"), 2, 70, 1);
+
+        assertThat(cases.stream()
+                        .filter(selection::shows)
+                        .map(asked -> asked.value(Dimension.DAMPING))
+                        .distinct())
+                .containsExactly(0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7);
+    }
+
+    @Test
     void atOnePeriodStrengthRunsAlongTheAxis() {
         Selection selection = select(List.of("clough"), 1, 2, 30);
 

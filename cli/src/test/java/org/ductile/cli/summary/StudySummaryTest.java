@@ -71,6 +71,35 @@ class StudySummaryTest {
     }
 
     @Test
+    void oneRecordsCollapsesAndUnconvergedCasesAreMarkedOnItsFigures() throws IOException {
+        StudyFolder study = new StudyFolder(folder);
+        study.summarise("sweep", """
+                record,model,period_s,yield_ratio,ductility,status
+                a,clough,1,0.1,9,collapsed
+                a,clough,1,0.2,2,unconverged
+                a,clough,2,0.1,3,ok
+                a,clough,2,0.2,1,ok
+                """);
+
+        assertThat(study.read("ductility.svg")).contains(">next to a collapse<", ">unconverged<");
+        assertThat(study.read("ductility-map.svg")).contains(">collapse<", ">unconverged<");
+    }
+
+    @Test
+    void aSuiteIsDrawnWithEveryStatistic() throws IOException {
+        StringBuilder results = new StringBuilder("record,model,period_s,peak_disp_m,status\n");
+        for (int record = 1; record <= 5; record++) {
+            results.append(record + ",elastic,1," + record + ",ok\n" + record + ",elastic,2,3,ok\n");
+        }
+        StudyFolder study = new StudyFolder(folder);
+        study.summarise("sweep", results);
+
+        assertThat(figures(folder)).containsExactlyInAnyOrder("displacement", "displacement-dispersion");
+        assertThat(study.read("displacement.svg"))
+                .contains(">each record<", ">16th, 84th percentiles<", ">median<", ">mean<", ">geometric mean<");
+    }
+
+    @Test
     void aRecordAtRestIsCountedInASuiteAtConstantR() throws IOException {
         Path still = Files.writeString(folder.resolve("still.csv"), "time (s),acceleration (g)\n0,0\n1,0\n2,0\n");
         Path out = folder.resolve("out");

@@ -5,42 +5,18 @@ import static org.ductile.records.Accelerogram.GRAVITY;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import org.ductile.cli.chart.Axis;
 import org.ductile.cli.chart.Figure;
 import org.ductile.cli.chart.Layer;
 import org.ductile.cli.chart.Panel;
 import org.ductile.cli.chart.Style;
-import org.ductile.cli.output.Numbers;
 
-/** The two figures that show several spectral quantities at once. */
-record SpectralDiagrams(Curves curves, Captions captions) {
+/** Pseudo-acceleration against peak displacement: the demand diagram of the capacity spectrum method. */
+record DemandDiagram(Curves curves, Captions captions) {
     private static final double TWO_PI = 2 * Math.PI;
-    private static final int DECADES = 9;
     private static final double[] RAY_PERIODS = {0.2, 0.5, 1, 2, 5};
 
-    Figure tripartite() {
-        Survey survey = captions.survey();
-        Function<Curve, List<Layer>> layers = curve -> survey.isSuite() && curves.isSingle()
-                ? SuiteLayers.againstAbscissa(survey, curve, Quantity.PSV)
-                : List.of(line(curve, curve.x(), curve.medians(Quantity.PSV)));
-        List<Panel> panels =
-                curves
-                        .panels(Axis.log(Dimension.PERIOD.label()), Axis.log(captions.label(Quantity.PSV)), layers)
-                        .stream()
-                        .map(panel -> panel.with(diagonals()))
-                        .toList();
-        String caption = captions.caption(
-                "The four-way logarithmic (tripartite) spectrum",
-                "Rising lines are of constant pseudo-acceleration, and falling lines of constant "
-                        + (survey.yields() ? "yield displacement (peak displacement if elastic)." : "displacement."),
-                survey.isSuite() && !curves.isSingle() ? "Curves are medians." : "");
-        return panels.size() == 1
-                ? Figure.square("tripartite", caption, panels.get(0))
-                : QuantityFigures.grid("tripartite", caption, panels);
-    }
-
-    Figure accelerationAgainstDisplacement() {
+    Figure figure() {
         Survey survey = captions.survey();
         List<Panel> panels =
                 curves.panels(demandAxis(Quantity.PEAK_DISPLACEMENT), demandAxis(Quantity.PSA), this::demand).stream()
@@ -75,7 +51,7 @@ record SpectralDiagrams(Curves curves, Captions captions) {
         double[] x = curve.medians(Quantity.PEAK_DISPLACEMENT);
         double[] y = curve.medians(Quantity.PSA);
         if (!captions.survey().isSuite() || !curves.isSingle()) {
-            return List.of(line(curve, x, y));
+            return List.of(Layer.line(curves.label(curve), curves.style(curve), x, y));
         }
         List<Layer> layers = SuiteLayers.recordLines(
                 captions.survey(),
@@ -84,25 +60,6 @@ record SpectralDiagrams(Curves curves, Captions captions) {
                 i -> curve.ofSample(i, Quantity.PSA));
         layers.add(Layer.line("median", Style.BLACK, x, y));
         return layers;
-    }
-
-    private Layer line(Curve curve, double[] x, double[] y) {
-        return Layer.line(curves.label(curve), curves.style(curve), x, y);
-    }
-
-    /** Each decade of displacement and acceleration, through its pseudo-velocities at 1 s and 10 s. */
-    private Layer[] diagonals() {
-        List<Layer> lines = new ArrayList<>();
-        for (int exponent = -DECADES; exponent <= DECADES; exponent++) {
-            double decade = StrictMath.pow(10, exponent);
-            String text = Numbers.brief(decade) + " ";
-            double ofDisplacement = TWO_PI * decade;
-            double ofAcceleration = captions.unit().fromMetres(decade * GRAVITY / TWO_PI);
-            lines.add(Layer.diagonal(
-                    text + captions.unit().symbol(), Style.GRID, 10, ofDisplacement / 10, 1, ofDisplacement));
-            lines.add(Layer.diagonal(text + "g", Style.GRID, 1, ofAcceleration, 10, 10 * ofAcceleration));
-        }
-        return lines.toArray(Layer[]::new);
     }
 
     private Layer[] periodRays() {
