@@ -22,16 +22,25 @@ require_java_17() {
   [ "${major:-17}" -ge 17 ] || fail "$java is Java $major. Install Java 17 or later, or set JAVA_HOME to it."
 }
 
-# Saves the classes that a typical run loads, which halves the start-up time. An archive fits one jar and one Java.
+# Saves the classes that a typical run loads, to start sooner. An archive fits one jar and one Java.
 # It is only a cache: if it cannot be made, an empty file stops further attempts.
 prepare_class_archive() {
-  archive=$jar.$(readlink -f -- "$java" | cksum | tr ' ' -).jsa
-  if [ -w "${jar%/*}" ] && [ "$(find -L "$archive" -newer "$jar" -newer "$java" 2>/dev/null)" = "" ]; then
-    draft=$archive.$(uname -n).$$
-    "$java" -XX:+UseSerialGC -XX:ArchiveClassesAtExit="$draft" -cp "$jar" org.ductile.cli.Rehearsal \
-      </dev/null >/dev/null 2>&1 || : >"$draft"
-    mv -f "$draft" "$archive" 2>/dev/null || :
+  key=$(readlink -f -- "$java" | cksum)
+  archive=$jar.${key%% *}.jsa
+  # shellcheck disable=SC3013 # Every sh has -nt.
+  if [ "$archive" -nt "$jar" ] && [ "$archive" -nt "$java" ] || [ ! -w "${jar%/*}" ]; then
+    return
   fi
+  draft=$archive.$(uname -n).$$
+  # In two steps, because Java's one-step archive leaves out picocli's older bytecode.
+  {
+    "$java" -XX:+UseSerialGC -XX:DumpLoadedClassList="$draft.list" -cp "$jar" org.ductile.cli.Rehearsal &&
+      "$java" -XX:+UseSerialGC -Xshare:dump -XX:SharedClassListFile="$draft.list" -XX:SharedArchiveFile="$draft" \
+        -cp "$jar" ||
+      { rm -f "$draft" && touch "$draft"; }
+    mv -f "$draft" "$archive"
+    rm -f "$draft.list"
+  } </dev/null >/dev/null 2>&1 || :
 }
 
 start() {

@@ -4,7 +4,6 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.ductile.cli.console.Console;
 import org.ductile.cli.console.Invocation;
 import org.ductile.cli.console.Version;
@@ -12,9 +11,7 @@ import org.ductile.cli.options.Decimals;
 import org.ductile.cli.options.OutputOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Help;
 import picocli.CommandLine.IFactory;
-import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
@@ -32,8 +29,6 @@ import picocli.CommandLine.ScopeType;
             "  ductile run --period 0.5 --yield-ratio 0.2 --model clough"
         })
 final class DuctileCommand {
-    private static final int HELP_WIDTH = 100;
-
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -66,20 +61,10 @@ final class DuctileCommand {
         for (Subcommand command : commands) {
             parser.addSubcommand(command.commandName(), command.type());
         }
-        for (CommandLine command : parser.getSubcommands().values()) {
-            command.getCommandSpec()
-                    .usageMessage()
-                    .abbreviateSynopsis(true)
-                    .sortOptions(false)
-                    .optionListHeading("%nOptions:%n");
-            command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, DuctileCommand::unwrappedFooter);
-        }
         return parser.setExpandAtFiles(false)
                 .registerConverter(Integer.class, new Decimals.Whole())
                 .registerConverter(int.class, new Decimals.Whole())
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setUsageHelpLongOptionsMaxWidth(28)
-                .setUsageHelpWidth(HELP_WIDTH);
+                .setCaseInsensitiveEnumValuesAllowed(true);
     }
 
     /** The commands that have this option. It loads them all, so it is for error messages. */
@@ -94,13 +79,6 @@ final class DuctileCommand {
     static CommandLine everyCommand() {
         Console unused = new Console(OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
         return parser(new Invocation(List.of(), Map.of(), unused));
-    }
-
-    /** An example that picocli wrapped could not be pasted into a shell. */
-    private static String unwrappedFooter(Help help) {
-        return Arrays.stream(help.commandSpec().usageMessage().footer())
-                .map(line -> line.replace("%%", "%") + "\n")
-                .collect(Collectors.joining());
     }
 
     /** Hands the invocation to the output options, through which every command reaches it. */

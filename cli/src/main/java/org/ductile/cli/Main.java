@@ -64,11 +64,11 @@ public final class Main {
         if (top.isVersionHelpRequested()) {
             console.print(DuctileCommand.versionText());
         } else if (top.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
-            console.print(chosen.commandSpec().commandLine().getUsageMessage());
+            console.print(HelpText.of(chosen.commandSpec().commandLine()));
         } else if (top.hasSubcommand()) {
             ((Runnable) chosen.commandSpec().userObject()).run();
         } else {
-            console.err().print(parser.getUsageMessage());
+            console.err().print(HelpText.of(parser));
             throw new BadInputException("name one of the commands above.");
         }
     }

@@ -2,7 +2,6 @@ package org.ductile.cli;
 
 import java.io.OutputStream;
 import java.util.List;
-import java.util.Map;
 
 /** Runs a few small commands, so that the launcher can archive the classes they load. */
 final class Rehearsal {
@@ -18,7 +17,7 @@ final class Rehearsal {
         Main.configureLibraries();
         for (String command : COMMANDS) {
             OutputStream nowhere = OutputStream.nullOutputStream();
-            Main.run(List.of(command.split(" ")), Map.of(), nowhere, nowhere);
+            Main.run(List.of(command.split(" ")), System.getenv(), nowhere, nowhere);
         }
     }
 }
