@@ -32,9 +32,6 @@ public final class CyclicCommand implements Runnable {
     private static final int MOST_CYCLES = 2000;
     private static final int MOST_PUSHES = 2_000_000;
 
-    /** Beyond this, rounding in the displacement shows in the force. */
-    private static final int FURTHEST = 1_000_000;
-
     @Option(
             names = "--path",
             paramLabel = "LIST",
@@ -64,7 +61,6 @@ public final class CyclicCommand implements Runnable {
             throw new BadInputException(
                     "give either --path, as in --path 3,-2,0, or --amplitudes, as in --amplitudes 2,4,6.");
         }
-        requireWithinReach(path == null ? "--amplitudes" : "--path", path == null ? amplitudes : path);
         List<StandardModel> models = springs.models(DEFAULT_MODEL);
         CyclicResults results = new CyclicResults(path == null ? cycle(models) : push(models));
         if (output.out().isPresent()) {
@@ -75,13 +71,6 @@ public final class CyclicCommand implements Runnable {
             }
         }
         results.print(output);
-    }
-
-    private static void requireWithinReach(String option, NumberList displacements) {
-        if (Arrays.stream(displacements.values()).anyMatch(value -> Math.abs(value) > FURTHEST)) {
-            throw new BadInputException(option + " goes beyond " + FURTHEST
-                    + " yield displacements. Give displacements in units of the one at first yield.");
-        }
     }
 
     private List<Specimen> push(List<StandardModel> models) {

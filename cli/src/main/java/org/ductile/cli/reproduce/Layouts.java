@@ -92,8 +92,9 @@ final class Layouts {
         String explanation = "Columns are headed by the longest step, in seconds.";
         if (reproduction.comparable()) {
             header.add(THESIS);
-            explanation += " The thesis's five values are for shrinking steps whose sizes are illegible in the scan."
-                    + " Its first ones carry its own program's errors, so only the last can be compared.";
+            explanation += " The thesis's five values are for shrinking steps whose sizes are illegible in the scan,"
+                    + " as is the one shown as ?. Its first ones carry its own program's errors, so only the last can be"
+                    + " compared.";
         }
         List<Layout> tables = new ArrayList<>();
         for (StepCase each : reproduction.stepCases()) {
