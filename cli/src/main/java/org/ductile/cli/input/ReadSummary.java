@@ -17,7 +17,7 @@ final class ReadSummary {
     void add(String format, Accelerogram record) {
         formats.add(format);
         samples.accept(record.size());
-        record.step().ifPresent(steps::accept);
+        record.step().ifPresent(steps);
         peaks.accept(record.peakAcceleration() / Accelerogram.GRAVITY);
     }
 

@@ -52,7 +52,9 @@ final class ReadingOptions {
     private Integer headerLines;
 
     ReadOptions toLibrary() {
-        ReadOptions options = ReadOptions.NONE.withUnit(unit).withFormat(format).withLayout(layout);
+        ReadOptions options = unit == null ? ReadOptions.NONE : ReadOptions.NONE.withUnit(unit);
+        options = format == null ? options : options.withFormat(format);
+        options = layout == null ? options : options.withLayout(layout);
         ReadOptions stepped = step == null ? options : options.withStep(step);
         return headerLines == null
                 ? stepped

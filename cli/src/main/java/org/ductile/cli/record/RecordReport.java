@@ -24,6 +24,7 @@ import org.ductile.records.measures.IntensityMeasures;
 record RecordReport(LengthUnit unit) {
     private static final int MOST_CHARTED = 12;
     private static final int MOST_LISTED = 500;
+    private static final int FEWEST_POINTS = 2000;
 
     /** The Fourier axis spans this ratio below the peak, or a filter's stop band would flatten the rest. */
     private static final double FOURIER_RANGE = 1e-5;
@@ -46,12 +47,38 @@ record RecordReport(LengthUnit unit) {
             report.notice("Only the first " + MOST_CHARTED + " records are charted. Name others to chart them.");
         }
         for (int i = 0; i < Math.min(records.size(), MOST_CHARTED); i++) {
-            chart(records.get(i).load(), records.size() == 1 ? "" : "-" + (i + 1), report);
+            chart(titled(records.get(i)), records.size() == 1 ? "" : "-" + (i + 1), report);
         }
         return report;
     }
 
-    private void chart(Accelerogram record, String suffix, Report report) {
+    private static Accelerogram titled(SuiteRecord source) {
+        return source.load()
+                .named(source.name() + (source.component().isEmpty() ? "" : " (" + source.component() + ")"));
+    }
+
+    /** The same motion with samples added, since its integrals curve between the few of a short record. */
+    private static Accelerogram subdivided(Accelerogram record) {
+        int parts = FEWEST_POINTS / record.size();
+        if (parts < 2) {
+            return record;
+        }
+        int size = parts * (record.size() - 1) + 1;
+        return Accelerogram.of(
+                record.name(),
+                values(size, i -> between(record::time, i, parts)),
+                values(size, i -> between(record::acceleration, i, parts)));
+    }
+
+    private static double between(IntToDoubleFunction samples, int index, int parts) {
+        double start = samples.applyAsDouble(index / parts);
+        return index % parts == 0
+                ? start
+                : start + (samples.applyAsDouble(index / parts + 1) - start) * (index % parts) / parts;
+    }
+
+    private void chart(Accelerogram original, String suffix, Report report) {
+        Accelerogram record = subdivided(original);
         IntensityMeasures measures = IntensityMeasures.of(record);
         report.heading(record.name());
         report.figure(Figure.stacked(
@@ -66,7 +93,7 @@ record RecordReport(LengthUnit unit) {
         report.figure(
                 Figure.of("husid" + suffix, "The build-up of Arias intensity (Husid curve).", husid(record, measures)));
         report.figure(
-                Figure.of("fourier" + suffix, "Fourier amplitude of the acceleration, unsmoothed.", fourier(record)));
+                Figure.of("fourier" + suffix, "Fourier amplitude of the acceleration, unsmoothed.", fourier(original)));
     }
 
     private List<Panel> histories(Accelerogram record, Integrals integrals) {

@@ -27,7 +27,7 @@ final class Block {
                 if (isProse(line.text()) && (line.has(NEXT_BLOCK) || !continuesWithNumbers(lines, width))) {
                     break;
                 }
-                throw RowScanner.POINT.mistyped(line);
+                throw RowScanner.POINT_WITHOUT_COMMAS.mistyped(line);
             }
             if (found > 0 && (shortRow != null || (found > fullRow && fullRow > 0))) {
                 throw uneven(shortRow == null ? line : shortRow);

@@ -16,6 +16,8 @@ final class CosmosReader implements FormatReader {
     private static final List<Double> VERTICAL_AZIMUTHS = List.of(400.0, 401.0, 402.0);
     private static final double PEAK_ROUNDING = 0.0005;
 
+    private static final String INTEGERS_LINE = "the line 'Integer-header values follow'";
+
     private static final Pattern OPENING = Line.pattern("^([^(]*+)\\(format v\\d+\\.\\d+ with\\s*\\d+ text lines");
     private static final Pattern UNCORRECTED = Line.pattern("^\\s*(uncorrected) acc");
     private static final Pattern UNKNOWN = Line.pattern("unknown/unspecified:.*,\\s*" + Numbers.GROUP);
@@ -41,11 +43,11 @@ final class CosmosReader implements FormatReader {
         List<Series> channels = new ArrayList<>();
         do {
             if (lines.peek().orElseThrow().has(OTHER_QUANTITY)) {
-                lines.next();
+                through(lines, INTEGERS, INTEGERS_LINE);
             } else {
                 channels.add(channel(lines, remarks));
             }
-        } while (lines.skipTo(line -> line.has(OPENING)));
+        } while (lines.skipTo(line -> line.has(OPENING) || line.has(INTEGERS)));
         if (channels.isEmpty()) {
             throw Refusal.notAcceleration(first, Line.quote(first.prose().replaceFirst("\\(.*", "")));
         }
@@ -53,11 +55,11 @@ final class CosmosReader implements FormatReader {
     }
 
     private static Series channel(Lines lines, Remarks remarks) {
-        Header text = Header.through(lines, INTEGERS, "the line 'Integer-header values follow'");
+        Header text = through(lines, INTEGERS, INTEGERS_LINE);
         Values integers = numbers(lines, text, INTEGERS, AZIMUTH);
-        Header realsOpening = Header.through(lines, REALS, "the line 'Real-header values follow'");
+        Header realsOpening = through(lines, REALS, "the line 'Real-header values follow'");
         Values reals = numbers(lines, realsOpening, REALS, PEAK);
-        Header comments = Header.through(lines, DATA, "the line 'acceleration pts'");
+        Header comments = through(lines, DATA, "the line 'acceleration pts'");
         Header data = new Header(List.of(comments.last()));
         Header.requireAcceleration(data.last());
         data.find(UNUSABLE_UNIT).ifPresent(unit -> {
@@ -88,6 +90,19 @@ final class CosmosReader implements FormatReader {
                 .peaking(unit.filter(known -> peak > 0)
                         .map(known ->
                                 new StatedPeak(realsOpening.last(), known.toSi(peak), known.toSi(PEAK_ROUNDING))));
+    }
+
+    /** A line that is lost must not be found in the next channel. */
+    private static Header through(Lines lines, Pattern last, String what) {
+        Header header = Header.through(lines, last, what);
+        Optional<Line> nextChannel = header.lines().stream()
+                .skip(1)
+                .filter(line -> line.has(OPENING))
+                .findFirst();
+        if (nextChannel.isPresent()) {
+            throw new Refusal(nextChannel.get(), "a channel starts before " + what + "; get a clean copy");
+        }
+        return header;
     }
 
     /** Processing can resample a record, so the recorder's step will do only for an uncorrected one. */

@@ -37,7 +37,7 @@ final class GeoNetReader implements FormatReader {
         List<Series> components = new ArrayList<>();
         do {
             components.add(component(lines, remarks));
-        } while (lines.skipTo(line -> line.has(OPENING)));
+        } while (lines.skipTo(line -> line.has(OPENING) || line.has(COUNT)));
         return components;
     }
 

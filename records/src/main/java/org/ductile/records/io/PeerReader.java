@@ -13,7 +13,7 @@ final class PeerReader implements FormatReader {
     private static final Pattern STEP =
             Line.pattern("(?:\\bDT\\s*=|^(?=.*NPTS\\s*,\\s*DT)\\s*\\d++[\\s,]++)\\s*" + Numbers.GROUP + "(?![\\w.])");
     private static final Pattern UNIT = Line.pattern("UNITS OF (.*)");
-    private static final Pattern COMPONENT = Line.pattern(",([^,(]*+)(?:\\([^)]*+\\)?)?[\\s,]*+$");
+    private static final Pattern COMPONENT = Line.pattern(",([^,(]*+)[\\s,]*+(?:\\([^)]*+\\)?)?[\\s,]*+$");
     private static final Pattern SOURCE = Line.pattern("^\\s*(?:PEER|PACIFIC ENGINEERING)\\b.*STRONG.MOTION");
 
     @Override

@@ -1,5 +1,6 @@
 package org.ductile.records.io;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -38,17 +39,17 @@ public final class ReadOptions {
 
     /** With the unit of the file's accelerations ({@code --units}). */
     public ReadOptions withUnit(AccelerationUnit newUnit) {
-        return new ReadOptions(step, newUnit, format, layout, headerLines);
+        return new ReadOptions(step, Objects.requireNonNull(newUnit, "unit"), format, layout, headerLines);
     }
 
     /** With the format, in place of recognising it by content ({@code --format}). */
     public ReadOptions withFormat(RecordFormat newFormat) {
-        return new ReadOptions(step, unit, newFormat, layout, headerLines);
+        return new ReadOptions(step, unit, Objects.requireNonNull(newFormat, "format"), layout, headerLines);
     }
 
     /** With the arrangement of a plain text file's numbers ({@code --layout}). Other formats have their own. */
     public ReadOptions withLayout(Layout newLayout) {
-        return new ReadOptions(step, unit, format, newLayout, headerLines);
+        return new ReadOptions(step, unit, format, Objects.requireNonNull(newLayout, "layout"), headerLines);
     }
 
     /** With the number of lines above a plain text file's data ({@code --header-lines}). */

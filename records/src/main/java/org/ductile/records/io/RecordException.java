@@ -9,7 +9,7 @@ public final class RecordException extends RuntimeException {
     private final String reason;
 
     /** A refusal of a file, for a reason that does not repeat the file's name. */
-    public RecordException(Path file, String reason) {
+    RecordException(Path file, String reason) {
         super(file + ": " + reason);
         this.reason = reason;
     }

@@ -24,6 +24,9 @@ public final class RecordFile {
 
     private static final int RECOGNISED_LINES = 80;
 
+    /** A last value this many times the one before it is suspect. */
+    private static final double LEAP = 5;
+
     private final Path path;
     private final String sha256;
     private final RecordFormat format;
@@ -38,6 +41,7 @@ public final class RecordFile {
         this.sha256 = sha256(bytes);
         this.format = format(lines.ahead(RECOGNISED_LINES), options);
         this.channels = channels(format.reader().read(lines, options, remarks), options);
+        checkEnd(lines);
     }
 
     /**
@@ -132,7 +136,27 @@ public final class RecordFile {
                     : resolver.resolve(series, path.getFileName() + "#" + number, "channel " + number + ": ");
             resolved.add(new Channel(number, series.label(), series.isVertical(), record));
         }
+        if (found.size() > 2 && found.stream().noneMatch(Series::isVertical)) {
+            remarks.note("nothing says that a channel is vertical, so none is taken to be; --channel chooses");
+        }
         return List.copyOf(resolved);
+    }
+
+    /** Warns of what a reader cannot see from inside its format: files joined end to end, or one cut in a number. */
+    private void checkEnd(Lines rest) {
+        Accelerogram last = channels.get(channels.size() - 1).record();
+        double end = Math.abs(last.acceleration(last.size() - 1));
+        // A number that loses its exponent grows, and no count shows it.
+        if (rest.endedAbruptly()
+                && end == last.peakAcceleration()
+                && end > LEAP * Math.abs(last.acceleration(last.size() - 2))) {
+            remarks.warn("line " + rest.number() + ": the last value leaps to the record's peak, and the line has no"
+                    + " ending; check that the file was not cut short");
+        }
+        if (rest.skipTo(line -> RowScanner.POINT.scan(line.text(), new Values()) > 0)) {
+            remarks.warn(
+                    rest.next().at("more numbers follow the record and are left out; give each record its own file"));
+        }
     }
 
     private static byte[] bytes(Path file) {

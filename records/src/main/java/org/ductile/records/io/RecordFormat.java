@@ -68,7 +68,7 @@ public enum RecordFormat {
             case KNET -> new KnetReader();
             case ESM -> new EsmReader();
             case ITACA_OLD -> new ItacaReader();
-            case TEXT -> new TextReader();
+            case TEXT -> new PlainReader();
         };
     }
 }

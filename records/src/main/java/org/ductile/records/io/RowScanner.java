@@ -16,6 +16,8 @@ enum RowScanner {
     private static final Pattern SPREADSHEET_ERROR =
             Pattern.compile("#(?:N/A|NV|NA|[A-Z\u00A1\u00BF/0]{3,9}[!?]|#{2,24}+)(?=$|[,;\t\"])");
 
+    private static final int NARROWEST_INTEGER_FIELD = 4;
+
     private final char decimalMark;
     private final boolean commaSeparates;
 
@@ -143,6 +145,9 @@ enum RowScanner {
         while (lastMark >= start && text.charAt(lastMark) != decimalMark) {
             lastMark--;
         }
+        if (lastMark < start) {
+            return addTouchingIntegers(text, start, end, into);
+        }
         int tail = end - lastMark;
         int from = start;
         for (int i = start; i <= lastMark; i++) {
@@ -157,6 +162,32 @@ enum RowScanner {
             }
         }
         return from == end;
+    }
+
+    /** A negative integer touches its neighbour only by filling its field, as in 523-1175-1218, and unlike a date. */
+    private boolean addTouchingIntegers(String text, int start, int end, Values into) {
+        int length = 1;
+        while (end - length > start && Numbers.isDigit(text.charAt(end - length))) {
+            length++;
+        }
+        if (length < NARROWEST_INTEGER_FIELD) {
+            return false;
+        }
+        int first = end;
+        while (first - length > start && text.charAt(first - length) == '-' && text.charAt(first - length + 1) != '0') {
+            first -= length;
+        }
+        if (first == end || first - start > length) {
+            return false;
+        }
+        for (int from = start, to = first; to <= end; from = to, to += length) {
+            double value = Numbers.parse(text, from, to, decimalMark);
+            if (Double.isNaN(value)) {
+                return false;
+            }
+            into.add(value);
+        }
+        return true;
     }
 
     /** Where the value with a given decimal mark ends: at the next value's sign, or else after the usual tail. */

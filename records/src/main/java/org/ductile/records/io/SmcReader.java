@@ -15,6 +15,7 @@ final class SmcReader implements FormatReader {
     // Places in the blocks, which the format's tables count from 1.
     private static final int ANGLE_FROM_UP = 13 - 1;
     private static final int COUNT = 17 - 1;
+    private static final int KIND_OF_STRUCTURE = 19 - 1;
     private static final int RATE = 2 - 1;
 
     /** The mark of an unknown real is 1.7e38. */
@@ -42,6 +43,10 @@ final class SmcReader implements FormatReader {
         int firstRow = lines.number() + 1;
         Values values = Block.readLast(lines, countLine, Numbers.count(countLine, integers.get(COUNT)), WIDTH, remarks);
         Series series = rate < LARGEST_KNOWN ? new Series(values.toArray()).every(1 / rate) : pairs(values, firstRow);
+        if (integers.get(KIND_OF_STRUCTURE) > 0) {
+            remarks.note(
+                    "the header says that the station is a structure; a sensor on one does not record the ground's motion");
+        }
         String component = text.text(COMPONENT);
         double angle = integers.get(ANGLE_FROM_UP);
         boolean horizontalByName = component.matches("0*[1-9]\\d*") || Direction.isNamedIn(component);

@@ -13,8 +13,11 @@ final class UnitText {
     private static final String LENGTH = "(cms?|mm|m|in(?:ch(?:es)?)?|ft|feet|(?:centi|milli)?met(?:er|re)s?)";
     private static final String SECOND = "s(?:ec(?:ond)?)?";
     private static final String PER = "(?: ?/ ?|_| per )";
-    private static final String SQUARED =
-            "(?:(?:\\^|\\*\\*| ?)2(?!\\d)|\\^\\{2}|\u00B2| squared|s|[*.]" + SECOND + "|" + PER + SECOND + ")";
+
+    /** A superscript 2 also comes as its UTF-8 or DOS bytes, read as Windows-1252. */
+    private static final String SQUARED = "(?:(?:\\^|\\*\\*| ?)2(?!\\d)|\\^\\{2}|\u00C2?\u00B2|\u00FD| squared|s|[*.]"
+            + SECOND + "|" + PER + SECOND + ")";
+
     private static final String INVERSE_SQUARE = "[ .*\u00B7]?s(?:\\^?-2|\u207B\u00B2)";
 
     /** Group 1 is the length, if there is one; group 2 is g or gal. */
@@ -29,6 +32,12 @@ final class UnitText {
 
     private static final Pattern AFTER_NUMBER =
             Line.pattern("(?:(?<![a-z_\\d])[\\d.]*\\d|%|milli|micro|percent|ths)[ *x-]*(?:of )?$");
+    private static final Pattern AFTER_CONVERSION = Line.pattern("\\bto (?:get|obtain|give|convert)\\b[a-z ]*[(\\[]?$");
+
+    /** As in "Full scale (g): 2", where the unit is that of one number. */
+    private static final Pattern BEFORE_ITS_VALUE =
+            Line.pattern("[)\\]]?[\\s\"]*[:=][\\s\"]*" + Numbers.GROUP + "(?! ?(?:points|samples|values))");
+
     private static final Pattern BEFORE_FACTOR =
             Line.pattern("['s]*[)\\]]? ?(?:[/*x\u00D7] ?[\\d.(]|= ?\\d|(?:times|multiplied|divided)\\b)");
 
@@ -42,7 +51,7 @@ final class UnitText {
     /** The first unit in a text where one is expected. */
     static Optional<AccelerationUnit> first(String text) {
         Matcher matcher = UNIT.matcher(text);
-        return matcher.find() && !scaled(text, matcher) ? Optional.of(unit(matcher)) : Optional.empty();
+        return matcher.find() && !follows(BEFORE_FACTOR, text, matcher) ? Optional.of(unit(matcher)) : Optional.empty();
     }
 
     /** The units that prose declares. That of a quantity (0.3 g) or of a multiple (g/10) is not among them. */
@@ -54,7 +63,10 @@ final class UnitText {
             String before = text.substring(Math.max(0, matcher.start() - 30), matcher.start());
             boolean introduced =
                     unit != AccelerationUnit.G || (INTRODUCES_G.matcher(before).find() && !isInitial(text, matcher));
-            if (introduced && !AFTER_NUMBER.matcher(before).find() && !scaled(text, matcher)) {
+            boolean ofSomethingElse = AFTER_NUMBER.matcher(before).find()
+                    || AFTER_CONVERSION.matcher(before).find()
+                    || follows(BEFORE_ITS_VALUE, text, matcher);
+            if (introduced && !ofSomethingElse && !follows(BEFORE_FACTOR, text, matcher)) {
                 units.add(unit);
             }
         }
@@ -66,8 +78,8 @@ final class UnitText {
                 && text.substring(0, g.start()).matches("\\W*");
     }
 
-    private static boolean scaled(String text, MatchResult unit) {
-        return BEFORE_FACTOR.matcher(text).region(unit.end(), text.length()).lookingAt();
+    private static boolean follows(Pattern pattern, String text, MatchResult unit) {
+        return pattern.matcher(text).region(unit.end(), text.length()).lookingAt();
     }
 
     private static AccelerationUnit unit(MatchResult match) {

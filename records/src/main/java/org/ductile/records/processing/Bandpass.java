@@ -8,7 +8,8 @@ import uk.me.berndporr.iirj.Butterworth;
 
 /**
  * A zero-phase filter: a Butterworth high-pass and low-pass, run forwards and then backwards over the record with
- * zeros added at both ends. The gain at each corner is one half.
+ * zeros added at both ends. The gain at each corner is one half. An uneven record is first resampled every 0.002 s,
+ * or at its mean step if that is shorter.
  *
  * @param low the lower corner in Hz, or 0 for none
  * @param high the upper corner in Hz, or infinity for none
@@ -21,8 +22,7 @@ public record Bandpass(double low, double high, int order) {
     /** The highest order. */
     public static final int MAX_ORDER = 10;
 
-    /** An uneven record is resampled at this step, in s, or at its mean step if that is shorter. */
-    public static final double RESAMPLING_STEP = 0.002;
+    private static final double RESAMPLING_STEP = 0.002;
 
     /** Cycles of the lowest corner in each pad, for each pole. The filter's ringing falls to 1e-4 or less in them. */
     private static final double PAD_CYCLES = 1.5;
@@ -53,7 +53,10 @@ public record Bandpass(double low, double high, int order) {
         return even.withAccelerations(Arrays.copyOfRange(padded, pad, pad + even.size()));
     }
 
-    /** The filtered record with both pads, each of 1.5 &times; order / lowest corner s. The first starts at time 0. */
+    /**
+     * The filtered record with both pads, of which the first starts at time 0. Each lasts 1.5 &times; order / f s, where f
+     * is the least distance in Hz from a corner to zero or to half the sampling rate.
+     */
     public Accelerogram applyKeepingPads(Accelerogram record) {
         Accelerogram even = even(record);
         return Accelerogram.evenlySpaced(record.name(), even.step().orElseThrow(), filtered(even));
@@ -68,10 +71,12 @@ public record Bandpass(double low, double high, int order) {
     private double[] filtered(Accelerogram even) {
         double rate = 1 / even.step().orElseThrow();
         List<Butterworth> stages = stages(rate);
-        double pad = Math.ceil(PAD_CYCLES * order / (low > 0 ? low : high) * rate);
+        // A corner just below half the sampling rate rings as long as one just above zero.
+        double slowest = Math.min(low > 0 ? low : high, rate / 2 - highestCorner());
+        double pad = Math.ceil(PAD_CYCLES * order / slowest * rate);
         if (even.size() + 2 * pad > Accelerogram.MAX_SAMPLES) {
             throw new IllegalArgumentException("the padded record would have more than " + Accelerogram.MAX_SAMPLES
-                    + " samples; raise the lowest corner");
+                    + " samples; raise the lowest corner, or lower one that is close to half the sampling rate");
         }
         double[] values = new double[even.size() + 2 * (int) pad];
         System.arraycopy(even.accelerations(), 0, values, (int) pad, even.size());
@@ -87,9 +92,12 @@ public record Bandpass(double low, double high, int order) {
         return values;
     }
 
+    private double highestCorner() {
+        return Double.isInfinite(high) ? low : high;
+    }
+
     private List<Butterworth> stages(double rate) {
-        double highest = Double.isInfinite(high) ? low : high;
-        if (highest >= rate / 2) {
+        if (highestCorner() >= rate / 2) {
             throw new IllegalArgumentException("a corner must be below half the sampling rate, which is "
                     + (float) (rate / 2) + " Hz; lower the corner or leave it out");
         }

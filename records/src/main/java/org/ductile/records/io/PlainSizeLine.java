@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
  *
  * @param numbers how many numbers they are
  */
-record SizeLine(int numbers, double count, OptionalDouble step) {
+record PlainSizeLine(int numbers, double count, OptionalDouble step) {
     /** In one column, a count that does not match must be this many times any value, or it may be one itself. */
     private static final int STANDING_OUT = 20;
 
@@ -17,9 +17,9 @@ record SizeLine(int numbers, double count, OptionalDouble step) {
     }
 
     /** The meaning of numbers that are known not to be data. */
-    static Optional<SizeLine> of(double... numbers) {
+    static Optional<PlainSizeLine> of(double... numbers) {
         if (numbers.length == 1 && isCount(numbers[0])) {
-            return Optional.of(new SizeLine(1, numbers[0], OptionalDouble.empty()));
+            return Optional.of(new PlainSizeLine(1, numbers[0], OptionalDouble.empty()));
         }
         if (numbers.length != 2) {
             return Optional.empty();
@@ -27,21 +27,21 @@ record SizeLine(int numbers, double count, OptionalDouble step) {
         double count = Math.max(numbers[0], numbers[1]);
         double step = Math.min(numbers[0], numbers[1]);
         return isCount(count) && step > 0 && step <= 1
-                ? Optional.of(new SizeLine(2, count, OptionalDouble.of(step)))
+                ? Optional.of(new PlainSizeLine(2, count, OptionalDouble.of(step)))
                 : Optional.empty();
     }
 
     /** Finds one that has the shape of the data, at the start of a table of one or two columns. */
-    static Optional<SizeLine> atStartOf(Values values, int width) {
+    static Optional<PlainSizeLine> atStartOf(Values values, int width) {
         if (width > 2 || values.size() < 2 * width + 2) {
             return Optional.empty();
         }
         int rest = values.size() - 2;
-        Optional<SizeLine> both = of(values.get(0), values.get(1));
+        Optional<PlainSizeLine> both = of(values.get(0), values.get(1));
         if (width == 2) {
             // A count that is not matched shows itself by making time run backwards.
             return both.filter(size -> size.count > Math.max(values.get(2), values.get(3)))
-                    .filter(size -> size.count == rest / 2
+                    .filter(size -> 2 * size.count == rest
                             || size.count == rest
                             || (values.get(0) > values.get(2) && TimeColumn.rises(values.every(2, 2))));
         }

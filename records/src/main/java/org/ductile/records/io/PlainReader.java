@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Plain text and CSV: whatever is in no agency's format. */
-final class TextReader implements FormatReader {
+final class PlainReader implements FormatReader {
     private static final Pattern VOLUME_ONE =
             Line.pattern("^\\s*(?:(?:file +\\d+ of )?uncorrected accelerogram data|\\* vol1ds)");
     private static final Pattern VOLUME_THREE = Line.pattern("^\\s*response and fourier amplitude spectra");
@@ -23,6 +23,7 @@ final class TextReader implements FormatReader {
         if (first.has(VOLUME_THREE)) {
             throw Refusal.notAcceleration(first, "spectra");
         }
-        return new TextSeries(new TextTable(lines, options.headerLines(), remarks), options, remarks).extract();
+        PlainTable table = new PlainTable(PlainWordColumns.removedFrom(lines, remarks), options.headerLines(), remarks);
+        return new PlainSeries(table, options, remarks).extract();
     }
 }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /** The rows of numbers in a plain text file, and the lines above them. Every row is full, except perhaps the last. */
-final class TextTable {
+final class PlainTable {
     private static final int MOST_SIZE_NUMBERS = 2;
 
     private final RowScanner scanner;
@@ -15,17 +15,17 @@ final class TextTable {
     private final int width;
     private final Lines rows;
     private final Line firstLine;
-    private Optional<SizeLine> size = Optional.empty();
+    private Optional<PlainSizeLine> size = Optional.empty();
     private int skippedValues;
     private Line lastRow;
 
     /** @param headerLines if given, everything after that many lines is data */
-    TextTable(Lines lines, OptionalInt headerLines, Remarks remarks) {
+    PlainTable(Lines lines, OptionalInt headerLines, Remarks remarks) {
         while (lines.hasNext() && lines.number() < headerLines.orElse(0)) {
             header.add(lines.next());
         }
-        scanner = Dialect.of(lines.copy(), lines.ahead(10));
-        DataStart start = DataStart.find(lines.copy(), scanner);
+        scanner = PlainDialect.of(lines.copy(), lines.ahead(10));
+        PlainDataStart start = PlainDataStart.find(lines.copy(), scanner);
         width = start.width();
         firstLine = start.line();
         while (lines.number() + 1 < firstLine.number()) {
@@ -37,8 +37,8 @@ final class TextTable {
         rows = lines.copy();
         readRows(lines, remarks);
         if (headerLines.isEmpty() && size.isEmpty()) {
-            size = SizeLine.atStartOf(values, width);
-            skippedValues = size.map(SizeLine::numbers).orElse(0);
+            size = PlainSizeLine.atStartOf(values, width);
+            skippedValues = size.map(PlainSizeLine::numbers).orElse(0);
             requireNoNumberedTitles();
         }
     }
@@ -60,7 +60,7 @@ final class TextTable {
     }
 
     /** The count, and perhaps step, that bare numbers on {@link #firstLine} give. */
-    Optional<SizeLine> size() {
+    Optional<PlainSizeLine> size() {
         return size;
     }
 
@@ -109,7 +109,7 @@ final class TextTable {
     }
 
     /** Takes the first rows as a count and a step if they are not of the data's width. */
-    private Optional<SizeLine> sizeAbove(Lines lines) {
+    private Optional<PlainSizeLine> sizeAbove(Lines lines) {
         Values numbers = new Values();
         while (numbers.size() < MOST_SIZE_NUMBERS && lines.peek().isPresent()) {
             int found = scanner.scan(lines.peek().get().text(), new Values());
@@ -118,7 +118,7 @@ final class TextTable {
             }
             scanner.scan(lines.next().text(), numbers);
         }
-        Optional<SizeLine> found = SizeLine.of(numbers.toArray());
+        Optional<PlainSizeLine> found = PlainSizeLine.of(numbers.toArray());
         if (numbers.size() > 0 && found.isEmpty()) {
             throw new Refusal(ragged(firstLine).getMessage() + ", or give --header-lines if it is not data");
         }
@@ -129,10 +129,12 @@ final class TextTable {
         Line closing = null;
         Line comment = null;
         Line innerComment = null;
+        PlainEmptyRows emptyRows = new PlainEmptyRows();
         while (lines.hasNext()) {
             Line line = lines.next();
             boolean afterShortRow = endsInShortRow();
             int found = scanner.scan(line.text(), values);
+            emptyRows.see(line, found);
             if (found > 0) {
                 requireRow(line, found, afterShortRow, closing);
                 innerComment = innerComment == null ? comment : innerComment;
@@ -140,7 +142,7 @@ final class TextTable {
             } else if (found < 0 && scanner.isComment(line)) {
                 comment = comment == null ? line : comment;
             } else if (found < 0 && closing == null) {
-                if (DamagedRow.is(line, scanner, width)) {
+                if (PlainDamagedRow.is(line, scanner, width)) {
                     throw scanner.mistyped(line);
                 }
                 closing = line;
@@ -148,6 +150,9 @@ final class TextTable {
         }
         if (lastRow == null) {
             throw new Refusal(firstLine, "no data follow this line");
+        }
+        if (width == 1) {
+            emptyRows.warnIfRare(remarks);
         }
         if (innerComment != null) {
             remarks.warn(innerComment.at("the data go on after this comment, and are read as one record"));

@@ -7,21 +7,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.ductile.records.io.ColumnTitle.Kind;
 import org.ductile.records.io.Layout.Role;
+import org.ductile.records.io.PlainTitle.Kind;
 
 /** Works out a table's layout from its titles, its header's count and its numbers, or refuses if they leave it open. */
-final class LayoutFinder {
+final class PlainLayoutFinder {
     /** A wider table can only be rows or pairs, so its columns are not examined one by one. */
     private static final int MOST_COLUMNS = 1000;
 
-    private final TextTable table;
+    /** As a fraction of the peak, which allows for rounding and for g = 9.8 m/s². */
+    private static final double SAME_MOTION = 0.005;
+
+    private final PlainTable table;
     private final int width;
     private final OptionalInt count;
     private final List<Integer> rising;
-    private final List<ColumnTitle> titles;
+    private final List<PlainTitle> titles;
+    private final List<Optional<AccelerationUnit>> units;
 
-    LayoutFinder(TextTable table, OptionalInt count) {
+    PlainLayoutFinder(PlainTable table, OptionalInt count) {
         this.table = table;
         this.width = table.width();
         this.count = count;
@@ -29,12 +33,13 @@ final class LayoutFinder {
                 .filter(column -> TimeColumn.rises(table.column(column)))
                 .boxed()
                 .toList();
-        List<ColumnTitle> found = TitleFinder.find(table.header(), width);
+        List<PlainTitle> found = PlainTitleFinder.find(table.header(), width);
         this.titles = areProse(found) ? List.of() : found;
+        this.units = titles.stream().map(PlainTitle::unit).toList();
     }
 
     /** A title for each column, or none. */
-    List<ColumnTitle> titles() {
+    List<PlainTitle> titles() {
         return titles;
     }
 
@@ -46,16 +51,22 @@ final class LayoutFinder {
     }
 
     /** Prose such as "Acceleration data" can have a word for each column by chance, but then it fits them badly. */
-    private boolean areProse(List<ColumnTitle> found) {
-        List<Kind> kinds = found.stream().map(ColumnTitle::kind).toList();
+    private boolean areProse(List<PlainTitle> found) {
+        List<Kind> kinds = found.stream().map(PlainTitle::kind).toList();
         if (width == 1 || kinds.isEmpty() || kinds.contains(Kind.SPECTRAL)) {
             return false;
         }
         if (kinds.contains(Kind.TIME)) {
-            return rising.isEmpty() && Continuity.of(table) == Continuity.ACROSS_ROWS;
+            return rising.isEmpty() && PlainContinuity.of(table) == PlainContinuity.ACROSS_ROWS;
+        }
+        // Only titles that name time or an integral have shown that a column with an unknown title can be passed over.
+        boolean unexplained = IntStream.range(0, width)
+                .anyMatch(column -> kinds.get(column) == Kind.UNKNOWN && !rising.contains(column));
+        if (unexplained && !kinds.contains(Kind.INTEGRAL)) {
+            return true;
         }
         return rising.isEmpty()
-                ? Continuity.of(table) == Continuity.ACROSS_ROWS
+                ? PlainContinuity.of(table) == PlainContinuity.ACROSS_ROWS
                 : rising.contains(0) && kinds.get(0) != Kind.UNKNOWN;
     }
 
@@ -95,6 +106,9 @@ final class LayoutFinder {
     private Role role(int column, List<Kind> kinds, Kind wanted) {
         Kind kind = kinds.get(column);
         if (kind == wanted) {
+            if (IntStream.range(0, column).anyMatch(earlier -> repeatsInAnotherUnit(column, earlier))) {
+                return Role.SKIP;
+            }
             return Direction.isVertical(titles.get(column).component()) ? Role.UP : Role.ACC;
         }
         int time = kinds.indexOf(Kind.TIME);
@@ -104,16 +118,41 @@ final class LayoutFinder {
         return column == time ? Role.TIME : Role.SKIP;
     }
 
+    /** A motion given in g and again in m/s² is one channel, or it would count twice in a suite. */
+    private boolean repeatsInAnotherUnit(int column, int earlier) {
+        if (units.get(column).isEmpty()
+                || units.get(earlier).isEmpty()
+                || units.get(column).equals(units.get(earlier))) {
+            return false;
+        }
+        double[] values = table.column(column);
+        double[] others = table.column(earlier);
+        double peak = 0;
+        double difference = 0;
+        for (int row = 0; row < values.length; row++) {
+            double value = units.get(column).get().toSi(values[row]);
+            peak = Math.max(peak, Math.abs(value));
+            difference = Math.max(
+                    difference, Math.abs(value - units.get(earlier).get().toSi(others[row])));
+        }
+        return difference < SAME_MOTION * peak;
+    }
+
     /** The kinds of the titles, with those that are open to doubt settled by their company and their numbers. */
     private List<Kind> kinds() {
-        List<Kind> kinds =
-                new ArrayList<>(titles.stream().map(ColumnTitle::kind).toList());
+        List<Kind> kinds = new ArrayList<>(titles.stream().map(PlainTitle::kind).toList());
         boolean directions = kinds.contains(Kind.COMPONENT) && !kinds.contains(Kind.ACCELERATION);
         for (int column = 0; column < width; column++) {
             // Beside L or N, the titles T and V are transverse and vertical.
             if (directions && titles.get(column).text().matches("(?i)[tv]") && !rising.contains(column)) {
                 kinds.set(column, Kind.COMPONENT);
             }
+        }
+        // In "Acc NS, EW, UD" the first title names the quantity for all.
+        int first = kinds.indexOf(Kind.ACCELERATION);
+        boolean shared = first >= 0 && !titles.get(first).component().isEmpty();
+        for (int column = first + 1; shared && column < width && kinds.get(column) == Kind.COMPONENT; column++) {
+            kinds.set(column, Kind.ACCELERATION);
         }
         for (int column : rising) {
             if (kinds.get(column) == Kind.UNKNOWN && !kinds.contains(Kind.TIME) && isTime(column)) {
@@ -138,8 +177,8 @@ final class LayoutFinder {
         if (width == 3 && rising.equals(List.of(0, 1)) && TimeColumn.counts(table.column(0))) {
             return Layout.parse("skip,time,acc");
         }
-        Continuity continuity = Continuity.of(table);
-        if (continuity == Continuity.ACROSS_ROWS || (continuity == Continuity.UNCLEAR && fitsRows())) {
+        PlainContinuity continuity = PlainContinuity.of(table);
+        if (continuity == PlainContinuity.ACROSS_ROWS || (continuity == PlainContinuity.UNCLEAR && fitsRows())) {
             return Layout.ROWS;
         }
         if (!rising.isEmpty()) {

@@ -11,7 +11,7 @@ import java.util.List;
  * @param line the first row of the run of numbers that holds the data; it may yet prove to be a count
  * @param width the number of values in a full row
  */
-record DataStart(Line line, int width) {
+record PlainDataStart(Line line, int width) {
     private static final int MOST_HEADER_LINES = 2000;
 
     /** A run of more rows than this is data. A shorter one with prose after it may belong to the header. */
@@ -19,7 +19,7 @@ record DataStart(Line line, int width) {
 
     private record Row(Line line, Values values) {}
 
-    static DataStart find(Lines lines, RowScanner scanner) {
+    static PlainDataStart find(Lines lines, RowScanner scanner) {
         List<Row> strays = new ArrayList<>();
         List<Row> run = new ArrayList<>();
         Line above = null;
@@ -37,7 +37,7 @@ record DataStart(Line line, int width) {
                 }
                 run.add(new Row(line, values));
             } else if (found < 0 && (!scanner.isComment(line) || mayBeHeader(run))) {
-                if (seen > MOST_HEADER_LINES || (!run.isEmpty() && DamagedRow.is(line, scanner, width(run)))) {
+                if (seen > MOST_HEADER_LINES || (!run.isEmpty() && PlainDamagedRow.is(line, scanner, width(run)))) {
                     break;
                 }
                 lastText = line;
@@ -47,21 +47,21 @@ record DataStart(Line line, int width) {
             throw noData(lastText, scanner);
         }
         requireNoDataAbove(strays, above, scanner, width(run));
-        return new DataStart(run.get(0).line(), width(run));
+        return new PlainDataStart(run.get(0).line(), width(run));
     }
 
     private static boolean mayBeHeader(List<Row> run) {
-        return run.isEmpty() || SizeLine.isCount(run.get(0).values().get(0));
+        return run.isEmpty() || PlainSizeLine.isCount(run.get(0).values().get(0));
     }
 
     private static void requireNoDataAbove(List<Row> strays, Line above, RowScanner scanner, int width) {
-        if (above != null && DamagedRow.is(above, scanner, width)) {
+        if (above != null && PlainDamagedRow.is(above, scanner, width)) {
             throw new Refusal(scanner.mistyped(above).getMessage() + ", or give --header-lines if it is a title");
         }
         for (Row stray : strays) {
             if (stray.values().size() == width
-                    && !SizeLine.isCount(stray.values().get(0))) {
-                throw TextTable.interrupted(above);
+                    && !PlainSizeLine.isCount(stray.values().get(0))) {
+                throw PlainTable.interrupted(above);
             }
         }
     }

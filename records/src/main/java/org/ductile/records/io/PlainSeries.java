@@ -10,35 +10,35 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
-import org.ductile.records.io.ColumnTitle.Kind;
 import org.ductile.records.io.Layout.Role;
+import org.ductile.records.io.PlainTitle.Kind;
 
 /** Takes the series out of a table of plain text, by its layout and by what its header says. */
-final class TextSeries {
+final class PlainSeries {
     /** This many "times" a second or more apart are row numbers or milliseconds, unless a title says seconds. */
     private static final int FEWEST_SUSPECT_TIMES = 20;
 
-    private static final ColumnTitle UNTITLED = new ColumnTitle("");
+    private static final PlainTitle UNTITLED = new PlainTitle("");
 
-    private final TextTable table;
+    private final PlainTable table;
     private final Remarks remarks;
-    private final Prose prose;
+    private final PlainProse prose;
     private final Optional<Header.Field> count;
-    private final List<ColumnTitle> titles;
+    private final List<PlainTitle> titles;
     private final Layout layout;
     private final boolean layoutGiven;
 
     /** The values of one sample in reading order: one for rows, two for pairs, or else a whole row. */
     private final List<Role> roles;
 
-    TextSeries(TextTable table, ReadOptions options, Remarks remarks) {
+    PlainSeries(PlainTable table, ReadOptions options, Remarks remarks) {
         this.table = table;
         this.remarks = remarks;
-        this.prose = new Prose(table.header(), table.scanner());
+        this.prose = new PlainProse(table.header(), table.scanner());
         this.count = table.size()
                 .map(size -> new Header.Field(table.firstLine(), show(size.count())))
                 .or(prose::count);
-        LayoutFinder finder = new LayoutFinder(
+        PlainLayoutFinder finder = new PlainLayoutFinder(
                 table, count.map(field -> OptionalInt.of(field.count())).orElse(OptionalInt.empty()));
         this.layoutGiven = options.layout().isPresent();
         this.layout = options.layout().orElseGet(finder::find);
@@ -64,11 +64,11 @@ final class TextSeries {
                 channels.add(series.every(step().orElse(Double.NaN)));
             }
         }
-        describe(channels);
+        describe();
         return channels;
     }
 
-    private static List<Role> roles(Layout layout, TextTable table) {
+    private static List<Role> roles(Layout layout, PlainTable table) {
         if (layout.equals(Layout.ROWS)) {
             return List.of(Role.ACC);
         }
@@ -108,6 +108,10 @@ final class TextSeries {
         double[] times = Arrays.copyOf(table.every(roles.size(), place), samples);
         IntUnaryOperator lineOfSample = sample -> table.lineOf(sample * roles.size() + place);
         TimeColumn.requireForwards(times, lineOfSample);
+        if (title(place).saysAnotherUnitOfTime()) {
+            remarks.note("the column " + Line.quote(title(place).text()) + " is not in seconds, and is not used");
+            return Optional.empty();
+        }
         if (title(place).saysMilliseconds() || prose.saysTimeIsInMilliseconds()) {
             Arrays.setAll(times, i -> times[i] / 1000);
         } else if (samples >= FEWEST_SUSPECT_TIMES
@@ -125,7 +129,7 @@ final class TextSeries {
 
     private Series series(int place, int samples, boolean alone) {
         double[] values = Arrays.copyOf(table.every(roles.size(), place), samples);
-        ColumnTitle title = title(place);
+        PlainTitle title = title(place);
         if (title.kind() == Kind.INTEGRAL && layoutGiven) {
             remarks.warn("the column " + Line.quote(title.text()) + " is read as acceleration, as --layout says");
         }
@@ -142,17 +146,17 @@ final class TextSeries {
 
     private OptionalDouble step() {
         return table.size()
-                .map(SizeLine::step)
+                .map(PlainSizeLine::step)
                 .filter(OptionalDouble::isPresent)
                 .orElseGet(prose::step);
     }
 
-    private ColumnTitle title(int place) {
+    private PlainTitle title(int place) {
         return titles.isEmpty() ? UNTITLED : titles.get(place);
     }
 
     /** Says whatever was worked out rather than stated, so that a wrong reading can be seen. */
-    private void describe(List<Series> channels) {
+    private void describe() {
         table.size()
                 .ifPresent(size -> remarks.note(table.firstLine()
                         .at("taken as the count" + (size.step().isPresent() ? " and the step" : "")
@@ -164,10 +168,6 @@ final class TextSeries {
         boolean obvious = table.width() == 1 || (table.width() == 2 && roles.equals(List.of(Role.TIME, Role.ACC)));
         if (!layoutGiven && !obvious) {
             remarks.note("read as --layout " + layout);
-        }
-        if (channels.size() > 2 && channels.stream().noneMatch(Series::isVertical)) {
-            remarks.note(
-                    "nothing says that a channel is vertical, so none is taken to be; --layout can mark one as up");
         }
     }
 }

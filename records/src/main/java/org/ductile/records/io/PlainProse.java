@@ -10,15 +10,19 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What the lines above plain text data say, in words or as labels. A fact stated in two ways is not known. */
-final class Prose {
+final class PlainProse {
     private static final String BETWEEN = "(?:[\\s\"':=,;]|\\b(?:of|is|in)\\b)*+";
     private static final String SECONDS = "(?:(ms|msecs?|milliseconds?)|s|secs?|seconds?)(?![a-z])";
+    private static final String SAMPLED =
+            "(?:(?:re|down|sub)?-?sampled|recorded|digiti[sz]ed|interpolated|decimated) (?:at|to|every)";
     private static final String STEP_LABEL = "(?<![a-z])(?:dt|delta[ _]?t?|[\u0394\u2206]t|time[ _-]?(?:step|increment"
             + "|interval)|sampl(?:e|ing)[ _](?:interval|period|step|time)|step(?:[ _]size|(?=\\s*[(\\[:=]|\\W+[\\d.]+ ?s))"
-            + "|spac(?:ing|ed at)|intervals?(?= of|\\s*[(\\[:=])|sampled (?:every|at))";
+            + "|spac(?:ing|ed at)|intervals?(?= of|\\s*[(\\[:=])|sampled (?:every|at)"
+            + "|(?:" + SAMPLED + "|increment|every|(?:points|samples|values) at)(?=\\W+0?\\.\\d+ ?s))";
 
     /** Groups: milliseconds before the number, the number, a divisor, milliseconds after it. */
     private static final Pattern STEP =
@@ -27,11 +31,15 @@ final class Prose {
 
     private static final Pattern STEP_FIRST =
             Line.pattern("(?<![\\d.])" + Numbers.GROUP + "[ -]?" + SECONDS + "\\.? (?:intervals?|(?:time )?steps?)");
-    private static final Pattern RATE = Line.pattern(
-            "(?<![a-z])(?:sampl(?:e|ing)[ _]?(?:rate|freq[a-z]*)|fs|sps" + "|samples per second)(?:[ _(\\[]+hz[)\\]]?)?"
-                    + BETWEEN + Numbers.GROUP + "(?![.,]?\\d)( ?" + SECONDS + "| ?khz)?");
-    private static final Pattern RATE_FIRST = Line.pattern("(?:(?<![\\d.])|sampled at )" + Numbers.GROUP
-            + " ?(?:sps\\b|(?:samples|points|pts) ?(?:/ ?|per )" + SECONDS + "|hz sampling|(?<=sampled at .{1,10})hz)");
+    private static final Pattern RATE = Line.pattern("(?<![a-z])(?:sampl(?:e|ing)[ _]?(?:rate|freq[a-z]*)|fs|sps"
+            + "|samples(?: per |/)sec(?:ond)?)(?:[ _(\\[]+hz[)\\]]?)?" + BETWEEN + Numbers.GROUP + "(?![.,]?\\d)( ?"
+            + SECONDS + "| ?khz)?");
+    private static final Pattern RATE_FIRST =
+            Line.pattern("(?<![\\d.])" + Numbers.GROUP + " ?(?:sps\\b|(?:samples|points|pts) ?(?:/ ?|per )" + SECONDS
+                    + "|hz sampling|(?<=" + SAMPLED + " [\\d. ]{1,10})hz)");
+
+    /** After this, a stated step may be the old one or the new. */
+    private static final Pattern THINNED = Line.pattern("(?:decimated|(?:re|down|sub)-?sampled) by");
 
     private static final Pattern COUNT = Line.pattern("(?<![a-z])(?:npts|ndata|(?:number|no\\.?|num) ?(?:of |_)?"
             + "(?:data )?(?:points|samples|values|data))" + BETWEEN + "(\\d++)(?![.\\d]| ?(?:per|/|a ))");
@@ -50,22 +58,29 @@ final class Prose {
             Line.pattern("\\b(?:units?(?: of| are| is)?|in)[\\s:=(\\[]+[cm]?m(/s(?:ec)?)?[)\\]]?\\s*(?:[,;.]|$)");
     private static final Pattern ACCELERATION = Line.pattern("acc(?:el|\\b)");
     private static final Pattern VERTICAL = Line.pattern(
-            "\\bvertical\\b|\\b(?:comp[a-z]*|channel|direction|orientation)\\W+(?:up|u-?d|down|z|[a-z]nz)\\b|\\b(?:up|u-?d|z)\\W+comp");
+            "\\bvertical\\b(?! array)|,\\s*(?:up|dwn|ver|vrt)[\\s,]*(?:\\(|$)"
+                    + "|\\b(?:comp[a-z]*|channel|direction|orientation)\\W+(?:up|u-?d|down|z|[a-z]nz)\\b|\\b(?:up|u-?d|z)\\W+comp");
     private static final Pattern HORIZONTAL = Line.pattern("\\bhorizontal");
     private static final Pattern MILLISECONDS =
             Line.pattern("\\btimes?(?: is| are)?(?: in |[ _]?[(\\[]|_)(?:ms|msec|milliseconds)\\b");
 
     private static final Pattern LABELS_LAST =
             Line.pattern("^\\W*+(\\d++)[\\s,]++" + Numbers.GROUP + "\\s*NPTS\\W+DT\\b");
+    private static final Pattern LABEL_ROW = Line.pattern("\\W*+(npts|dt)\\W++(npts|dt)\\W*+");
+    private static final Pattern NUMBER_ROW =
+            Line.pattern("^[\\s#%]*+" + Numbers.GROUP + "[\\s,;]++" + Numbers.GROUP + "[\\s,;]*+$");
     private static final Pattern SCALE_FACTOR =
             Line.pattern("(?:scal(?:e|ing)[ _]factor|multipl[a-z]* by)" + BETWEEN + Numbers.GROUP);
 
-    private final List<Line> lines;
+    private final List<Line> lines = new ArrayList<>();
 
-    Prose(List<Line> header, RowScanner scanner) {
-        lines = header.stream()
-                .map(line -> new Line(line.number(), labelsFirst(withDecimalPoints(line.prose(), scanner))))
-                .toList();
+    PlainProse(List<Line> header, RowScanner scanner) {
+        String above = "";
+        for (Line line : header) {
+            String text = withDecimalPoints(line.prose(), scanner);
+            lines.add(new Line(line.number(), labelsFirst(text, above)));
+            above = text;
+        }
     }
 
     /** The step in s. */
@@ -85,6 +100,7 @@ final class Prose {
                         found.group(2) == null && Numbers.parse(found.group(1)) >= 1
                                 ? 1 / Numbers.parse(found.group(1))
                                 : Double.NaN));
+        each(THINNED, found -> steps.add(Double.NaN));
         double first = steps.stream().findFirst().orElse(Double.NaN);
         boolean agreed = first > 0 && steps.stream().allMatch(step -> Math.abs(step - first) <= 1e-9 * first);
         return agreed ? OptionalDouble.of(first) : OptionalDouble.empty();
@@ -172,8 +188,12 @@ final class Prose {
         lines.forEach(line -> pattern.matcher(line.text()).results().forEach(action));
     }
 
-    /** Rewrites "1600 0.02 NPTS, DT" so that each number follows its label. */
-    private static String labelsFirst(String text) {
+    /** Rewrites "1600 0.02 NPTS, DT", and two numbers below such labels, so that each number follows its label. */
+    private static String labelsFirst(String text, String above) {
+        Matcher labels = LABEL_ROW.matcher(above);
+        if (labels.matches()) {
+            return NUMBER_ROW.matcher(text).replaceFirst(labels.group(1) + "=$1 " + labels.group(2) + "=$2");
+        }
         return LABELS_LAST.matcher(text).replaceFirst("NPTS=$1 DT=$2");
     }
 

@@ -1,7 +1,7 @@
 package org.ductile.records.io;
 
 /** Which way a table of accelerations runs smoothly, since neighbours in time are closer than other values. */
-enum Continuity {
+enum PlainContinuity {
     ACROSS_ROWS,
     DOWN_COLUMNS,
     UNCLEAR;
@@ -9,7 +9,7 @@ enum Continuity {
     /** With fewer rows than this, only a very clear difference counts. */
     private static final int MANY_ROWS = 50;
 
-    static Continuity of(TextTable table) {
+    static PlainContinuity of(PlainTable table) {
         int width = table.width();
         int rows = table.rowCount();
         if (rows < 3) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Tells from a sample of rows whether a comma is a separator or a decimal mark. */
-final class Dialect {
+final class PlainDialect {
     private static final int SAMPLED_ROWS = 200;
 
     private static final Pattern INNER_COMMA = Pattern.compile("\\d,\\d|(?<![^\\s;|-]),\\d");
@@ -18,23 +18,29 @@ final class Dialect {
     /** What one number cannot look like: 1,-5 or 1,2,3. */
     private static final Pattern ONLY_A_LIST = Pattern.compile(",[-+\\s]|,\\d*+,");
 
+    private final PlainDigitGrouping grouping = new PlainDigitGrouping();
     private int pointsWithCommas;
     private int pointsWithoutCommas;
     private int decimalCommas;
     private int undecided;
 
-    private Dialect() {}
+    private PlainDialect() {}
 
     static RowScanner of(Lines data, List<Line> head) {
-        Dialect votes = new Dialect();
+        PlainDialect votes = new PlainDialect();
         Values firstFields = new Values();
         while (data.hasNext() && votes.decided() < SAMPLED_ROWS && votes.undecided < 100 * SAMPLED_ROWS) {
             Line line = data.next();
-            if (isOnlyNumbers(line.prose()) && !votes.count(line)) {
+            if (!isOnlyNumbers(line.prose())) {
+                continue;
+            }
+            votes.grouping.see(line);
+            if (!votes.count(line)) {
                 firstFields.add(
                         Numbers.parse(line.prose().substring(0, line.prose().indexOf(','))));
             }
         }
+        votes.grouping.refuseIfPossible();
         if (votes.decided() == 0 && votes.undecided > 0) {
             // Rows such as 1,5 are two integers if the first is a time or the titles have a comma too.
             boolean titled = head.stream().anyMatch(line -> line.prose().matches("[^,\\d]{1,30},[^,]{1,30}"));

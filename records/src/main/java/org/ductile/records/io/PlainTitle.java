@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The title of a column, and what it says that the column holds. */
-record ColumnTitle(String text) {
+record PlainTitle(String text) {
     enum Kind {
         TIME,
         ACCELERATION,
@@ -32,10 +32,12 @@ record ColumnTitle(String text) {
     private static final Pattern CHANNEL = words("(?:ch|chan|channel|comp|component|gm|rec|record|motion) ?_?\\d+");
     private static final Pattern SECONDS = words("s|secs?|seconds?");
     private static final Pattern MILLISECONDS = words("ms|msecs?|milliseconds?");
+    private static final Pattern ODD_TIME_UNIT =
+            words("min|minutes?|h|hours?|[\u00B5\u03BCun]s|(?:micro|nano)seconds?");
     private static final Pattern ODD_UNIT =
             Line.pattern("(?<![a-z])(?:[m\u00B5\u03BCu%] ?g|counts?|volts?)(?![a-z])|g ?/ ?\\d|\\d ?g\\b");
 
-    ColumnTitle {
+    PlainTitle {
         text = text.replaceAll("^[\\s\"']+|[\\s\"']+$", "");
     }
 
@@ -74,6 +76,10 @@ record ColumnTitle(String text) {
 
     boolean saysSeconds() {
         return has(SECONDS);
+    }
+
+    boolean saysAnotherUnitOfTime() {
+        return has(ODD_TIME_UNIT) && !saysSeconds();
     }
 
     boolean saysMilliseconds() {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Tells a row of data with a bad value from prose. At either end of the data, it would pass for a title or a footer. */
-final class DamagedRow {
+final class PlainDamagedRow {
     private static final Pattern LOST_VALUE =
             Line.pattern("[-+]?(?:nan(?:\\(.*)?|inf(?:inity)?|\u221E|n/?a|null|none|#n/?[av]|#[a-z/0]+[!?]|1\\.#\\w+)");
     private static final Pattern FILLER = Pattern.compile("[-*?#.]+");
@@ -16,7 +16,7 @@ final class DamagedRow {
     private static final Pattern HEADER_WORD =
             Line.pattern("\\W*(?:s|secs?|seconds|ms|hz|sps|dt|n?pts|points|samples|values|rows|deg\\w*|g|gal)\\W*");
 
-    private DamagedRow() {}
+    private PlainDamagedRow() {}
 
     /** @param width the number of values in a row of the data */
     static boolean is(Line line, RowScanner scanner, int width) {
