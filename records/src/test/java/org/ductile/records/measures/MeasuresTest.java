@@ -1,0 +1,82 @@
+package org.ductile.records.measures;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.ductile.records.Accelerogram.GRAVITY;
+
+import java.util.Arrays;
+import org.assertj.core.data.Offset;
+import org.ductile.records.Accelerogram;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MeasuresTest {
+    private static final Offset<Double> EXACT = within(1e-11);
+    private static final double ARIAS = Math.PI / (2 * GRAVITY);
+
+    /** With a = 1 - t, v = t - t²/2 peaks at t = 1 and d = t²/2 - t³/6 at t = 2, both between samples. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 8})
+    void aStraightLineIsExactAtAnySampling(int samples) {
+        double[] times = new double[samples];
+        Arrays.setAll(times, i -> 2.2 * Math.pow(i / (samples - 1.0), 2));
+        IntensityMeasures measures = IntensityMeasures.of(Accelerogram.of(
+                "line", times, Arrays.stream(times).map(t -> 1 - t).toArray()));
+        assertThat(measures.peakVelocity()).isCloseTo(0.5, EXACT);
+        assertThat(measures.peakDisplacement()).isCloseTo(2.0 / 3, EXACT);
+        assertThat(measures.cumulativeAbsoluteVelocity()).isCloseTo((1 + 1.44) / 2, EXACT);
+        assertThat(measures.ariasIntensity()).isCloseTo(ARIAS * (1 + 1.728) / 3, EXACT);
+        assertThat(measures.significantDuration(0.05, 0.95).orElseThrow())
+                .isCloseTo(Math.cbrt(0.95 * 2.728 - 1) - Math.cbrt(0.05 * 2.728 - 1), EXACT);
+        assertThat(measures.integrals().velocity(samples - 1)).isCloseTo(2.2 - 2.42, EXACT);
+        assertThat(measures.integrals().displacement(samples - 1)).isCloseTo(2.42 - 10.648 / 6, EXACT);
+    }
+
+    @Test
+    void aSquareWaveWithAJump() {
+        IntensityMeasures measures =
+                IntensityMeasures.of(Accelerogram.of("square", new double[] {0, 2, 2, 4}, new double[] {3, 3, -3, -3}));
+        assertThat(measures.peakVelocity()).isCloseTo(6, EXACT);
+        assertThat(measures.peakDisplacement()).isCloseTo(12, EXACT);
+        assertThat(measures.cumulativeAbsoluteVelocity()).isCloseTo(12, EXACT);
+        assertThat(measures.ariasIntensity()).isCloseTo(ARIAS * 36, EXACT);
+        assertThat(measures.significantDuration(0.05, 0.75).orElseThrow()).isCloseTo(2.8, EXACT);
+    }
+
+    @Test
+    void tenCyclesOfACosine() {
+        double omega = 2 * Math.PI;
+        double[] values = new double[10_001];
+        Arrays.setAll(values, i -> Math.cos(omega * i / 1000));
+        IntensityMeasures measures = IntensityMeasures.of(Accelerogram.evenlySpaced("cosine", 0.001, values));
+        assertThat(measures.peakVelocity()).isCloseTo(1 / omega, withinPercentage(0.001));
+        assertThat(measures.peakDisplacement()).isCloseTo(2 / (omega * omega), withinPercentage(0.001));
+        assertThat(measures.ariasIntensity()).isCloseTo(ARIAS * 5, withinPercentage(0.001));
+        assertThat(measures.cumulativeAbsoluteVelocity()).isCloseTo(20 / Math.PI, withinPercentage(0.001));
+        assertThat(measures.significantDuration(0.05, 0.95).orElseThrow()).isCloseTo(9, within(1e-6));
+    }
+
+    @Test
+    void stillGroundHasNoDuration() {
+        IntensityMeasures measures = IntensityMeasures.of(Accelerogram.evenlySpaced("still", 1, new double[3]));
+        assertThat(measures.peakDisplacement()).isZero();
+        assertThat(measures.significantDuration(0.05, 0.95)).isEmpty();
+    }
+
+    /** The transform of exp(-t) has the magnitude 1 / sqrt(1 + ω²). */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void theFourierSpectrumOfADecay(boolean even) {
+        double[] values = new double[15_000];
+        Arrays.setAll(values, i -> Math.exp(-i / 1000.0));
+        Accelerogram record = Accelerogram.evenlySpaced("decay", 0.001, values);
+        FourierSpectrum spectrum = FourierSpectrum.of(even ? record : Accelerogram.of("", record.times(), values));
+        assertThat(spectrum.frequency(spectrum.size() - 1)).isCloseTo(even ? 500 : 2000, within(1e-6));
+        for (int i = 0; spectrum.frequency(i) < 5; i++) {
+            assertThat(spectrum.amplitude(i))
+                    .isCloseTo(1 / Math.hypot(1, 2 * Math.PI * spectrum.frequency(i)), withinPercentage(0.1));
+        }
+    }
+}
