@@ -1,20 +1,23 @@
 package org.ductile.solver;
 
+import java.util.Arrays;
+
 /**
  * The record's longest run of equal intervals, cut into blocks and laid out so that one array holds the same interval of
  * every block. Loops over such arrays work on all blocks at once, and the compiler turns them into vector instructions.
  */
 final class Blocks {
-    static final int SIZE = 16;
+    /** A multiple of three, for {@link Lanes#weigh}. */
+    static final int SIZE = 15;
 
     final int count;
     /** The first interval of the first block. */
     final int origin;
     /** The length of every interval, in s. */
     final double interval;
+    /** The load at the start of each block. It has no jump inside one. */
+    final double[] firstLoad;
     /** By place in the block, then by block. */
-    final double[][] load;
-
     final double[][] loadRate;
 
     Blocks(Excitation excitation) {
@@ -25,10 +28,10 @@ final class Blocks {
         origin = longest;
         interval = excitation.length[origin];
         count = (excitation.runEnd[origin] - origin) / SIZE;
-        load = new double[SIZE][count];
+        firstLoad = new double[count];
+        Arrays.setAll(firstLoad, block -> excitation.load[start(block)]);
         loadRate = new double[SIZE][count];
         for (int i = 0; i < count * SIZE; i++) {
-            load[i % SIZE][i / SIZE] = excitation.load[origin + i];
             loadRate[i % SIZE][i / SIZE] = excitation.loadRate[origin + i];
         }
     }

@@ -1,19 +1,28 @@
 package org.ductile.solver;
 
-/** Arithmetic on whole arrays of one length. Each loop body is short enough for the compiler to vectorise. */
+import java.util.Arrays;
+
+/** Arithmetic on whole arrays of one length. Java 17 vectorises these loops, but not one with a fourth term. */
 final class Lanes {
     private Lanes() {}
 
-    static void add(double[] sum, double a, double[] as, double b, double[] bs) {
+    static void set(double[] sum, double a, double[] as, double b, double[] bs, double c, double[] cs) {
         for (int i = 0; i < sum.length; i++) {
-            sum[i] += a * as[i] + b * bs[i];
+            sum[i] = a * as[i] + b * bs[i] + c * cs[i];
         }
     }
 
-    static void combine(
-            double[] sum, double a, double[] as, double b, double[] bs, double c, double[] cs, double d, double[] ds) {
+    static void add(double[] sum, double a, double[] as, double b, double[] bs, double c, double[] cs) {
         for (int i = 0; i < sum.length; i++) {
-            sum[i] = (a * as[i] + b * bs[i]) + (c * cs[i] + d * ds[i]);
+            sum[i] += a * as[i] + b * bs[i] + c * cs[i];
+        }
+    }
+
+    /** The weighted sum of rows, whose number is a multiple of three. */
+    static void weigh(double[] sum, double[] weights, double[][] rows) {
+        Arrays.fill(sum, 0);
+        for (int row = 0; row < rows.length; row += 3) {
+            add(sum, weights[row], rows[row], weights[row + 1], rows[row + 1], weights[row + 2], rows[row + 2]);
         }
     }
 

@@ -33,8 +33,8 @@ final class Leap {
         double to = motion.quietTo() - offset;
         double x = motion.x - offset - track.x[first];
         double v = motion.v - track.v[first];
-        double[] highest = track.bounds(ElasticTrack.Extreme.HIGHEST);
-        double[] lowest = track.bounds(ElasticTrack.Extreme.LOWEST);
+        double[] highest = track.bounds.highest;
+        double[] lowest = track.bounds.lowest;
         int block = first;
         for (; block < blocks.count; block++) {
             double amplitudeSquared = ENERGY_MARGIN * (x * x + compliance * v * v);

@@ -2,7 +2,7 @@ package org.ductile.solver;
 
 import java.util.Arrays;
 import org.ductile.hysteresis.Spring;
-import org.ductile.solver.ElasticTrack.Extreme;
+import org.ductile.solver.BlockBounds.Extreme;
 
 /**
  * One integration of the record at one step. It takes the longest move in which nothing can happen: a {@link Leap} over
@@ -93,14 +93,14 @@ final class Pass {
      * first, most blocks need no visit.
      */
     private void findPeaksBeforeYield(ElasticTrack track) {
-        int count = track.blocksWithin(motion.branch.lower, motion.branch.upper);
+        int count = track.bounds.blocksWithin(motion.branch.lower, motion.branch.upper);
         if (count == 0) {
             return;
         }
         visited = visited.length < count ? new boolean[track.blocks.count] : visited;
         Arrays.fill(visited, 0, count, false);
-        for (Extreme extreme : track.extremes()) {
-            double[] bounds = track.bounds(extreme);
+        for (Extreme extreme : track.bounds.extremes()) {
+            double[] bounds = track.bounds.of(extreme);
             int likeliest = 0;
             double greatest = bounds[0];
             for (int block = 1; block < count; block++) {
