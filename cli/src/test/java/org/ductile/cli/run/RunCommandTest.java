@@ -70,6 +70,29 @@ class RunCommandTest {
     }
 
     @Test
+    void anAnalysisThatNeverSettlesIsCountedEvenWhenQuiet() {
+        // Undamped, the total degrading spring rattles chaotically in its gap.
+        CommandRun run = ductile(
+                "run --units g --period 0.1 --damping 0 --yield-ratio 0.3 --model clough,total-degrading --csv --quiet",
+                ReferenceData.path("records/elcentro/chopra.csv"));
+        assertThat(run.rows()).map(row -> row.get("status")).containsExactly("ok", "unconverged");
+        assertThat(run.err()).startsWith("warning: 1 of 2 unconverged (total-degrading)");
+    }
+
+    /** Under a sudden load the undamped peak is (1 - cos ωt) / ω², with ωt at most π. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.001, 100})
+    void theShortestAndLongestPeriodsWorkUndamped(double period) throws IOException {
+        Path step = Files.writeString(folder.resolve("step.txt"), "0 1\n1 1\n2 1\n");
+        CSVRecord row = ductile("run --units m/s2 --damping 0 --csv --period " + period, step)
+                .rows()
+                .get(0);
+        double omega = 2 * Math.PI / period;
+        double peak = (1 - Math.cos(Math.min(2 * omega, Math.PI))) / (omega * omega);
+        assertThat(number(row, "peak_disp_m")).isCloseTo(peak, withinPercentage(0.01));
+    }
+
+    @Test
     void savesAHistoryThatHoldsThePeaksAndBalancesItsEnergy() throws IOException {
         List<CSVRecord> results = ductile(
                         "run --until 4 --period 0.3 --yield-ratio 0.3 --model elastoplastic,clough --csv --out", folder)
