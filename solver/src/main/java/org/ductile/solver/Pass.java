@@ -1,8 +1,6 @@
 package org.ductile.solver;
 
-import java.util.Arrays;
 import org.ductile.hysteresis.Spring;
-import org.ductile.solver.BlockBounds.Extreme;
 
 /**
  * One integration of the record at one step. It takes the longest move in which nothing can happen: a {@link Leap} over
@@ -16,16 +14,17 @@ final class Pass {
     private final Excitation excitation;
     private final Motion motion;
     private final Descent descent;
+    private final ElasticOpening opening;
     /** Null while there is to be no leaping. */
     private ElasticTrack track;
 
     private MotionPeaks motionPeaks;
-    private boolean[] visited = new boolean[0];
 
     Pass(Excitation excitation) {
         this.excitation = excitation;
         motion = new Motion(excitation);
         descent = new Descent(motion);
+        opening = new ElasticOpening(motion, this::advanceTo);
     }
 
     /** Runs from rest to the end without shortcuts, and shows every stride to an observer. */
@@ -40,7 +39,7 @@ final class Pass {
         reset(oscillator, track.mesh(), peaks);
         motionPeaks = peaks;
         if (Leap.appliesTo(motion.branch, track) && motion.branch.preload == 0 && track.blocks.origin == 0) {
-            findPeaksBeforeYield(track);
+            opening.cross(track, peaks);
         }
         this.track = peaks == null ? track : null;
     }
@@ -86,56 +85,6 @@ final class Pass {
         motionPeaks = null;
         descent.cancel();
         motion.start(oscillator, mesh, observer);
-    }
-
-    /**
-     * Until it yields the motion is the track, so blocks can be visited in any order. With the likeliest peaks found
-     * first, most blocks need no visit.
-     */
-    private void findPeaksBeforeYield(ElasticTrack track) {
-        int count = track.bounds.blocksWithin(motion.branch.lower, motion.branch.upper);
-        if (count == 0) {
-            return;
-        }
-        visited = visited.length < count ? new boolean[track.blocks.count] : visited;
-        Arrays.fill(visited, 0, count, false);
-        for (Extreme extreme : track.bounds.extremes()) {
-            double[] bounds = track.bounds.of(extreme);
-            int likeliest = 0;
-            double greatest = bounds[0];
-            for (int block = 1; block < count; block++) {
-                if (bounds[block] > greatest) {
-                    greatest = bounds[block];
-                    likeliest = block;
-                }
-            }
-            visit(track, likeliest);
-            double found = soFar(extreme);
-            for (int block = 0; block < count; block++) {
-                if (bounds[block] > found) {
-                    visit(track, block);
-                    found = soFar(extreme);
-                }
-            }
-        }
-        motion.placeAt(track.blocks.start(count), track.x[count], track.v[count]);
-    }
-
-    private double soFar(Extreme extreme) {
-        return switch (extreme) {
-            case HIGHEST -> motion.highest;
-            case LOWEST -> -motion.lowest;
-            case VELOCITY -> motionPeaks.velocity();
-            case TOTAL_ACCELERATION -> motionPeaks.totalAcceleration();
-        };
-    }
-
-    private void visit(ElasticTrack track, int block) {
-        if (!visited[block]) {
-            visited[block] = true;
-            motion.placeAt(track.blocks.start(block), track.x[block], track.v[block]);
-            advanceTo(track.blocks.start(block + 1));
-        }
     }
 
     private void advanceTo(int end) {
