@@ -24,7 +24,10 @@ class HelpExamplesIT {
                 .takeWhile(line -> line.startsWith(" "))
                 .toList();
         assertThat(examples).anyMatch(line -> line.startsWith("  ductile " + command.commandName()));
-        ShellRun.sh(folder, "cp -r \"$ARCHIVE/examples\" .; PATH=$ARCHIVE/bin:$PATH\n" + String.join("\n", examples))
-                .assertDone();
+        // The examples are too short to repay Java's optimising compiler.
+        ShellRun.sh(folder, """
+                cp -r "$ARCHIVE/examples" .
+                export PATH=$ARCHIVE/bin:$PATH JAVA_OPTS=-XX:TieredStopAtLevel=1
+                """ + String.join("\n", examples)).assertDone();
     }
 }
