@@ -32,6 +32,7 @@ final class PanelChart {
     private final Viewport view;
     private final Panel panel;
     private final List<String> title;
+    private final Ruler across;
     private final Ruler up;
     private final XYPlot plot;
     private final DefaultXYDataset points = new DefaultXYDataset();
@@ -42,7 +43,7 @@ final class PanelChart {
         panel = view.panel();
         title = Fonts.inTwoLines(panel.title(), Fonts.title(), width - 8);
         boolean hasMap = panel.layersOf(HeatMap.class).findAny().isPresent();
-        Ruler across = new Ruler(panel.x(), view.across(), width - 50 - (hasMap ? ColourBar.WIDTH : 0), 26);
+        across = new Ruler(panel.x(), view.across(), width - 50 - (hasMap ? ColourBar.WIDTH : 0), 26);
         up = new Ruler(panel.y(), view.up(), height - BOTTOM - TITLE_LINE, 17);
         plot = new XYPlot(points, across, up, renderer);
         frame();
@@ -74,7 +75,8 @@ final class PanelChart {
     void draw(Graphics2D graphics, Rectangle2D cell, double leftMargin, double topMargin) {
         double top = cell.getY() + topMargin;
         HeatMap map = panel.layersOf(HeatMap.class).findFirst().orElse(null);
-        double width = cell.getWidth() - (map == null ? 10 : ColourBar.WIDTH + 4);
+        double width =
+                cell.getWidth() - (map == null ? Math.max(10, across.widestLabel() / 2 + 1) : ColourBar.WIDTH + 4);
         AxisSpace left = new AxisSpace();
         left.setLeft(leftMargin);
         plot.setFixedRangeAxisSpace(left);

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 /** A report's table. Columns of numbers are set to the right. */
 final class HtmlTable {
     private static final Pattern NUMBER = Pattern.compile("[<>≥≤+−-]? ?\\d[\\d.,eE%+−/ -]*|[–—-]?");
+    private static final int LONGEST_UNBROKEN = 30;
 
     private HtmlTable() {}
 
@@ -15,7 +16,7 @@ final class HtmlTable {
             throw new IllegalArgumentException("Each row of '" + caption + "' needs " + header.size() + " cells");
         }
         List<String> classes = IntStream.range(0, header.size())
-                .mapToObj(column -> isNumeric(rows, column) ? "" : " class=\"words\"")
+                .mapToObj(column -> classOf(rows, column))
                 .toList();
         StringBuilder html = new StringBuilder();
         if (!caption.isEmpty()) {
@@ -37,6 +38,14 @@ final class HtmlTable {
             html.append("</tr>\n");
         }
         return html.append("</tbody></table></div>\n").toString();
+    }
+
+    /** Only prose wraps: a wide table would otherwise break short names in two. */
+    private static String classOf(List<List<Cell>> rows, int column) {
+        if (rows.stream().anyMatch(row -> row.get(column).text().length() > LONGEST_UNBROKEN)) {
+            return " class=\"words prose\"";
+        }
+        return isNumeric(rows, column) ? "" : " class=\"words\"";
     }
 
     private static boolean isNumeric(List<List<Cell>> rows, int column) {

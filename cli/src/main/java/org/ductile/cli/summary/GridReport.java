@@ -8,7 +8,7 @@ import org.ductile.cli.report.Report;
 
 /** The report of a sweep or a spectrum. */
 final class GridReport {
-    private static final int MOST_TABULATED = 6;
+    private static final int MOST_COLUMNS_OF_VALUES = 6;
 
     private final boolean spectrum;
     private final Survey survey;
@@ -68,8 +68,10 @@ final class GridReport {
             Outcomes.addExamples(report, survey);
         }
         report.heading("Values");
+        // A suite spends two columns on percentiles.
+        int tabulated = MOST_COLUMNS_OF_VALUES - (survey.isSuite() ? 2 : 0);
         new ValuesTable(curves, captions)
-                .addTo(report, quantities.stream().limit(MOST_TABULATED).toList());
+                .addTo(report, quantities.stream().limit(tabulated).toList());
         return report;
     }
 

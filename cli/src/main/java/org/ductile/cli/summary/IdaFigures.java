@@ -3,6 +3,8 @@ package org.ductile.cli.summary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ductile.cli.chart.Axis;
@@ -10,6 +12,7 @@ import org.ductile.cli.chart.Figure;
 import org.ductile.cli.chart.Layer;
 import org.ductile.cli.chart.Panel;
 import org.ductile.cli.chart.Style;
+import org.ductile.solver.strength.StrengthStatus;
 
 /** The IDA curves and the fragility curves. */
 record IdaFigures(Captions captions, List<LimitCapacities> limits) {
@@ -19,28 +22,37 @@ record IdaFigures(Captions captions, List<LimitCapacities> limits) {
 
     Figure curves(Curve curve) {
         Survey survey = captions.survey();
-        double[] levels = fromOrigin(curve.x());
         double edge = edge(curve);
         List<Layer> layers = new ArrayList<>();
         if (survey.isSuite()) {
+            IntFunction<IdaCurve> ofRecord = i -> new IdaCurve(
+                    curve.x(),
+                    curve.ofSample(i, DEMAND),
+                    limits,
+                    limit -> limit.entries().get(curve.sampled()[i]).capacity(),
+                    edge);
             layers.addAll(SuiteLayers.recordLines(
                     survey,
                     curve,
-                    i -> demands(curve.ofSample(i, DEMAND), edge),
-                    i -> intensities(curve.ofSample(i, DEMAND), levels)));
+                    i -> ofRecord.apply(i).ductilities(),
+                    i -> ofRecord.apply(i).intensities()));
         }
-        if (!SuiteLayers.namesRecords(survey)) {
-            layers.add(line("16% fractile", Style.series(3), curve.statistic(DEMAND, Curve.Spread::p16), levels, edge));
+        boolean spread = !SuiteLayers.namesRecords(survey);
+        if (spread) {
+            layers.add(fractile("16% fractile", Style.series(3), curve, Curve.Spread::p16, 16));
         }
-        layers.add(line(survey.isSuite() ? "median" : "", Style.BLACK, curve.medians(DEMAND), levels, edge));
-        if (!SuiteLayers.namesRecords(survey)) {
-            layers.add(line("84% fractile", Style.series(1), curve.statistic(DEMAND, Curve.Spread::p84), levels, edge));
+        layers.add(fractile(survey.isSuite() ? "median" : "", Style.BLACK, curve, Curve.Spread::median, 50));
+        if (spread) {
+            layers.add(fractile("84% fractile", Style.series(1), curve, Curve.Spread::p84, 84));
         }
         ductilityLimits().forEach(limit -> layers.add(Layer.vertical("limit", Style.REFERENCE, limit)));
         String caption = captions.caption(
                 "IDA curves",
-                survey.isSuite() ? "The fractiles are those of the demand at each intensity." : "",
-                "A curve runs flat from the last level before its first collapse.");
+                survey.isSuite()
+                        ? "The fractiles are of the demand at each level, and of the capacities at each limit."
+                        : "",
+                "A curve joins its levels and its capacities.",
+                collapseRemark());
         Axis across = Axis.linear(captions.label(DEMAND)).between(0, edge);
         return Figure.of(
                 "ida-curves",
@@ -103,9 +115,7 @@ record IdaFigures(Captions captions, List<LimitCapacities> limits) {
     }
 
     private DoubleStream ductilityLimits() {
-        return limits.stream()
-                .filter(limit -> !limit.isCollapse())
-                .mapToDouble(limit -> Double.parseDouble(limit.limit()));
+        return limits.stream().filter(limit -> !limit.isCollapse()).mapToDouble(LimitCapacities::ductility);
     }
 
     /** The right edge: past the limits and the fractiles, but not so far that a few wild records crush the rest. */
@@ -119,29 +129,24 @@ record IdaFigures(Captions captions, List<LimitCapacities> limits) {
                         .orElse(1);
     }
 
-    private static Layer line(String label, Style style, double[] values, double[] levels, double edge) {
-        return Layer.line(label, style, demands(values, edge), intensities(values, levels));
+    /** Where 84% of the demands are within a limit, 16% of the capacities have been passed. */
+    private Layer fractile(String label, Style style, Curve curve, ToDoubleFunction<Curve.Spread> demand, int percent) {
+        IdaCurve points = new IdaCurve(
+                curve.x(),
+                curve.statistic(DEMAND, demand),
+                limits,
+                limit -> limit.percentile(100 - percent),
+                edge(curve));
+        return Layer.line(label, style, points.ductilities(), points.intensities());
     }
 
-    /** From the origin to the last level before a collapse, and then to the edge. */
-    private static double[] demands(double[] values, double edge) {
-        double[] demands = Arrays.copyOf(fromOrigin(values), Math.min(standing(values) + 2, values.length + 1));
-        if (standing(values) < values.length) {
-            demands[demands.length - 1] = Math.max(edge, demands[demands.length - 2]);
+    private String collapseRemark() {
+        if (limits.stream().anyMatch(limit -> limit.isCollapse() && limit.reached().length > 0)) {
+            return "One that collapses runs straight from its last point to its collapse capacity, at the right edge.";
         }
-        return demands;
-    }
-
-    private static double[] intensities(double[] values, double[] levelsFromOrigin) {
-        int standing = standing(values);
-        return IntStream.range(0, Math.min(standing + 2, values.length + 1))
-                .mapToDouble(i -> levelsFromOrigin[Math.min(i, standing)])
-                .toArray();
-    }
-
-    /** The number of levels before the first collapse. */
-    private static int standing(double[] values) {
-        return (int) Arrays.stream(values).takeWhile(Double::isFinite).count();
+        return captions.survey().troubles().contains(StrengthStatus.COLLAPSED)
+                ? "One that collapses runs flat from its last point; --limit collapse finds the true capacity."
+                : "";
     }
 
     private static double[] fromOrigin(double[] values) {

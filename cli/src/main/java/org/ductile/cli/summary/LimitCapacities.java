@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.ductile.solver.statistics.FragilityFit;
+import org.ductile.solver.statistics.SuiteStatistics;
 
 /** Every record's capacity at one limit of an IDA, in g. */
 record LimitCapacities(String limit, List<Entry> entries) {
@@ -42,6 +43,19 @@ record LimitCapacities(String limit, List<Entry> entries) {
 
     boolean isCollapse() {
         return limit.equals("collapse");
+    }
+
+    /** The limit, unless it is collapse. */
+    double ductility() {
+        return Double.parseDouble(limit);
+    }
+
+    /** A percentile of the capacities; NaN if it lies among the records that never reached the limit. */
+    double percentile(double percent) {
+        double[] reached = reached();
+        return SuiteStatistics.of(reached, entries.size() - reached.length)
+                .percentile(percent)
+                .orElse(Double.NaN);
     }
 
     String label() {

@@ -160,7 +160,8 @@ final class QuantityFigures {
     }
 
     private String caption(String shown, Quantity quantity, Axis up) {
-        boolean gaps = survey.counts().containsKey(StrengthStatus.COLLAPSED) && !quantity.measuresStrength();
+        boolean collapses = survey.counts().containsKey(StrengthStatus.COLLAPSED);
+        boolean gaps = collapses && !quantity.measuresStrength();
         String gap = survey.isSuite()
                 ? "A line has a gap where its value would be a collapse."
                 : "A line has a gap where the oscillator collapses.";
@@ -168,6 +169,9 @@ final class QuantityFigures {
                 captions.againstAbscissa(shown),
                 captions.meaning(quantity),
                 gaps ? gap : "",
+                collapses && !gaps && survey.strength().equals(Optional.of(Dimension.TARGET_DUCTILITY))
+                        ? "Where the oscillator collapses before it reaches the target, this is the strength at collapse."
+                        : "",
                 across.logarithmic() && curves.x()[0] == 0 ? "Period 0 is off the logarithmic axis." : "",
                 up.logarithmic() && quantity.needsYielding() ? "Zeros are off the logarithmic axis." : "");
     }

@@ -10,10 +10,12 @@ record Scales(AxisScale asked) {
     /** Values that span this factor are crushed on a linear axis. */
     private static final double WIDE_RANGE = 20;
 
-    /** Left to itself, logarithmic if the rising values span a wide range and crowd at its low end. */
+    private static final double DECADE = 10;
+
+    /** Left to itself, logarithmic if the rising values span a decade and crowd at its low end. */
     Axis setting(Dimension dimension, double[] values) {
         double[] positive = Arrays.stream(values).filter(value -> value > 0).toArray();
-        boolean geometric = isWide(Arrays.stream(positive))
+        boolean geometric = spans(DECADE, Arrays.stream(positive))
                 && positive[(positive.length - 1) / 2] < positive[positive.length - 1] / 3;
         boolean log = asked == AxisScale.AUTO ? geometric : asked != AxisScale.LINEAR;
         // Only period 0 may fall off a logarithmic axis: the tables still have it, as the peak ground acceleration.
@@ -28,13 +30,13 @@ record Scales(AxisScale asked) {
     /** Left to itself, logarithmic if the other axis is, and the values span a wide range. */
     Axis quantity(Quantity quantity, String label, Axis across, DoubleStream values) {
         boolean log = asked == AxisScale.AUTO
-                ? across.logarithmic() && !quantity.needsYielding() && isWide(values)
+                ? across.logarithmic() && !quantity.needsYielding() && spans(WIDE_RANGE, values)
                 : asked == AxisScale.LOG;
         return log ? Axis.log(label) : Axis.linear(label).fromZero();
     }
 
-    private static boolean isWide(DoubleStream values) {
+    private static boolean spans(double factor, DoubleStream values) {
         DoubleSummaryStatistics range = values.filter(value -> value > 0).summaryStatistics();
-        return range.getMax() >= WIDE_RANGE * range.getMin();
+        return range.getMax() >= factor * range.getMin();
     }
 }

@@ -2,6 +2,7 @@ package org.ductile.cli.wall;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.ductile.cli.console.BadInputException;
@@ -87,7 +88,9 @@ public final class WallCommand implements Runnable {
         try {
             return WallFile.read(file);
         } catch (WallFileException e) {
-            throw new BadInputException(e.getMessage(), e);
+            boolean mayBeRecord = !file.toString().toLowerCase(Locale.ROOT).endsWith(".toml");
+            throw new BadInputException(
+                    e.getMessage() + (mayBeRecord ? " (the wall file comes first, then the records)" : ""), e);
         }
     }
 

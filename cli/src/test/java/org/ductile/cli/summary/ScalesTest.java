@@ -14,6 +14,7 @@ class ScalesTest {
         "AUTO,    0 0.01 0.1 1 10, 100, true,  true",
         "AUTO,    0 0.01 0.1 1 10, 5,   true,  false",
         "AUTO,    0.1 1 2 3 4,     100, false, false",
+        "AUTO,    0.2 0.77 3,      5,   true,  false",
         "LINEAR,  0.01 0.1 1 10,   100, false, false",
         "SEMILOG, 1 2 3,           100, true,  false",
         "LOG,     1 2 3,           5,   true,  true",

@@ -139,6 +139,7 @@ class WallCommandTest {
         ductile("wall", write("typo.toml", THESIS_OSCILLATOR.replace("modulus", "modulas")))
                 .assertRefused("typo.toml, line 7", "did you mean \"modulus\"");
         ductile("wall", folder.resolve("absent.toml")).assertRefused("absent.toml", "no such file");
+        ductile("wall elcentro", wall).assertRefused("elcentro", "the wall file comes first");
         ductile("wall --damping 5", wall).assertRefused("--damping", "5%");
         ductile("wall --damping 2%,5%", wall).assertRefused("--damping");
         ductile("wall --step 0.2", wall).assertRefused("--step", "unstable");

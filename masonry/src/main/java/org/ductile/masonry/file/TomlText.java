@@ -18,7 +18,8 @@ final class TomlText {
 
     static String read(Path file) {
         if (!Files.exists(file) || Files.isDirectory(file)) {
-            throw new WallFileException(file + ": no such file; give the path of a wall's TOML file");
+            String problem = Files.exists(file) ? "this is a folder" : "no such file";
+            throw new WallFileException(file + ": " + problem + "; give the path of a wall's TOML file");
         }
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
