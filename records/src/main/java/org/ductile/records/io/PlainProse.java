@@ -41,6 +41,9 @@ final class PlainProse {
     /** After this, a stated step may be the old one or the new. */
     private static final Pattern THINNED = Line.pattern("(?:decimated|(?:re|down|sub)-?sampled) by");
 
+    /** An agency's header that was made a comment counts the uncorrected record first, and its own data last. */
+    private static final Pattern COUNT_OF_BLOCK = Line.pattern("^\\W*+(\\d++) points of acc\\w* data");
+
     private static final Pattern COUNT = Line.pattern("(?<![a-z])(?:npts|ndata|(?:number|no\\.?|num) ?(?:of |_)?"
             + "(?:data )?(?:points|samples|values|data))" + BETWEEN + "(\\d++)(?![.\\d]| ?(?:per|/|a ))");
     private static final Pattern COUNT_FIRST =
@@ -109,7 +112,7 @@ final class PlainProse {
     /** The number of samples. */
     Optional<Header.Field> count() {
         Header header = new Header(lines);
-        return header.find(COUNT).or(() -> header.find(COUNT_FIRST));
+        return header.find(COUNT_OF_BLOCK).or(() -> header.find(COUNT)).or(() -> header.find(COUNT_FIRST));
     }
 
     /** The unit of the data. That of a stated peak is left aside, since a peak in g may head data in cm/s². */

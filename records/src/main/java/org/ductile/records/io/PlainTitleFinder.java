@@ -27,8 +27,8 @@ final class PlainTitleFinder {
             .map(Line::pattern)
             .toList();
 
-    private static final Pattern LEAD_IN =
-            Line.pattern("^\\s*(?:[#%!/*]++ *+)?(?:(?:columns?|data ?sequence|fields|format)\\s*[:=]\\s*)?");
+    private static final Pattern LEAD_IN = Line.pattern(
+            "^\\s*(?:[#%!/*]++ *+)?(?:(?:columns?|components|channels|data ?sequence|fields|format)\\s*[:=]\\s*)?");
     private static final List<String> ORDINALS = List.of("first|1st", "second|2nd", "third|3rd", "fourth|4th");
 
     private PlainTitleFinder() {}

@@ -71,6 +71,12 @@ class PlainTextTest extends ReadingTest {
     }
 
     @Test
+    void anAgencysHeaderMayBeMadeAComment() {
+        String[] parts = Fixture.CALTECH.content().split("(?<=SPACED AT   .020 SEC.\n)|(?=   123 POINTS OF VEL)", -1);
+        assertHolds(read(parts[0].replaceAll("(?m)^", "%") + parts[1]).record(), NORTH);
+    }
+
+    @Test
     void integersMayTouch() {
         String content = "dt = 0.02 s, units: mm/s2\n" + NORTH.block("%5.0f", 10, 10);
         assertThat(content).containsPattern("\\d-\\d{4}-");
@@ -181,6 +187,7 @@ class PlainTextTest extends ReadingTest {
                 "Time (s),Acc X (gal),Acc Y (gal),Acc Z (gal)",
                 "Units: gal\nTime,Acc NS,EW,UD",
                 "Units: gal\nt,L,T,V",
+                "units: gal\n-----\n   components: t N E Z\n-----",
                 "% In gal. First column is time, second column consists of N-S and\n% third column is E-W. Fourth column is vertical."
             })
     void readsTitledChannels(String header) {
