@@ -3,7 +3,6 @@ package org.ductile.cli.study.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.concurrent.CancellationException;
 import java.util.function.LongSupplier;
 import org.ductile.solver.sweep.Span;
 
@@ -13,7 +12,9 @@ import org.ductile.solver.sweep.Span;
  */
 final class Pilot implements Progress.Forecast {
     private static final double NANOS = 1e9;
-    private static final double SECONDS = 1;
+    private static final double USUAL_SECONDS = 1;
+    private static final double MOST_SECONDS = 5;
+    private static final int FEWEST_SAMPLES = 20;
     private static final int MOST_SAMPLES = 10_000;
 
     /** Multiples of the golden ratio are spread evenly, however few of them are reached in the time. */
@@ -35,22 +36,14 @@ final class Pilot implements Progress.Forecast {
             // The rate so far has seen the whole grid.
             return OptionalDouble.empty();
         }
-        long start = clock.getAsLong();
-        long[] cases = {0};
-        CancellationException enough = new CancellationException();
+        List<Span> samples = samples(casesLeft, batchSize);
+        Stopwatch watch = new Stopwatch(FEWEST_SAMPLES * samples.get(0).size());
         try {
-            job.run(samples(casesLeft, batchSize), job.tables(), (span, unused) -> {
-                cases[0] += span.size();
-                if (clock.getAsLong() - start > SECONDS * NANOS) {
-                    throw enough;
-                }
-            });
-        } catch (CancellationException e) {
-            if (!e.equals(enough)) {
-                throw e;
-            }
+            job.run(samples, job.tables(), (span, unused) -> watch.count(span.size()));
+        } catch (Enough stopped) {
+            // The other samples are not needed.
         }
-        return OptionalDouble.of((clock.getAsLong() - start) / NANOS / cases[0]);
+        return OptionalDouble.of(watch.seconds / watch.cases);
     }
 
     /** All lie under the record that comes next, so that loading records does not swamp the time. */
@@ -75,5 +68,35 @@ final class Pilot implements Progress.Forecast {
             rest -= spans.get(index--).size();
         }
         return spans.get(index).to() - rest;
+    }
+
+    /** Starts when the first batch arrives, so that setting up does not count. */
+    private final class Stopwatch {
+        private final long fewestCases;
+        private boolean started;
+        private long start;
+        private long cases;
+        private double seconds;
+
+        Stopwatch(long fewestCases) {
+            this.fewestCases = fewestCases;
+        }
+
+        void count(long batch) {
+            if (!started) {
+                started = true;
+                start = clock.getAsLong();
+                return;
+            }
+            cases += batch;
+            seconds = (clock.getAsLong() - start) / NANOS;
+            if (seconds > (cases < fewestCases ? MOST_SECONDS : USUAL_SECONDS)) {
+                throw new Enough();
+            }
+        }
+    }
+
+    private static final class Enough extends RuntimeException {
+        private static final long serialVersionUID = 1L;
     }
 }

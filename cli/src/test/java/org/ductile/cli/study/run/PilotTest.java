@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.ductile.records.Accelerogram;
 import org.ductile.solver.sweep.Span;
@@ -41,6 +42,14 @@ class PilotTest {
         Pilot pilot = new Pilot(job(1, 1), List.of(new Span(0, 1000)), () -> clock.addAndGet(10_000_000));
         assertThat(pilot.secondsPerCase(900, 100, 1).orElseThrow()).isCloseTo(0.01, within(2e-4));
         assertThat(clock.get()).isBetween(1_000_000_000L, 1_100_000_000L);
+    }
+
+    @Test
+    void aStallDoesNotLeaveItWithOneSample() {
+        AtomicLong readings = new AtomicLong();
+        LongSupplier stalling = () -> clock.addAndGet(readings.incrementAndGet() == 2 ? 2_000_000_000 : 0);
+        Pilot pilot = new Pilot(job(1, 1), List.of(new Span(0, 1000)), stalling);
+        assertThat(pilot.secondsPerCase(900, 100, 1).orElseThrow()).isLessThanOrEqualTo(0.1);
     }
 
     @Test
