@@ -22,6 +22,10 @@ final class Progress implements AutoCloseable {
     private static final double WARM_SECONDS = 1;
 
     private static final double FIRST_ESTIMATE_SECONDS = 3;
+
+    /** On a busy node even the first estimate may be made too cold, so the next ones come soon. */
+    private static final double EARLY_ESTIMATES_RATIO = 10;
+
     private static final double SECONDS_BETWEEN_ESTIMATES = 600;
     private static final double SHORTEST_WAIT_WORTH_TELLING = 2;
     private static final double SHORTEST_WAIT_WORTH_FORECASTING = 60;
@@ -119,9 +123,11 @@ final class Progress implements AutoCloseable {
             nextEstimate = 2 * now;
             return;
         }
-        // A bar's countdown is corrected before it can run out.
-        double wait = drawBar ? Math.max(WARM_SECONDS, secondsLeft / 2) : SECONDS_BETWEEN_ESTIMATES;
-        nextEstimate = now + Math.min(wait, SECONDS_BETWEEN_ESTIMATES);
+        nextEstimate = Math.min(EARLY_ESTIMATES_RATIO * now, now + SECONDS_BETWEEN_ESTIMATES);
+        if (drawBar) {
+            // The countdown is corrected before it can run out.
+            nextEstimate = Math.min(nextEstimate, now + Math.max(WARM_SECONDS, secondsLeft / 2));
+        }
         if (bar == null && !closed) {
             console.note(count(done) + " of " + count(total) + " cases done; expected time left: about "
                     + duration(secondsLeft));

@@ -11,6 +11,8 @@ import org.ductile.cli.console.Console;
 import org.junit.jupiter.api.Test;
 
 class ProgressTest {
+    private static final Progress.Forecast NO_FORECAST = (left, timed, batch) -> OptionalDouble.empty();
+
     @Test
     void aLongStudyTellsItsSizeAtOnceAndItsTimeWithinSeconds() {
         assertThat(afterFiveSeconds(1_800_000))
@@ -26,21 +28,28 @@ class ProgressTest {
     @Test
     void aForecastOverridesTheRateSoFarOnlyIfTheWaitIsLong() {
         Progress.Forecast aQuarterOfAMillisecond = (left, timed, batch) -> OptionalDouble.of(0.25e-3);
-        assertThat(afterFiveSeconds(4_803_000, aQuarterOfAMillisecond)).contains("about 20 min");
-        assertThat(afterFiveSeconds(43_000, aQuarterOfAMillisecond)).contains("about 40 s");
+        assertThat(after(5, 4_803_000, aQuarterOfAMillisecond)).contains("about 20 min");
+        assertThat(after(5, 43_000, aQuarterOfAMillisecond)).contains("about 40 s");
+    }
+
+    @Test
+    void aLogGetsEstimatesSoonAtFirstAndThenEveryTenMinutes() {
+        assertThat(after(1600, 9_000_000, NO_FORECAST).lines().skip(1))
+                .map(line -> line.split(" ", 2)[0])
+                .containsExactly("3,000", "30,000", "300,000", "900,000", "1,500,000");
     }
 
     private static String afterFiveSeconds(long total) {
-        return afterFiveSeconds(total, (left, timed, batch) -> OptionalDouble.empty());
+        return after(5, total, NO_FORECAST);
     }
 
     /** At a thousand cases a second. */
-    private static String afterFiveSeconds(long total, Progress.Forecast forecast) {
+    private static String after(long seconds, long total, Progress.Forecast forecast) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         AtomicLong clock = new AtomicLong();
         Console console = new Console(OutputStream.nullOutputStream(), err);
         try (Progress progress = new Progress(console, false, 0, total, clock::get, forecast)) {
-            for (long done = 0; done < Math.min(total, 5000); done += 100) {
+            for (long done = 0; done < Math.min(total, 1000 * seconds); done += 100) {
                 clock.addAndGet(100_000_000);
                 progress.advance(100);
             }
