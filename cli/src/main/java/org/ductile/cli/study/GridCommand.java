@@ -130,7 +130,8 @@ abstract class GridCommand implements Runnable {
         }
         if (isSpectrum() && isGivenAs(Strengths.Kind.YIELD_RATIO, grid)) {
             // The other ways of giving strength have this column in every command.
-            columns.add(Column.optional("displacement_ratio", row -> row.result().displacementRatio()));
+            columns.add(
+                    Column.optional("displacement_ratio", row -> row.result().displacementRatio()));
         }
         if (allStrengths) {
             columns.add(Column.count("crossing", row -> row.result().crossing()));

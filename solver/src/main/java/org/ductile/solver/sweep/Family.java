@@ -29,8 +29,11 @@ record Family(Solver solver, Oscillator linear, SpringModel model, boolean motio
         Response response = motionPeaks ? solver.analyseWithMotionPeaks(oscillator) : solver.analyse(oscillator);
         Status worst = response.status();
         OptionalDouble ratio = OptionalDouble.empty();
-        if (elastic.isPresent() && response.collapseTime().isEmpty() && elastic.get().peakDisplacement() > 0) {
-            ratio = OptionalDouble.of(response.peakDisplacement() / elastic.get().peakDisplacement());
+        if (elastic.isPresent()
+                && response.collapseTime().isEmpty()
+                && elastic.get().peakDisplacement() > 0) {
+            ratio = OptionalDouble.of(
+                    response.peakDisplacement() / elastic.get().peakDisplacement());
             worst = worst == Status.OK ? elastic.get().status() : worst;
         }
         StrengthStatus status = switch (worst) {

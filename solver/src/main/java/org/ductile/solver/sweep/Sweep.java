@@ -75,7 +75,8 @@ public final class Sweep extends Study<SweepResult> {
         rest /= dampings.length;
         double period = periods[(int) (rest % periods.length)];
         SpringModel model = models.get((int) (rest / periods.length));
-        return new Family(solver, Oscillator.of(period, damping).withPDelta(pDelta), model, motionPeaks, displacementRatios);
+        return new Family(
+                solver, Oscillator.of(period, damping).withPDelta(pDelta), model, motionPeaks, displacementRatios);
     }
 
     /** The lists of a sweep. Each call replaces its list, and the ways of giving strength replace one another. */

@@ -113,7 +113,9 @@ final class Progress implements AutoCloseable {
         double recent = (seconds() - secondsAtMark) / (done - doneAtMark);
         return left * recent < SHORTEST_WAIT_WORTH_FORECASTING
                 ? left * recent
-                : left * forecast.secondsPerCase(left, done - doneAtMark, batchSize).orElse(recent);
+                : left
+                        * forecast.secondsPerCase(left, done - doneAtMark, batchSize)
+                                .orElse(recent);
     }
 
     private synchronized void announce(double secondsLeft) {

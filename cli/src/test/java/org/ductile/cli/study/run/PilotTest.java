@@ -22,7 +22,10 @@ class PilotTest {
     void evenTheFirstFewSamplesCoverWhatIsLeftAndNothingElse() {
         List<Span> samples = new Pilot(job(1, 1), List.of(new Span(0, 1000)), clock::get).samples(400, 1);
         assertThat(samples).allMatch(span -> span.from() >= 600 && span.to() <= 1000);
-        assertThat(samples.subList(0, 20).stream().mapToLong(Span::from).average().orElseThrow())
+        assertThat(samples.subList(0, 20).stream()
+                        .mapToLong(Span::from)
+                        .average()
+                        .orElseThrow())
                 .isCloseTo(800, within(20.0));
     }
 
