@@ -65,6 +65,11 @@ public final class IdaPoint {
         return weakened.collapseTime();
     }
 
+    @Override
+    public String toString() {
+        return intensity + " g: " + status() + ", ductility " + ductility();
+    }
+
     boolean reaches(Limit limit) {
         return collapseTime().isPresent() || ductility() >= limit.ductility();
     }

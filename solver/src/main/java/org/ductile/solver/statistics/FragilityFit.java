@@ -75,6 +75,11 @@ public final class FragilityFit {
         return fragility;
     }
 
+    @Override
+    public String toString() {
+        return fragility.map(Fragility::toString).orElse(outcome.description());
+    }
+
     private static double[] ascendingLogarithms(double[] intensities) {
         for (double intensity : intensities) {
             if (!(intensity > 0 && Double.isFinite(intensity))) {

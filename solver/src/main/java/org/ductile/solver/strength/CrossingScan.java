@@ -24,8 +24,11 @@ final class CrossingScan {
     /** In octaves: 4.4%. No wider piece is passed over. */
     private static final double WIDEST = 1.0 / 16;
 
-    /** In octaves: 0.07%. No narrower piece is looked into. */
-    private static final double NARROWEST = 1.0 / 1024;
+    /** In octaves: 0.07%. A piece this narrow is looked into only if it is itself steep. */
+    private static final double NARROW = 1.0 / 1024;
+
+    /** In octaves: 0.008%. No piece this narrow is looked into. */
+    private static final double NARROWEST = NARROW / 8;
 
     /** The slope on logarithmic axes that the curve is always assumed able to reach; equal displacement is 1. */
     private static final double LEAST_SLOPE_BOUND = 10;
@@ -46,8 +49,10 @@ final class CrossingScan {
     private final double largestReduction;
     private final int wanted;
 
-    /** In octaves, where each narrowest piece that holds a crossing starts. */
-    private final List<Double> crossings = new ArrayList<>();
+    /** In octaves. */
+    private record Piece(double from, double width) {}
+
+    private final List<Piece> crossings = new ArrayList<>();
 
     /** The furthest that a piece's middle has been from its chord, over the root of its width. */
     private double roughness;
@@ -72,7 +77,9 @@ final class CrossingScan {
             roughnessAssumed = scan.roughness;
             scan.scanOctaves();
         } while (scan.roughness > roughnessAssumed);
-        return scan.crossings.stream().map(from -> scan.refine(from, accuracy)).toList();
+        return scan.crossings.stream()
+                .map(piece -> scan.refine(piece, accuracy))
+                .toList();
     }
 
     private void scanOctaves() {
@@ -90,7 +97,8 @@ final class CrossingScan {
 
     private boolean hasLeftZeroBehind(int octave) {
         return crossings.size() == wanted
-                || (crossings.size() % 2 == 1 && octave >= crossings.get(crossings.size() - 1) + QUIET_OCTAVES);
+                || (crossings.size() % 2 == 1
+                        && octave >= crossings.get(crossings.size() - 1).from() + QUIET_OCTAVES);
     }
 
     private boolean isFinishedAt(double octave) {
@@ -101,17 +109,11 @@ final class CrossingScan {
         if (isFinishedAt(from)) {
             return;
         }
-        double first = excessAt(from);
-        double last = excessAt(from + width);
-        boolean crosses = (first >= 0) != (last >= 0);
         double span = width * LOG_TWO;
-        if (width == NARROWEST) {
-            if (crosses) {
-                crossings.add(from);
-            }
-        } else if (crosses || Math.abs(finite(first) + finite(last)) <= longestTravel(span, slopeNearby)) {
-            double middle = excessAt(from + width / 2);
-            double sag = Math.abs(middle - (first + last) / 2);
+        if (width == NARROW) {
+            followSteep(from, width);
+        } else if (mayReachZero(from, width, longestTravel(span, slopeNearby))) {
+            double sag = Math.abs(excessAt(from + width / 2) - (excessAt(from) + excessAt(from + width)) / 2);
             if (Double.isFinite(sag) && reductionAt(from + width) < largestReduction) {
                 roughness = Math.max(roughness, sag / Math.sqrt(span));
             }
@@ -119,6 +121,30 @@ final class CrossingScan {
             lookInto(from, width / 2, slope);
             lookInto(from + width / 2, width / 2, slope);
         }
+    }
+
+    /** The tip of a tooth lies right beside its jump, and can be the only part of it that reaches zero. */
+    private void followSteep(double from, double width) {
+        if (isFinishedAt(from)) {
+            return;
+        }
+        double slope = steepestSlope(from, width, 1);
+        if (width > NARROWEST
+                && slope > LEAST_SLOPE_BOUND
+                && mayReachZero(from, width, SLOPE_MARGIN * slope * width * LOG_TWO)) {
+            followSteep(from, width / 2);
+            followSteep(from + width / 2, width / 2);
+        } else if (crosses(from, width)) {
+            crossings.add(new Piece(from, width));
+        }
+    }
+
+    private boolean crosses(double from, double width) {
+        return (excessAt(from) >= 0) != (excessAt(from + width) >= 0);
+    }
+
+    private boolean mayReachZero(double from, double width, double travel) {
+        return crosses(from, width) || Math.abs(finite(excessAt(from)) + finite(excessAt(from + width))) <= travel;
     }
 
     /** On logarithmic axes, among the chords of some pieces in a row. */
@@ -138,7 +164,7 @@ final class CrossingScan {
     }
 
     /** Of Commons Math's solvers, those that can be asked for one side of a root may never finish at a jump. */
-    private double refine(double from, double accuracy) {
+    private double refine(Piece piece, double accuracy) {
         List<Double> reaching = new ArrayList<>();
         UnivariateFunction watched = reduction -> {
             double value = finite(excess.applyAsDouble(reduction));
@@ -147,8 +173,8 @@ final class CrossingScan {
             }
             return value;
         };
-        double first = reductionAt(from);
-        double last = reductionAt(from + NARROWEST);
+        double first = reductionAt(piece.from());
+        double last = reductionAt(piece.from() + piece.width());
         if (last - first <= accuracy * first) {
             return excess.applyAsDouble(first) >= 0 ? first : last;
         }

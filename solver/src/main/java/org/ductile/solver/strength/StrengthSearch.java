@@ -89,7 +89,8 @@ public final class StrengthSearch {
     }
 
     /**
-     * The highest strength at which the ductility reaches a target. A collapse reaches every target.
+     * The highest strength at which the ductility reaches a target, among those whose R is up to about a million. A
+     * collapse reaches every target. A narrow spike in the ductility, far from any other roughness, can be missed.
      *
      * @param target positive; infinite to find the highest strength that collapses
      */

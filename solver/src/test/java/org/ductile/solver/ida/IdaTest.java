@@ -113,7 +113,9 @@ class IdaTest {
         for (double period = 0.1; period < 3; period += 0.07) {
             Oscillator elastic = Oscillator.of(period, 0.05).withSpring(ELASTIC, 0.2);
 
-            assertThat(Ida.of(SOLVER, elastic, 0.6 * closeness, 1).capacity(new Limit(3)).intensity())
+            assertThat(Ida.of(SOLVER, elastic, 0.6 * closeness, 1)
+                            .capacity(new Limit(3))
+                            .intensity())
                     .hasValueCloseTo(0.6, withinPercentage(1e-6));
             assertThat(Ida.of(SOLVER, elastic, 0.6).capacity(new Limit(3)).intensity())
                     .hasValueCloseTo(0.6, withinPercentage(1e-6));

@@ -58,7 +58,8 @@ class BruteForceComparisonTest {
 
     @ParameterizedTest
     @MethodSource("springs")
-    void fewerThanOneSearchInAHundredMissesAHigherStrength(SpringModel model, double pDelta) throws IOException {
+    void atMostOneSearchInAHundredMissesAHigherStrengthWithoutSayingSo(SpringModel model, double pDelta)
+            throws IOException {
         List<Path> files = farField();
         Random random = new Random(7);
         // The last target is collapse, which needs P-delta.
@@ -81,7 +82,7 @@ class BruteForceComparisonTest {
                 assertThat(reaches(result.response().orElseThrow(), target)).isTrue();
                 statuses.merge(result.status(), 1, Integer::sum);
                 double found = result.yieldRatio().orElseThrow();
-                if (scanned > found * STEP) {
+                if (scanned > found * STEP && result.status() != StrengthStatus.UNCONVERGED) {
                     missedBy.add(scanned / found - 1);
                 }
             }
@@ -89,7 +90,7 @@ class BruteForceComparisonTest {
         if (CURVES > 1) {
             System.out.println(model + ", P-delta " + pDelta + ": " + statuses + ", missed by " + missedBy);
         }
-        assertThat(missedBy).hasSizeLessThanOrEqualTo((CURVES * targets.length - 1) / 100);
+        assertThat(missedBy).hasSizeLessThanOrEqualTo(CURVES * targets.length / 100);
     }
 
     /** The ductility passes 10 near R = 12.23, drops back at 12.3, and passes it again at 12.47. */

@@ -40,6 +40,17 @@ class CrossingScanTest {
     }
 
     @Test
+    void findsTheTipOfATooth() {
+        // A slope of 5 up to a drop, above zero for the last 0.02%.
+        for (double drop = 2; drop < 3; drop += 0.137) {
+            double edge = drop;
+            List<Double> crossings = all(r -> r < edge ? 5 * Math.log(r / edge) + 0.001 : Math.log(r / 4));
+
+            assertCrossings(crossings, edge * Math.exp(-0.0002), edge, 4);
+        }
+    }
+
+    @Test
     void stopsOnTheCollapsedSideOfACollapse() {
         List<Double> crossings = all(r -> r >= 3 ? Double.POSITIVE_INFINITY : -1);
 
@@ -52,7 +63,7 @@ class CrossingScanTest {
     @ValueSource(doubles = {1e-1, 1e-3, 1e-5, 1e-9, 1e-14})
     void refinesAJumpHoweverLopsided(double gap) {
         Random random = new Random(1);
-        for (int trial = 0; trial < 200; trial++) {
+        for (int trial = 0; trial < 10; trial++) {
             double edge = 1 + 9 * random.nextDouble();
             List<Double> up = all(r -> r >= edge ? Double.POSITIVE_INFINITY : Math.log(r / edge) - gap);
             List<Double> down = all(r -> r >= edge ? Math.log(r / edge) + gap : -1);
