@@ -77,6 +77,7 @@ class IdaTest {
         "0.4, Infinity, 0.34, 1.00", // below a first level that survives
         "0.5, Infinity, 0.60, 0.62", // far below two levels that both survive
         "0.4, 4,        2.00, 3.00", // below a first level that collapses
+        "0.61, Infinity, 2.0, 3.00", // at an edge that an interpolating root solver creeps up to
         "1.5, 8,        0.10, 0.44"
     })
     void theCapacityIsTheLowestIntensityThatReachesTheLimit(double period, double ductility, double low, double high) {

@@ -58,7 +58,6 @@ class CrossingScanTest {
         assertThat(crossings.get(0)).isGreaterThanOrEqualTo(3);
     }
 
-    /** A curve that all but touches zero before it jumps leads a solver that interpolates to creep. */
     @ParameterizedTest
     @ValueSource(doubles = {1e-1, 1e-3, 1e-5, 1e-9, 1e-14})
     void refinesAJumpHoweverLopsided(double gap) {
