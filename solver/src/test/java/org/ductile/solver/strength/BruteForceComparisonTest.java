@@ -58,7 +58,7 @@ class BruteForceComparisonTest {
 
     @ParameterizedTest
     @MethodSource("springs")
-    void atMostOneSearchInAHundredMissesAHigherStrengthWithoutSayingSo(SpringModel model, double pDelta)
+    void fewerThanOneSearchInAHundredMissesAHigherStrengthWithoutSayingSo(SpringModel model, double pDelta)
             throws IOException {
         List<Path> files = farField();
         Random random = new Random(7);
@@ -90,7 +90,7 @@ class BruteForceComparisonTest {
         if (CURVES > 1) {
             System.out.println(model + ", P-delta " + pDelta + ": " + statuses + ", missed by " + missedBy);
         }
-        assertThat(missedBy).hasSizeLessThanOrEqualTo(CURVES * targets.length / 100);
+        assertThat(missedBy).hasSizeLessThanOrEqualTo((CURVES * targets.length - 1) / 100);
     }
 
     /** The ductility passes 10 near R = 12.23, drops back at 12.3, and passes it again at 12.47. */
