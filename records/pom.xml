@@ -18,10 +18,6 @@
       <artifactId>commons-math3</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-    </dependency>
-    <dependency>
       <groupId>uk.me.berndporr</groupId>
       <artifactId>iirj</artifactId>
     </dependency>

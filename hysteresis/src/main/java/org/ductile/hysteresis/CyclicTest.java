@@ -106,8 +106,9 @@ public final class CyclicTest {
 
     private void requireReachable(double target) {
         if (!(Math.abs(target) <= FURTHEST)) {
-            throw new IllegalArgumentException("a displacement is in units of the one at first yield, and must be within "
-                    + FURTHEST + " of the origin, not " + target);
+            throw new IllegalArgumentException(
+                    "a displacement is in units of the one at first yield, and must be within " + FURTHEST
+                            + " of the origin, not " + target);
         }
         double exhausted = model.collapseDisplacement(target < 0 ? -1 : 1, 0);
         if (Math.abs(target) >= exhausted) {
