@@ -35,8 +35,8 @@ prepare_class_archive() {
   # In two steps, because Java's one-step archive leaves out picocli's older bytecode.
   {
     "$java" -XX:+UseSerialGC -XX:DumpLoadedClassList="$draft.list" -cp "$jar" org.ductile.cli.Rehearsal &&
-      "$java" -XX:+UseSerialGC -Xshare:dump -XX:SharedClassListFile="$draft.list" -XX:SharedArchiveFile="$draft" \
-        -cp "$jar" ||
+      "$java" -XX:+UseSerialGC -XX:+SuppressFatalErrorMessage -Xshare:dump -XX:SharedClassListFile="$draft.list" \
+        -XX:SharedArchiveFile="$draft" -cp "$jar" ||
       { rm -f "$draft" && touch "$draft"; }
     mv -f "$draft" "$archive"
     rm -f "$draft.list"
