@@ -43,24 +43,34 @@ prepare_class_archive() {
   } </dev/null >/dev/null 2>&1 || :
 }
 
+# Options that shorten the warm-up. Left alone, the compiler builds these methods again into each of their callers,
+# and spends a third of a second on a method that only start-up uses. No result depends on them.
+warm_up_options() {
+  echo -XX:CompileCommand=quiet -XX:CompileCommand=exclude,jdk.internal.org.objectweb.asm.Frame::execute
+  for method in solver.Lanes::* solver.BlockBounds::find solver.ElasticTrack::follow solver.Solver::solve \
+    solver.Pass::start solver.Pass::advanceTo solver.Pass::cruise cli.output.Numbers::append*; do
+    echo "-XX:CompileCommand=dontinline,org.ductile.$method"
+  done
+}
+
 start() {
   jar=$1
   shift
   find_java
   prepare_class_archive
   set -f
-  # shellcheck disable=SC2086 # JAVA_OPTS holds several words.
-  set -- ${JAVA_OPTS:-} -jar "$jar" "$@"
+  # shellcheck disable=SC2046,SC2086 # Each holds several words.
+  set -- $(warm_up_options) ${JAVA_OPTS:-} -jar "$jar" "$@"
   if [ -s "$archive" ]; then
     set -- -XX:SharedArchiveFile="$archive" "$@"
   else
     # Asking takes time, and a Java that made the archive is new enough.
     require_java_17
   fi
-  # Java refuses to be given two collectors.
+  # Java refuses to be given two collectors. A small nursery is reused, where a large one must be paged in.
   case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
     *-XX:+Use*GC*) ;;
-    *) set -- -XX:+UseSerialGC "$@" ;;
+    *) set -- -XX:+UseSerialGC -Xmn32m "$@" ;;
   esac
   # Java's own log goes to standard output, where it would spoil the CSV.
   exec "$java" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData "$@"

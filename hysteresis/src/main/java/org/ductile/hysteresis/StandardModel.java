@@ -150,7 +150,8 @@ public final class StandardModel implements SpringModel {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof StandardModel model && name.equals(model.name) && values.equals(model.values);
+        return other == this
+                || (other instanceof StandardModel model && name.equals(model.name) && values.equals(model.values));
     }
 
     @Override

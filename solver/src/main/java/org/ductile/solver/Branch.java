@@ -1,6 +1,7 @@
 package org.ductile.solver;
 
 import org.ductile.hysteresis.Spring;
+import org.ductile.hysteresis.SpringModel;
 
 /** The spring's current branch as the equation of motion sees it: in SI, per unit mass, with P-delta and collapse. */
 final class Branch {
@@ -28,6 +29,7 @@ final class Branch {
     /** The velocity in that direction, just below zero, at which a reversal counts. */
     double reversalSpeed;
 
+    private SpringModel model;
     private double frequency;
     private double initialStiffness;
     private double pDelta;
@@ -40,9 +42,12 @@ final class Branch {
         frequency = oscillator.circularFrequency();
         initialStiffness = oscillator.stiffness();
         viscosity = oscillator.viscosity();
-        pDelta = oscillator.pDelta();
-        collapseBelow = -oscillator.model().collapseDisplacement(-1, pDelta);
-        collapseAbove = oscillator.model().collapseDisplacement(1, pDelta);
+        if (!oscillator.model().equals(model) || oscillator.pDelta() != pDelta) {
+            collapseBelow = -oscillator.model().collapseDisplacement(-1, oscillator.pDelta());
+            collapseAbove = oscillator.model().collapseDisplacement(1, oscillator.pDelta());
+            model = oscillator.model();
+            pDelta = oscillator.pDelta();
+        }
         read(0);
     }
 
@@ -53,6 +58,11 @@ final class Branch {
 
     boolean hasInitialSlope() {
         return spring.slope() == 1;
+    }
+
+    /** The way that a mass with this velocity is going along the branch, +1 or -1. */
+    double heading(double velocity) {
+        return direction != 0 ? direction : velocity < 0 ? -1 : 1;
     }
 
     /** The end in a direction, +1 or -1. */

@@ -17,15 +17,9 @@ final class Cruise {
         double[] loads = motion.excitation.load;
         double[] rates = motion.excitation.loadRate;
         Rung rung = ladder.rung(ladder.top);
-        double k = branch.stiffness;
-        double c = branch.viscosity;
         double direction = branch.direction;
-        double limit = direction * branch.limit(direction);
-        double reach = ladder.reach;
-        double floor = branch.reversalSpeed;
-        double duration = rung.duration;
-        double centre = direction == 0 ? 0.5 * (motion.quietTo() + motion.quietFrom()) : 0;
-        double halfRange = direction == 0 ? motion.quietTo() - centre : 0;
+        double from = direction == 0 ? motion.quietFrom() : branch.lower;
+        double to = direction == 0 ? motion.quietTo() : branch.upper;
         long strideSteps = 1L << ladder.top;
         long intervalSteps = 1L << ladder.rungs;
         long steps = motion.steps;
@@ -34,23 +28,20 @@ final class Cruise {
         double load = loads[interval] + rate * motion.elapsed() - branch.preload;
         double x = motion.x;
         double v = motion.v;
-        double a = load - c * v - k * x;
-        halfRange = Math.abs(x - centre) + reach * Math.abs(a) <= halfRange ? halfRange : -1;
+        double a = load - branch.viscosity * v - branch.stiffness * x;
         while (true) {
+            double time = rung.duration;
             double x1 = rung.displacement(x, v, load, rate);
             double v1 = rung.velocity(x, v, load, rate);
-            load += rate * duration;
-            double a1 = load - c * v1 - k * x1;
-            boolean safe = direction == 0
-                    ? Math.abs(x1 - centre) + reach * Math.abs(a1) <= halfRange
-                    : direction * x1 <= limit
-                            && Stride.staysAbove(
-                                    floor, duration, direction * v, direction * a, direction * v1, direction * a1);
+            load += rate * time;
+            double a1 = load - branch.viscosity * v1 - branch.stiffness * x1;
+            boolean safe = (direction == 0 && Stride.staysWithin(from, to, ladder.reach, x, a, x1, a1))
+                    || (x1 >= from && x1 <= to && Stride.keepsHeading(branch, time, v, a, v1, a1));
             if (!safe) {
                 motion.placeAt(interval, x, v);
                 motion.steps = steps;
                 motion.begin(doubtful, motion.elapsed());
-                doubtful.endAt(duration, x1, v1);
+                doubtful.endAt(time, x1, v1);
                 return false;
             }
             x = x1;

@@ -9,12 +9,12 @@ final class Cubic {
 
     static double value(double at, double y0, double slope0, double y1, double slope1) {
         double rise = y1 - y0;
-        return y0 + at * (slope0 + at * (3 * rise - 2 * slope0 - slope1 + at * (slope0 + slope1 - 2 * rise)));
+        return (y0 + at * slope0) + at * at * (3 * rise - 2 * slope0 - slope1 + at * (slope0 + slope1 - 2 * rise));
     }
 
     private static double slope(double at, double y0, double slope0, double y1, double slope1) {
         double rise = y1 - y0;
-        return slope0 + at * (2 * (3 * rise - 2 * slope0 - slope1) + 3 * at * (slope0 + slope1 - 2 * rise));
+        return slope0 + at * (2 * (3 * rise - 2 * slope0 - slope1) + at * (3 * (slope0 + slope1 - 2 * rise)));
     }
 
     /** A quick estimate of the zero of a cubic that goes from negative to positive. It may be anything, or NaN. */

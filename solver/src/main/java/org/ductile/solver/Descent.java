@@ -112,10 +112,10 @@ final class Descent {
         if (!(stride.x1 <= branch.upper && stride.x1 >= branch.lower)) {
             return false;
         }
-        double heading = heading();
-        if (stride.keepsHeading(heading, branch.reversalSpeed)) {
+        if (stride.keepsHeading(branch)) {
             return true;
         }
+        double heading = heading();
         return branch.direction == 0
                 && (stride.turnsShortOf(heading, heading > 0 ? motion.quietTo() : motion.quietFrom())
                         || stride.staysWithin(motion.quietFrom(), motion.quietTo()));
@@ -136,6 +136,6 @@ final class Descent {
     }
 
     private double heading() {
-        return motion.branch.direction == 0 ? Math.copySign(1, stride.v0) : motion.branch.direction;
+        return motion.branch.heading(stride.v0);
     }
 }

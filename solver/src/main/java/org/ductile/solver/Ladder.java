@@ -96,11 +96,11 @@ final class Ladder {
             rung.vv = 1 + vv;
             rung.vp = vp;
             rung.vr = vr;
-            double nextXr = (2 + xx) * xr + xv * vr + xp * time;
-            vr = (2 + vv) * vr + vx * xr + vp * time;
+            double nextXr = (xv * vr + xp * time) + (2 + xx) * xr;
+            vr = (vx * xr + vp * time) + (2 + vv) * vr;
             xr = nextXr;
             double trace = (2 + vv) + xx;
-            xp = (2 + xx) * xp + xv * vp;
+            xp = (2 * xp + xv * vp) + xx * xp;
             vv = (2 + vv) * vv + vx * xv;
             xv *= trace;
             vp *= trace;

@@ -8,15 +8,16 @@ final class Newmark {
     private Newmark() {}
 
     static double jerk(double step, double stiffness, double viscosity, double v, double a, double loadRate) {
-        double effectiveMass = 1 + step * (0.5 * viscosity + step * stiffness * (1.0 / 6));
-        return (loadRate - viscosity * a - stiffness * (v + 0.5 * step * a)) / effectiveMass;
+        // The division need not wait for the state, which is known last.
+        double perEffectiveMass = 1 / (1 + 0.5 * step * viscosity + step * step * (1.0 / 6) * stiffness);
+        return ((loadRate - stiffness * v) - (viscosity + 0.5 * step * stiffness) * a) * perEffectiveMass;
     }
 
     static double displacementGain(double time, double v, double a, double jerk) {
-        return time * (v + time * (0.5 * a + time * (1.0 / 6) * jerk));
+        return time * v + time * time * (0.5 * a + time * (1.0 / 6) * jerk);
     }
 
     static double velocityGain(double time, double a, double jerk) {
-        return time * (a + 0.5 * time * jerk);
+        return time * a + 0.5 * time * time * jerk;
     }
 }

@@ -16,10 +16,10 @@ final class Rung {
     double vr;
 
     double displacement(double x, double v, double load, double loadRate) {
-        return xx * x + (xp * load + xr * loadRate) + xv * v;
+        return (xx * x + xv * v) + (xp * load + xr * loadRate);
     }
 
     double velocity(double x, double v, double load, double loadRate) {
-        return vx * x + (vp * load + vr * loadRate) + vv * v;
+        return (vx * x + vv * v) + (vp * load + vr * loadRate);
     }
 }

@@ -20,7 +20,7 @@ final class SingleStep {
         double step = motion.ladder.step;
         double done = 0;
         for (int corners = 0; corners < MOST_CORNERS; corners++) {
-            done += goToCorner(motion.elapsed() + done, Math.max(0, step - done));
+            done += goToCorner(motion.elapsed() + done, done < step ? step - done : 0);
             if (Double.isNaN(done) || motion.collapsed()) {
                 motion.steps++;
                 return corners > 0 || motion.collapsed();
@@ -41,7 +41,7 @@ final class SingleStep {
         if (!Double.isFinite(jerk)) {
             throw new IllegalArgumentException("the response overflows: check the record's unit and scale");
         }
-        double heading = branch.direction == 0 ? Math.copySign(1, v) : branch.direction;
+        double heading = branch.heading(v);
         double from = 0;
         for (int pieces = 1; ; pieces++) {
             double turn = pieces == MOST_PIECES ? length : turn(heading, v, a, jerk, from, length);

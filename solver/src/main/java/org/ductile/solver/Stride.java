@@ -32,7 +32,7 @@ final class Stride {
         this.loadRate = loadRate;
         x0 = x;
         v0 = v;
-        a0 = load - viscosity * v - stiffness * x;
+        a0 = (load - stiffness * x) - viscosity * v;
     }
 
     void endAt(double duration, double x, double v) {
@@ -59,18 +59,26 @@ final class Stride {
         return rate1 >= floor && (rate0 + duration * slope0 >= floor || slope1 <= 0);
     }
 
-    /** Whether the velocity in a direction (+1 or -1) stays above a floor throughout. */
-    boolean keepsHeading(double direction, double floor) {
-        return direction * v0 >= floor
-                && staysAbove(floor, duration, direction * v0, direction * a0, direction * v1, direction * a1);
+    /** Whether the motion keeps its heading along a branch throughout. */
+    boolean keepsHeading(Branch branch) {
+        return keepsHeading(branch, duration, v0, a0, v1, a1);
+    }
+
+    static boolean keepsHeading(Branch branch, double duration, double v0, double a0, double v1, double a1) {
+        double heading = branch.heading(v0);
+        return heading * v0 >= branch.reversalSpeed
+                && staysAbove(branch.reversalSpeed, duration, heading * v0, heading * a0, heading * v1, heading * a1);
     }
 
     /** Whether the displacement stays within a range throughout. */
     boolean staysWithin(double lower, double upper) {
-        double reach = reach(duration, stiffness, viscosity);
+        return staysWithin(lower, upper, reach(duration, stiffness, viscosity), x0, a0, x1, a1);
+    }
+
+    static boolean staysWithin(double lower, double upper, double reach, double x0, double a0, double x1, double a1) {
         double margin0 = reach * Math.abs(a0);
         double margin1 = reach * Math.abs(a1);
-        return x0 + margin0 <= upper && x1 + margin1 <= upper && x0 - margin0 >= lower && x1 - margin1 >= lower;
+        return x1 + margin1 <= upper && x1 - margin1 >= lower && x0 + margin0 <= upper && x0 - margin0 >= lower;
     }
 
     /** Whether the motion goes in a direction (+1 or -1), turns once short of a limit, and comes back. */
