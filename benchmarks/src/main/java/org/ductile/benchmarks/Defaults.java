@@ -10,6 +10,6 @@ import org.openjdk.jmh.annotations.Warmup;
 /** The run lengths that the benchmarks inherit. */
 @State(Scope.Benchmark)
 @Fork(value = 2, jvmArgsAppend = "-XX:+UseSerialGC")
-@Warmup(iterations = 2, time = 1, timeUnit = TimeUnit.SECONDS)
+@Warmup(iterations = 3, time = 1, timeUnit = TimeUnit.SECONDS)
 @Measurement(iterations = 3, time = 1, timeUnit = TimeUnit.SECONDS)
 public abstract class Defaults {}

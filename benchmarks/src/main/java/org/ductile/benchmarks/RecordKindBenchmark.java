@@ -6,9 +6,12 @@ import org.ductile.records.Records;
 import org.ductile.solver.Oscillator;
 import org.ductile.solver.Solver;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 
 /** Analyses a second on the benchmark grid, for an uneven record and for long, finely sampled ones. */
@@ -37,6 +40,9 @@ public class RecordKindBenchmark extends Defaults {
     }
 
     @Benchmark
+    @Fork(1)
+    @Warmup(iterations = 1, time = 1)
+    @Measurement(iterations = 2, time = 1)
     @OperationsPerInvocation(Grid.SIZE * FAR_FIELD_RECORDS)
     public void farField(Blackhole sink) {
         farField.forEach(record -> sink.consume(Grid.peaks(Solver.of(record), grid)));

@@ -114,7 +114,7 @@ class ArchiveIT {
     void aRunWithoutFiguresLoadsNeitherChartsNorJson() throws Exception {
         CommandRun run = sh(folder, "JAVA_OPTS=-Xlog:class+load \"$ARCHIVE/bin/ductile\" " + RUN);
         assertThat(run.assertDone().out())
-                .contains("org.ductile.solver.Solver")
+                .contains("org.ductile.solver.Solver source: shared objects file")
                 .doesNotContain("org.jfree", "java.awt", "com.google.gson", "SweepCommand");
     }
 

@@ -178,7 +178,7 @@ public final class NumberList {
         to.add(first.doubleValue());
         for (int i = 1; i < count - 1; i++) {
             // Rounded as the CSV rounds it, so that a row can be rerun from its own cells.
-            to.add(Double.parseDouble(Numbers.csv(StrictMath.exp(start + span * i / (count - 1)))));
+            to.add(Numbers.roundedAsCsv(StrictMath.exp(start + span * i / (count - 1))));
         }
         to.add(last.doubleValue());
     }

@@ -27,6 +27,15 @@ public final class Numbers {
         return significant(value, CSV_DIGITS);
     }
 
+    /** What the {@link #csv} text of a value reads back as. */
+    public static double roundedAsCsv(double value) {
+        int decimals = CSV_DIGITS - 1 - (int) Math.floor(StrictMath.log10(Math.abs(value)));
+        // A quotient of two exact numbers is rounded as a parser rounds, and is far quicker.
+        return value > 0 && decimals >= 0 && decimals < POWERS.length
+                ? (double) Math.round(value * POWERS[decimals]) / POWERS[decimals]
+                : Double.parseDouble(csv(value));
+    }
+
     /** Five significant digits, without trailing zeros: for tables and messages. */
     public static String brief(double value) {
         return significant(value, TABLE_DIGITS);

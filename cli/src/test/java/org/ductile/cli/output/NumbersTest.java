@@ -43,6 +43,7 @@ class NumbersTest {
                     .as("error of %s in units of the twelfth digit", value)
                     .isLessThan(0.501);
             assertThat(Double.parseDouble(Numbers.exact(value))).isEqualTo(value);
+            assertThat(Numbers.roundedAsCsv(value)).isEqualTo(Double.parseDouble(Numbers.csv(value)));
         }
     }
 }
