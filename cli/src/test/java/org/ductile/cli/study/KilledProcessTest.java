@@ -10,9 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.ductile.cli.Main;
+import org.ductile.cli.folder.OutputFolder;
 import org.ductile.cli.folder.RunFile;
+import org.ductile.cli.study.store.PartWriter;
+import org.ductile.cli.summary.StudySummary;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -25,8 +27,8 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(300)
 @DisabledOnOs(OS.WINDOWS)
 class KilledProcessTest {
-    private static final String STUDY = "sweep --model clough --period log:0.1:3:1000 --yield-ratio 0.01:0.2:0.01";
-    private static final int CASES = 20_000;
+    private static final String STUDY = "sweep --model clough --period log:0.1:3:100 --yield-ratio 0.01:0.2:0.01";
+    private static final int CASES = 2_000;
 
     @TempDir
     static Path uninterrupted;
@@ -48,31 +50,29 @@ class KilledProcessTest {
 
     @Test
     void killedAtSeveralMomentsItEndsWithTheSameBytes() throws Exception {
-        Process settingUp = resume();
-        await(settingUp, () -> Files.exists(out.resolve("run.json")));
-        settingUp.destroyForcibly().waitFor();
+        kill(resume().runTo(OutputFolder.class, "claim"));
+        assertThat(out.resolve("run.json")).exists();
+        assertThat(out.resolve("study.json")).doesNotExist();
 
-        Process working = resume();
+        Breakpoints working = resume();
         long first = workUntilSaved(working);
         ductile(STUDY + " --resume --out", out).assertRefused("another process");
         ductile(STUDY + " --force --out", out).assertRefused("another process");
-        signal("KILL", working);
-        working.waitFor();
+        kill(working);
         assertThat(first).isBetween(1L, CASES - 1L);
         assertThat(out.resolve("results.csv")).doesNotExist();
         ductile("merge", out).assertRefused("unfinished", "--resume");
         ductile(STUDY + " --out", out).assertRefused("--resume");
 
-        // Java takes this signal, which Slurm sends, as it takes Ctrl-C.
-        Process asked = resume();
+        // Java takes SIGTERM, which Slurm sends, as it takes Ctrl-C.
+        Breakpoints asked = resume();
         assertThat(workUntilSaved(asked)).isBetween(first + 1, CASES - 1L);
-        signal("TERM", asked);
-        signal("CONT", asked);
-        assertThat(errors(asked)).contains("resuming after", "stopped", "--resume");
+        asked.process().toHandle().destroy();
+        assertThat(errors(asked.process())).contains("resuming after", "stopped", "--resume");
+        asked.process().waitFor();
 
-        Process drawing = resume();
-        await(drawing, () -> Files.exists(out.resolve("results.csv")));
-        drawing.destroyForcibly().waitFor();
+        kill(resume().runTo(StudySummary.class, "write"));
+        assertThat(out.resolve("results.csv")).exists();
         assertThat(RunFile.read(out).complete()).isFalse();
 
         ductile(STUDY + " --resume --out", out).assertDone();
@@ -111,17 +111,12 @@ class KilledProcessTest {
         Folders.assertSameResults(out, uninterrupted);
     }
 
-    /** Leaves the process suspended, after a new checkpoint. A nap brings that on, however fast the machine is. */
-    private long workUntilSaved(Process process) throws Exception {
-        Path rows = out.resolve("parts/1-of-1/results.csv.part");
-        long length = rows.toFile().length();
-        long saved = savedCases();
-        await(process, () -> rows.toFile().length() > length + 1000);
-        signal("STOP", process);
-        Thread.sleep(1000);
-        signal("CONT", process);
-        await(process, () -> savedCases() > saved);
-        signal("STOP", process);
+    /** Leaves the process held, with one batch of rows beyond a new checkpoint. */
+    private long workUntilSaved(Breakpoints run) throws Exception {
+        run.runTo(PartWriter.class, "append");
+        // A checkpoint falls due after a second. A longer nap does no harm.
+        Thread.sleep(1001);
+        run.runTo(PartWriter.class, "save").runTo(PartWriter.class, "append").runTo(PartWriter.class, "append");
         return savedCases();
     }
 
@@ -135,14 +130,19 @@ class KilledProcessTest {
                 : 0;
     }
 
-    private Process resume() throws IOException {
-        return start(":", "--resume", "--out", out.toString());
+    private Breakpoints resume() throws Exception {
+        return new Breakpoints(option -> start(":", List.of(option), "--resume", "--out", out.toString()));
     }
 
     private Process start(String shellSetUp, String... more) throws IOException {
+        return start(shellSetUp, List.of(), more);
+    }
+
+    private Process start(String shellSetUp, List<String> javaOptions, String... more) throws IOException {
         List<String> command = new ArrayList<>(List.of("sh", "-c", shellSetUp + "; exec \"$@\"", "sh"));
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"));
+        command.addAll(javaOptions);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         command.addAll(List.of((STUDY + " --threads 1").split(" ")));
         command.addAll(List.of(more));
@@ -154,17 +154,8 @@ class KilledProcessTest {
         return process;
     }
 
-    private static void await(Process process, Callable<Boolean> moment) throws Exception {
-        while (!moment.call()) {
-            assertThat(process.isAlive()).as("the process is still running").isTrue();
-            Thread.sleep(1);
-        }
-    }
-
-    private static void signal(String name, Process process) throws Exception {
-        new ProcessBuilder("sh", "-c", "kill -s " + name + " " + process.pid())
-                .start()
-                .waitFor();
+    private static void kill(Breakpoints run) throws InterruptedException {
+        run.process().destroyForcibly().waitFor();
     }
 
     private static String errors(Process process) throws IOException {
