@@ -53,7 +53,7 @@ public record EquivalentOscillator(
     }
 
     /** Returns the oscillator for a solver, with this spring and this fraction of critical damping. */
-    public Oscillator with(SpringModel spring, double damping) {
+    public Oscillator oscillator(SpringModel spring, double damping) {
         return Oscillator.of(period(), damping).withSpring(spring, yieldRatio());
     }
 
@@ -62,8 +62,8 @@ public record EquivalentOscillator(
         return new Demand(
                 weight,
                 solver.analyse(Oscillator.of(period(), damping)),
-                solver.analyse(with(StandardModel.CLOUGH, damping)),
-                solver.analyse(with(StandardModel.TOTAL_DEGRADING, damping)));
+                solver.analyse(oscillator(StandardModel.CLOUGH, damping)),
+                solver.analyse(oscillator(StandardModel.TOTAL_DEGRADING, damping)));
     }
 
     @Override

@@ -131,7 +131,8 @@ class SeismicTest {
     void aCollapseIsNotTakenForADemand() {
         EquivalentOscillator wall = wall(SLENDER, FailureMode.FLEXURE, OptionalDouble.of(1e6));
         Demand standing = wall.demand(push(0.3), 0);
-        Response fallen = push(1).analyse(wall.with(StandardModel.CLOUGH, 0).withPDelta(0.5));
+        Response fallen =
+                push(1).analyse(wall.oscillator(StandardModel.CLOUGH, 0).withPDelta(0.5));
 
         assertThatThrownBy(() -> new Demand(WEIGHT, standing.elastic(), fallen, standing.totalDegrading()))
                 .hasMessageContaining("collapsed");

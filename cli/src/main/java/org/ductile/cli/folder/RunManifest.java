@@ -52,6 +52,11 @@ public record RunManifest(
 
     /** The command, ready to paste into a shell. */
     public String commandLine() {
+        return commandLine(arguments);
+    }
+
+    /** Any arguments as a command, quoted where a shell needs it. */
+    public static String commandLine(List<String> arguments) {
         return arguments.stream().map(RunManifest::quoted).collect(Collectors.joining(" ", "ductile ", ""));
     }
 

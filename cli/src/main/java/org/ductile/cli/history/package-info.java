@@ -1,2 +1,2 @@
-/** Analyses through time, as CSV rows and as layers of a figure. */
+/** Analyses through time, as layers of a figure. */
 package org.ductile.cli.history;

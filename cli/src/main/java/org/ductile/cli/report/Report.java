@@ -14,6 +14,8 @@ import org.ductile.cli.chart.Figure;
 import org.ductile.cli.console.Console;
 import org.ductile.cli.console.FailureException;
 import org.ductile.cli.folder.OutputFolder;
+import org.ductile.cli.output.LengthUnit;
+import org.ductile.cli.output.Table;
 
 /** Builds report.html from top to bottom. Every argument is plain text, never markup. */
 public final class Report {
@@ -65,6 +67,14 @@ public final class Report {
                 caption,
                 header,
                 rows.stream().map(row -> row.stream().map(Cell::plain).toList()).toList());
+    }
+
+    /** The rows as a printed table shows them. */
+    public <T> Report table(String caption, Table<T> table, List<T> rows, LengthUnit unit) {
+        return table(
+                caption,
+                table.headings(unit),
+                rows.stream().map(row -> table.cells(row, unit)).toList());
     }
 
     public Report markedTable(String caption, List<String> header, List<List<Cell>> rows) {

@@ -12,7 +12,6 @@ import org.ductile.hysteresis.SpringModel;
 import org.ductile.solver.Oscillator;
 import org.ductile.solver.Solver;
 import org.ductile.solver.ida.Capacity;
-import org.ductile.solver.ida.CapacityStatus;
 import org.ductile.solver.ida.Ida;
 import org.ductile.solver.ida.IdaPoint;
 import org.ductile.solver.ida.Limit;
@@ -21,7 +20,7 @@ import org.ductile.solver.ida.Limit;
 record IdaTables(List<CapacityRow> capacities, List<PointRow> curve) {
     record CapacityRow(String record, double unscaled, double highest, Capacity capacity) {
         String status() {
-            return capacity.status() == CapacityStatus.REACHED ? "ok" : ResponseRow.word(capacity.status());
+            return ResponseRow.word(capacity.status());
         }
     }
 
@@ -45,7 +44,11 @@ record IdaTables(List<CapacityRow> capacities, List<PointRow> curve) {
     static List<Output<IdaTables, ?>> outputs(Oscillator oscillator) {
         return List.of(
                 new Output<>(OutputFolder.RESULTS, results(oscillator), IdaTables::capacities, CapacityRow::status),
-                new Output<>("curves.csv", curves().plus(describing(oscillator)), IdaTables::curve, PointRow::status));
+                new Output<>(
+                        OutputFolder.CURVES,
+                        curves().plus(describing(oscillator)),
+                        IdaTables::curve,
+                        PointRow::status));
     }
 
     private static Table<CapacityRow> results(Oscillator oscillator) {

@@ -5,6 +5,20 @@ import java.util.List;
 import org.ductile.cli.folder.RunManifest;
 import org.ductile.cli.output.LengthUnit;
 import org.ductile.cli.report.Report;
+import org.ductile.cli.summary.figures.AxisScale;
+import org.ductile.cli.summary.figures.Captions;
+import org.ductile.cli.summary.figures.Curves;
+import org.ductile.cli.summary.figures.DemandDiagram;
+import org.ductile.cli.summary.figures.DuctilityMap;
+import org.ductile.cli.summary.figures.QuantityFigures;
+import org.ductile.cli.summary.figures.Scales;
+import org.ductile.cli.summary.figures.Selection;
+import org.ductile.cli.summary.figures.SuiteLayers;
+import org.ductile.cli.summary.figures.Tripartite;
+import org.ductile.cli.summary.results.Dimension;
+import org.ductile.cli.summary.results.Quantity;
+import org.ductile.cli.summary.results.ResultStore;
+import org.ductile.cli.summary.results.Survey;
 
 /** The report of a sweep or a spectrum. */
 final class GridReport {

@@ -9,6 +9,14 @@ import org.ductile.cli.output.LengthUnit;
 import org.ductile.cli.output.Numbers;
 import org.ductile.cli.report.Cell;
 import org.ductile.cli.report.Report;
+import org.ductile.cli.summary.figures.Captions;
+import org.ductile.cli.summary.figures.Curves;
+import org.ductile.cli.summary.figures.IdaFigures;
+import org.ductile.cli.summary.figures.Selection;
+import org.ductile.cli.summary.results.DistinctValues;
+import org.ductile.cli.summary.results.LimitCapacities;
+import org.ductile.cli.summary.results.ResultStore;
+import org.ductile.cli.summary.results.Survey;
 import org.ductile.solver.statistics.Estimate;
 import org.ductile.solver.statistics.Fragility;
 import org.ductile.solver.statistics.FragilityFit;
@@ -79,7 +87,7 @@ final class IdaReport {
         return List.of(
                 Cell.plain(limit.label()),
                 Cell.plain(Integer.toString(reached)),
-                Cell.plain(Integer.toString(limit.entries().size() - reached)),
+                Cell.plain(Integer.toString(limit.censored())),
                 new Cell(Long.toString(unconverged), unconverged > 0),
                 fit.fragility()
                         .map(Fragility::median)

@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.ductile.cli.report.Report;
+import org.ductile.cli.response.ResponseRow;
+import org.ductile.cli.summary.results.Case;
+import org.ductile.cli.summary.results.Dimension;
+import org.ductile.cli.summary.results.Survey;
 import org.ductile.solver.strength.StrengthStatus;
 
 /** Tells how a study's analyses ended, and what the report does with those that are not ok. */
@@ -18,7 +22,7 @@ final class Outcomes {
         } else {
             report.notice("Of " + all + " analyses, "
                     + survey.troubles().stream()
-                            .map(status -> survey.counts().get(status) + " " + Result.word(status))
+                            .map(status -> survey.counts().get(status) + " " + ResponseRow.word(status))
                             .collect(Collectors.joining(", "))
                     + ". "
                     + survey.troubles().stream()
@@ -33,7 +37,8 @@ final class Outcomes {
 
     static void addExamples(Report report, Survey survey) {
         List<List<String>> rows = survey.firstTroubles().stream()
-                .map(trouble -> List.of(Result.word(trouble.status()), trouble.record(), describe(trouble.asked())))
+                .map(trouble ->
+                        List.of(ResponseRow.word(trouble.status()), trouble.record(), describe(trouble.asked())))
                 .toList();
         report.table(
                 "The first few of each kind. The status column of results.csv marks them all.",

@@ -7,10 +7,10 @@ import java.util.List;
 import org.ductile.cli.folder.OutputFolder;
 import org.ductile.cli.folder.RunManifest;
 import org.ductile.cli.report.Report;
+import org.ductile.cli.summary.results.CsvRow;
 
 /** The end of a study's report: the records used, those skipped, and the command. */
 final class Provenance {
-    private static final String SKIPPED = "skipped.csv";
     private static final int MOST_ROWS = 100;
     private static final int DIGEST_DIGITS = 12;
     private static final int LONGEST_COMMAND = 20_000;
@@ -20,7 +20,7 @@ final class Provenance {
     static void addTo(Report report, OutputFolder folder) {
         RunManifest run = folder.manifest();
         report.heading("Records");
-        addSkipped(report, folder.path().resolve(SKIPPED));
+        addSkipped(report, folder.path().resolve(OutputFolder.SKIPPED));
         List<List<String>> rows = run.records().stream()
                 .map(input -> List.of(input.name(), input.source(), opening(input.sha256(), DIGEST_DIGITS)))
                 .toList();
@@ -36,7 +36,7 @@ final class Provenance {
         }
         if (!rows.isEmpty()) {
             report.notice("Files that could not be used, and are in none of these results: " + rows.size() + ".");
-            addFirstRows(report, SKIPPED, List.of("Skipped file", "Reason"), rows);
+            addFirstRows(report, OutputFolder.SKIPPED, List.of("Skipped file", "Reason"), rows);
         }
     }
 

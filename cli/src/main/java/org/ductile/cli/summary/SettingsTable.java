@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.ductile.cli.output.Numbers;
 import org.ductile.cli.report.Report;
+import org.ductile.cli.summary.results.Survey;
 
 /** The table that opens a study's report: what was asked for. */
 final class SettingsTable {

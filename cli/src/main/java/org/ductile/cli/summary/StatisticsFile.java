@@ -7,6 +7,13 @@ import java.util.stream.Stream;
 import org.ductile.cli.folder.OutputFolder;
 import org.ductile.cli.output.Column;
 import org.ductile.cli.output.Table;
+import org.ductile.cli.response.ResponseRow;
+import org.ductile.cli.summary.results.Case;
+import org.ductile.cli.summary.results.CaseResults;
+import org.ductile.cli.summary.results.Dimension;
+import org.ductile.cli.summary.results.Quantity;
+import org.ductile.cli.summary.results.ResultStore;
+import org.ductile.cli.summary.results.Survey;
 import org.ductile.solver.statistics.SuiteStatistics;
 import org.ductile.solver.strength.StrengthStatus;
 
@@ -64,7 +71,7 @@ final class StatisticsFile {
         columns.add(Column.count("records", row -> row.suite.results().size()));
         columns.add(Column.count("with_value", Row::withValue));
         for (StrengthStatus status : StrengthStatus.values()) {
-            columns.add(Column.count(Result.word(status), row -> row.suite.count(status)));
+            columns.add(Column.count(ResponseRow.word(status), row -> row.suite.count(status)));
         }
         columns.add(Column.text("note", Row::note));
         return new Table<>(columns);

@@ -5,10 +5,12 @@ import org.ductile.cli.console.FailureException;
 import org.ductile.cli.folder.OutputFolder;
 import org.ductile.cli.output.LengthUnit;
 import org.ductile.cli.report.Report;
+import org.ductile.cli.summary.figures.AxisScale;
+import org.ductile.cli.summary.results.ResultStore;
+import org.ductile.cli.summary.results.Survey;
 
 /** Writes statistics.csv (for a suite), then the figures and report.html, from the numbers in a study's folder. */
 public final class StudySummary {
-    private static final String CURVES = "curves.csv";
 
     private StudySummary() {}
 
@@ -17,7 +19,7 @@ public final class StudySummary {
         Survey survey = new Survey();
         Report report;
         try (ResultStore store = new ResultStore(folder.path())) {
-            store.load(folder.path().resolve(ida ? CURVES : OutputFolder.RESULTS), survey);
+            store.load(folder.path().resolve(ida ? OutputFolder.CURVES : OutputFolder.RESULTS), survey);
             if (survey.isSuite()) {
                 StatisticsFile.write(folder, survey, store);
             }

@@ -6,6 +6,13 @@ import java.util.function.IntToDoubleFunction;
 import org.ductile.cli.output.Numbers;
 import org.ductile.cli.report.Cell;
 import org.ductile.cli.report.Report;
+import org.ductile.cli.response.ResponseRow;
+import org.ductile.cli.summary.figures.Captions;
+import org.ductile.cli.summary.figures.Curve;
+import org.ductile.cli.summary.figures.Curves;
+import org.ductile.cli.summary.results.DistinctValues;
+import org.ductile.cli.summary.results.Quantity;
+import org.ductile.cli.summary.results.Survey;
 import org.ductile.solver.strength.StrengthStatus;
 
 /** A sample of a study's results, at round values along each curve. */
@@ -78,7 +85,7 @@ record ValuesTable(Curves curves, Captions captions) {
         for (StrengthStatus status : captions.survey().troubles()) {
             int count = (int) curve.counts(status)[point];
             if (count > 0) {
-                troubles.add((captions.survey().isSuite() ? count + " " : "") + Result.word(status));
+                troubles.add((captions.survey().isSuite() ? count + " " : "") + ResponseRow.word(status));
             }
         }
         return troubles.isEmpty() ? Cell.plain("ok") : new Cell(String.join(", ", troubles), true);

@@ -48,7 +48,7 @@ final class DemandFigure {
         List<Layer> wallPoints = new ArrayList<>();
         for (StandardModel spring : SPRINGS) {
             Style style = Style.series(SPRINGS.indexOf(spring));
-            History history = solver.history(wall.with(spring, shaking.damping()));
+            History history = solver.history(wall.oscillator(spring, shaking.damping()));
             double ductility = history.response().ductility().orElseThrow();
             panels.add(Panel.of(spring.name(), displacement, force, loop(history, style)));
             spectrum.addAll(spectrum(spring, style));

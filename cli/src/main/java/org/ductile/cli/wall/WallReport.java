@@ -2,8 +2,6 @@ package org.ductile.cli.wall;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ductile.cli.output.LengthUnit;
-import org.ductile.cli.output.Table;
 import org.ductile.cli.report.Cell;
 import org.ductile.cli.report.Report;
 import org.ductile.masonry.Finding;
@@ -25,17 +23,13 @@ final class WallReport {
                 results.wall().findings().stream()
                         .map(finding -> cells(finding, tables))
                         .toList());
-        results.shaking().ifPresent(shaking -> addDemands(report, shaking, tables));
+        results.shaking()
+                .ifPresent(shaking -> report.table(
+                        WallTables.demandCaption(shaking) + ".",
+                        tables.demands(),
+                        shaking.cases(),
+                        tables.units().length()));
         return report;
-    }
-
-    private static void addDemands(Report report, Shaking shaking, WallTables tables) {
-        Table<Shaking.Case> demands = tables.demands();
-        LengthUnit unit = tables.units().length();
-        report.table(
-                WallTables.demandCaption(shaking) + ".",
-                demands.headings(unit),
-                shaking.cases().stream().map(each -> demands.cells(each, unit)).toList());
     }
 
     /** Marks the source of a finding that has a warning, and a check that fails. */

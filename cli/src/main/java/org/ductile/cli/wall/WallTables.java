@@ -1,7 +1,6 @@
 package org.ductile.cli.wall;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -10,6 +9,7 @@ import org.ductile.cli.output.AlignedWriter;
 import org.ductile.cli.output.Column;
 import org.ductile.cli.output.Numbers;
 import org.ductile.cli.output.Table;
+import org.ductile.cli.response.ResponseRow;
 import org.ductile.cli.wall.Shaking.Case;
 import org.ductile.masonry.Demand;
 import org.ductile.masonry.Finding;
@@ -60,7 +60,7 @@ record WallTables(WallResults results, DisplayUnits units) {
     }
 
     private static String status(Demand demand) {
-        return word(analyses(demand)
+        return ResponseRow.word(analyses(demand)
                 .map(Response::status)
                 .filter(status -> status != Status.OK)
                 .findFirst()
@@ -73,11 +73,8 @@ record WallTables(WallResults results, DisplayUnits units) {
 
     static String verdict(Shaking shaking) {
         return "Seismic verdict, by chapter 6 of the 1971 thesis: "
-                + word(shaking.verdict().outcome()) + ". " + shaking.verdict().explanation();
-    }
-
-    private static String word(Enum<?> value) {
-        return value.name().toLowerCase(Locale.ROOT);
+                + ResponseRow.word(shaking.verdict().outcome()) + ". "
+                + shaking.verdict().explanation();
     }
 
     void print(Consumer<CharSequence> out) {

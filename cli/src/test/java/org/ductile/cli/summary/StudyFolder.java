@@ -12,6 +12,9 @@ import org.apache.commons.csv.CSVRecord;
 import org.ductile.cli.folder.OutputFolder;
 import org.ductile.cli.folder.RunManifest;
 import org.ductile.cli.output.LengthUnit;
+import org.ductile.cli.summary.figures.AxisScale;
+import org.ductile.cli.summary.results.ResultStore;
+import org.ductile.cli.summary.results.Survey;
 
 /** A study's folder whose numbers a test makes up. */
 record StudyFolder(Path path) {

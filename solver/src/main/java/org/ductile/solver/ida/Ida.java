@@ -101,7 +101,7 @@ public final class Ida {
             return CapacityStatus.UNCONVERGED;
         }
         return switch (found.status()) {
-            case OK, JUMPED -> CapacityStatus.REACHED;
+            case OK, JUMPED -> CapacityStatus.OK;
             case COLLAPSED -> CapacityStatus.COLLAPSED;
             case UNREACHABLE -> CapacityStatus.CENSORED;
             case UNCONVERGED -> CapacityStatus.UNCONVERGED;

@@ -151,14 +151,7 @@ public final class StrengthSearch {
     }
 
     private StrengthStatus statusOf(Response response) {
-        if (elastic.status() != Status.OK) {
-            return StrengthStatus.UNCONVERGED;
-        }
-        return switch (response.status()) {
-            case OK -> StrengthStatus.OK;
-            case COLLAPSED -> StrengthStatus.COLLAPSED;
-            case UNCONVERGED -> StrengthStatus.UNCONVERGED;
-        };
+        return elastic.status() == Status.OK ? StrengthStatus.of(response.status()) : StrengthStatus.UNCONVERGED;
     }
 
     private static void requirePositive(String what, double value) {

@@ -36,11 +36,7 @@ record Family(Solver solver, Oscillator linear, SpringModel model, boolean motio
                     response.peakDisplacement() / elastic.get().peakDisplacement());
             worst = worst == Status.OK ? elastic.get().status() : worst;
         }
-        StrengthStatus status = switch (worst) {
-            case OK -> StrengthStatus.OK;
-            case COLLAPSED -> StrengthStatus.COLLAPSED;
-            case UNCONVERGED -> StrengthStatus.UNCONVERGED;
-        };
+        StrengthStatus status = StrengthStatus.of(worst);
         return new SweepResult(this, status, Optional.of(response), Optional.empty(), ratio, OptionalDouble.empty(), 1);
     }
 

@@ -8,7 +8,7 @@ import org.ductile.cli.output.AlignedWriter;
 import org.ductile.cli.output.Column;
 import org.ductile.cli.output.Table;
 import org.ductile.cli.study.store.Plan;
-import org.ductile.cli.summary.CsvRow;
+import org.ductile.cli.summary.results.CsvRow;
 
 /** Prints a study's CSV rows as a table for people. A short one is held back, to leave out its empty columns. */
 final class AlignedRows {

@@ -1,7 +1,7 @@
 package org.ductile.cli.study.run;
 
 import java.util.Optional;
-import org.ductile.cli.summary.AxisScale;
+import org.ductile.cli.summary.figures.AxisScale;
 import picocli.CommandLine.Option;
 
 /** {@code --axes}. */

@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.ductile.cli.chart.CannotDrawException;
 import org.ductile.cli.console.Console;
@@ -19,9 +18,9 @@ import org.ductile.cli.options.OutputOptions;
 import org.ductile.cli.output.LengthUnit;
 import org.ductile.cli.study.store.Merge;
 import org.ductile.cli.study.store.Plan;
-import org.ductile.cli.summary.AxisScale;
-import org.ductile.cli.summary.CsvRow;
 import org.ductile.cli.summary.StudySummary;
+import org.ductile.cli.summary.figures.AxisScale;
+import org.ductile.cli.summary.results.CsvRow;
 
 /** The end of every saved study, on one machine or in {@code merge}: whole tables first, then what is drawn from them. */
 public final class Completion {
@@ -67,7 +66,7 @@ public final class Completion {
 
     /** Quoted for a shell, if need be. */
     static String mergeCommand(Path folder) {
-        return new RunManifest("", "merge", List.of("merge", folder.toString()), Map.of(), List.of()).commandLine();
+        return RunManifest.commandLine(List.of("merge", folder.toString()));
     }
 
     static void printFile(Path file, Console console) {

@@ -1,6 +1,5 @@
 package org.ductile.cli.study.run;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +11,8 @@ import org.ductile.cli.options.OutputOptions;
 import org.ductile.cli.output.Column;
 import org.ductile.cli.output.Table;
 import org.ductile.cli.study.store.Plan;
-import org.ductile.cli.summary.CsvRow;
+import org.ductile.cli.summary.results.CsvRow;
+import org.ductile.cli.summary.results.LimitCapacities;
 import org.ductile.solver.statistics.Estimate;
 import org.ductile.solver.statistics.Fragility;
 import org.ductile.solver.statistics.FragilityFit;
@@ -20,25 +20,17 @@ import org.ductile.solver.statistics.FragilityFit;
 /** The fragility at each limit, fitted to the rows of an IDA's results. */
 final class Fragilities {
     private static final String FILE = "fragility.csv";
-    private static final String CAPACITY = "capacity_psa_g";
 
-    private record Fit(String limit, int reached, int censored, FragilityFit fit) {}
+    private record Fit(LimitCapacities capacities, FragilityFit fit) {}
 
-    private final Map<String, List<Double>> capacities = new LinkedHashMap<>();
-    private final Map<String, List<Double>> censoredAt = new LinkedHashMap<>();
+    private final Map<String, LimitCapacities> byLimit = new LinkedHashMap<>();
 
     static boolean applyTo(Plan.TableFile results) {
-        return results.columns().contains(CAPACITY);
+        return results.columns().contains(LimitCapacities.COLUMN);
     }
 
     void add(CsvRow row) {
-        List<Double> reached = capacities.computeIfAbsent(row.text("limit"), limit -> new ArrayList<>());
-        List<Double> censored = censoredAt.computeIfAbsent(row.text("limit"), limit -> new ArrayList<>());
-        if (row.text(CAPACITY).isEmpty()) {
-            censored.add(row.number("highest_psa_g"));
-        } else {
-            reached.add(row.number(CAPACITY));
-        }
+        byLimit.computeIfAbsent(row.text("limit"), LimitCapacities::new).add(row);
     }
 
     void write(OutputFolder folder) {
@@ -59,20 +51,17 @@ final class Fragilities {
     }
 
     private List<Fit> fits() {
-        List<Fit> fits = new ArrayList<>();
-        capacities.forEach((limit, reached) -> {
-            List<Double> censored = censoredAt.get(limit);
-            fits.add(new Fit(limit, reached.size(), censored.size(), FragilityFit.of(array(reached), array(censored))));
-        });
-        return fits;
+        return byLimit.values().stream()
+                .map(limit -> new Fit(limit, limit.fit()))
+                .toList();
     }
 
     private static Table<Fit> table() {
         return new Table<>(List.of(
-                Column.text("limit", Fit::limit),
-                Column.count("records", row -> row.reached() + row.censored()),
-                Column.count("reached", Fit::reached),
-                Column.count("censored", Fit::censored),
+                Column.text("limit", row -> row.capacities().limit()),
+                Column.count("records", row -> row.capacities().entries().size()),
+                Column.count("reached", row -> row.capacities().reached().length),
+                Column.count("censored", row -> row.capacities().censored()),
                 estimate("median_psa_g", Fragility::median, Estimate::value),
                 estimate("median_lower_g", Fragility::median, Estimate::lower),
                 estimate("median_upper_g", Fragility::median, Estimate::upper),
@@ -89,9 +78,5 @@ final class Fragilities {
                 row -> row.fit().fragility().map(parameter).stream()
                         .mapToDouble(end)
                         .findAny());
-    }
-
-    private static double[] array(List<Double> values) {
-        return values.stream().mapToDouble(Double::doubleValue).toArray();
     }
 }

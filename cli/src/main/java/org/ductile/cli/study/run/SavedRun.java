@@ -16,7 +16,6 @@ import org.ductile.cli.study.store.Shard;
 
 /** A study, or one shard of it, that saves its work in the {@code --out} folder as it goes. */
 final class SavedRun {
-    private static final String SKIPPED = "skipped.csv";
     private static final String GO_ON = "run the same command with --resume to go on from the saved work.";
 
     private final Job<?> job;
@@ -97,7 +96,7 @@ final class SavedRun {
         if (!skipped.isEmpty()) {
             Table<BadFile> table =
                     new Table<>(List.of(Column.text("file", BadFile::source), Column.text("reason", BadFile::reason)));
-            folder.writeCsv(SKIPPED, table, skipped);
+            folder.writeCsv(OutputFolder.SKIPPED, table, skipped);
         }
     }
 }

@@ -12,7 +12,7 @@ import org.ductile.cli.study.store.Batch;
 import org.ductile.cli.study.store.Plan;
 import org.ductile.cli.study.store.Shard;
 import org.ductile.cli.study.store.Tally;
-import org.ductile.cli.summary.CsvRow;
+import org.ductile.cli.summary.results.CsvRow;
 import org.ductile.solver.sweep.Span;
 
 /** A study without {@code --out}: its results go to standard output as they come. */

@@ -6,7 +6,7 @@ import org.ductile.cli.console.Console;
 import org.ductile.cli.input.RecordOptions;
 import org.ductile.cli.input.RecordSuite;
 import org.ductile.cli.study.store.Shard;
-import org.ductile.cli.summary.AxisScale;
+import org.ductile.cli.summary.figures.AxisScale;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

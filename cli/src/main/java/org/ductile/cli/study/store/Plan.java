@@ -5,7 +5,7 @@ import java.util.List;
 import org.ductile.cli.console.BadInputException;
 import org.ductile.cli.folder.JsonFile;
 import org.ductile.cli.output.LengthUnit;
-import org.ductile.cli.summary.AxisScale;
+import org.ductile.cli.summary.figures.AxisScale;
 import org.ductile.solver.sweep.Span;
 
 /**

@@ -1,4 +1,4 @@
-package org.ductile.cli.summary;
+package org.ductile.cli.summary.figures;
 
 import static org.ductile.records.Accelerogram.GRAVITY;
 
@@ -10,13 +10,16 @@ import org.ductile.cli.chart.Figure;
 import org.ductile.cli.chart.Layer;
 import org.ductile.cli.chart.Panel;
 import org.ductile.cli.chart.Style;
+import org.ductile.cli.summary.results.Dimension;
+import org.ductile.cli.summary.results.Quantity;
+import org.ductile.cli.summary.results.Survey;
 
 /** Pseudo-acceleration against peak displacement: the demand diagram of the capacity spectrum method. */
-record DemandDiagram(Curves curves, Captions captions) {
+public record DemandDiagram(Curves curves, Captions captions) {
     private static final double TWO_PI = 2 * Math.PI;
     private static final double[] RAY_PERIODS = {0.2, 0.5, 1, 2, 5};
 
-    Figure figure() {
+    public Figure figure() {
         Survey survey = captions.survey();
         List<Panel> panels =
                 curves.panels(demandAxis(Quantity.PEAK_DISPLACEMENT), demandAxis(Quantity.PSA), this::demand).stream()

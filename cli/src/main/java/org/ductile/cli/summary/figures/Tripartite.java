@@ -1,4 +1,4 @@
-package org.ductile.cli.summary;
+package org.ductile.cli.summary.figures;
 
 import static org.ductile.records.Accelerogram.GRAVITY;
 
@@ -10,13 +10,16 @@ import org.ductile.cli.chart.Layer;
 import org.ductile.cli.chart.Panel;
 import org.ductile.cli.chart.Style;
 import org.ductile.cli.output.Numbers;
+import org.ductile.cli.summary.results.Dimension;
+import org.ductile.cli.summary.results.Quantity;
+import org.ductile.cli.summary.results.Survey;
 
 /** The four-way logarithmic spectrum: pseudo-velocity against period, ruled for displacement and acceleration. */
-record Tripartite(Curves curves, Captions captions) {
+public record Tripartite(Curves curves, Captions captions) {
     private static final double TWO_PI = 2 * Math.PI;
     private static final int DECADES = 9;
 
-    Figure figure() {
+    public Figure figure() {
         Survey survey = captions.survey();
         String caption = captions.caption(
                 "The four-way logarithmic (tripartite) spectrum",

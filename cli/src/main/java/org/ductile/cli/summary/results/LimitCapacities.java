@@ -1,4 +1,4 @@
-package org.ductile.cli.summary;
+package org.ductile.cli.summary.results;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,59 +11,73 @@ import org.ductile.solver.statistics.FragilityFit;
 import org.ductile.solver.statistics.SuiteStatistics;
 
 /** Every record's capacity at one limit of an IDA, in g. */
-record LimitCapacities(String limit, List<Entry> entries) {
+public record LimitCapacities(String limit, List<Entry> entries) {
+    /** The column of results.csv that only an IDA has. */
+    public static final String COLUMN = "capacity_psa_g";
+
     /** The capacity is NaN if the record did not reach the limit by its highest level. */
-    record Entry(String record, double capacity, double highest, boolean unconverged) {
-        boolean reached() {
+    public record Entry(double capacity, double highest, boolean unconverged) {
+        private static Entry of(CsvRow row) {
+            return new Entry(
+                    row.number(COLUMN),
+                    row.number("highest_psa_g"),
+                    row.text("status").equals("unconverged"));
+        }
+
+        public boolean reached() {
             return !Double.isNaN(capacity);
         }
     }
 
-    static List<String> limits(Path results) {
+    /** With no record yet. */
+    public LimitCapacities(String limit) {
+        this(limit, new ArrayList<>());
+    }
+
+    public static List<String> limits(Path results) {
         Set<String> limits = new LinkedHashSet<>();
         CsvRow.readEach(results, row -> limits.add(row.text("limit")));
         return List.copyOf(limits);
     }
 
-    static List<LimitCapacities> read(Path results, List<String> limits) {
+    public static List<LimitCapacities> read(Path results, List<String> limits) {
         Map<String, LimitCapacities> byLimit = new LinkedHashMap<>();
-        limits.forEach(limit -> byLimit.put(limit, new LimitCapacities(limit, new ArrayList<>())));
+        limits.forEach(limit -> byLimit.put(limit, new LimitCapacities(limit)));
         CsvRow.readEach(results, row -> {
             LimitCapacities capacities = byLimit.get(row.text("limit"));
             if (capacities != null) {
-                capacities.entries.add(new Entry(
-                        row.text("record"),
-                        row.number("capacity_psa_g"),
-                        row.number("highest_psa_g"),
-                        row.text("status").equals("unconverged")));
+                capacities.add(row);
             }
         });
         return List.copyOf(byLimit.values());
     }
 
-    boolean isCollapse() {
+    /** Takes the next record's row of results.csv. */
+    public void add(CsvRow row) {
+        entries.add(Entry.of(row));
+    }
+
+    public boolean isCollapse() {
         return limit.equals("collapse");
     }
 
     /** The limit, unless it is collapse. */
-    double ductility() {
+    public double ductility() {
         return Double.parseDouble(limit);
     }
 
     /** A percentile of the capacities; NaN if it lies among the records that never reached the limit. */
-    double percentile(double percent) {
+    public double percentile(double percent) {
         double[] reached = reached();
-        return SuiteStatistics.of(reached, entries.size() - reached.length)
-                .percentile(percent)
-                .orElse(Double.NaN);
+        return SuiteStatistics.of(reached, censored()).percentile(percent).orElse(Double.NaN);
     }
 
-    String label() {
+    public String label() {
         return isCollapse() ? limit : "ductility " + limit;
     }
 
     /** The capacities of the records that reached the limit, rising. */
-    double[] reached() {
+    public double[] reached() {
         return entries.stream()
                 .filter(Entry::reached)
                 .mapToDouble(Entry::capacity)
@@ -71,11 +85,16 @@ record LimitCapacities(String limit, List<Entry> entries) {
                 .toArray();
     }
 
-    double highest() {
+    /** How many records did not reach the limit. */
+    public int censored() {
+        return (int) entries.stream().filter(entry -> !entry.reached()).count();
+    }
+
+    public double highest() {
         return entries.stream().mapToDouble(Entry::highest).max().orElseThrow();
     }
 
-    FragilityFit fit() {
+    public FragilityFit fit() {
         return FragilityFit.of(
                 reached(),
                 entries.stream()

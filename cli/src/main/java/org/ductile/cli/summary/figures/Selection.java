@@ -1,4 +1,4 @@
-package org.ductile.cli.summary;
+package org.ductile.cli.summary.figures;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,12 +13,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ductile.cli.chart.Style;
 import org.ductile.cli.output.Numbers;
+import org.ductile.cli.summary.results.Case;
+import org.ductile.cli.summary.results.Dimension;
+import org.ductile.cli.summary.results.DistinctValues;
+import org.ductile.cli.summary.results.Survey;
 
 /**
  * The part of a study that its figures show. One setting runs along x. If there are several strengths, each is a curve
  * and each oscillator family (a model with its other settings) is a panel. Otherwise the families are the curves.
  */
-final class Selection {
+public final class Selection {
     private static final int MOST_STRENGTHS = 6;
     private static final int MOST_PANELS = 9;
     static final int MOST_POINTS_ON_A_CURVE = 2_000;
@@ -32,7 +36,7 @@ final class Selection {
     private final Map<Dimension, Integer> allowed = new EnumMap<>(Dimension.class);
     private final Map<String, Map<Dimension, double[]>> chosen;
 
-    Selection(Survey survey) {
+    public Selection(Survey survey) {
         this.survey = survey;
         varied = survey.varied();
         abscissa = survey.values().containsKey(Dimension.LEVEL)
@@ -48,7 +52,7 @@ final class Selection {
         chosen = survey.models().stream().collect(Collectors.toMap(model -> model, this::choose));
     }
 
-    Dimension abscissa() {
+    public Dimension abscissa() {
         return abscissa;
     }
 
@@ -72,7 +76,7 @@ final class Selection {
     }
 
     /** What tells a case, curve or family from the others of its kind. */
-    String name(Case asked) {
+    public String name(Case asked) {
         return asked.describe(survey.models().size() > 1, varied);
     }
 
@@ -89,7 +93,7 @@ final class Selection {
     }
 
     /** A line for each setting of which only some values are shown. */
-    List<String> omissions() {
+    public List<String> omissions() {
         List<String> lines = new ArrayList<>();
         survey.values().forEach((dimension, values) -> {
             double[] shown = chosen.values().stream()

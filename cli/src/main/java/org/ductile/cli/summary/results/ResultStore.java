@@ -1,4 +1,4 @@
-package org.ductile.cli.summary;
+package org.ductile.cli.summary.results;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * Turns results that are filed record by record into results case by case, which exact percentiles need. The rows wait
  * on disk, beside the study because a cluster node's own temporary space is small.
  */
-final class ResultStore implements Closeable {
+public final class ResultStore implements Closeable {
     private static final int ROWS_IN_MEMORY = 200_000;
     private static final int CASES_IN_MEMORY = 2_000;
     private static final Dimension[] DIMENSIONS = Dimension.values();
@@ -32,13 +32,13 @@ final class ResultStore implements Closeable {
     private long digest;
     private long firstDigest;
 
-    ResultStore(Path folder) throws IOException {
+    public ResultStore(Path folder) throws IOException {
         cases = new Spool(folder.resolve(".cases.spool"), DIMENSIONS.length + 1);
         results = new Spool(folder.resolve(".results.spool"), Result.WIDTH);
     }
 
     /** Reads the file once, and shows each row to the survey on the way. */
-    void load(Path file, Survey survey) {
+    public void load(Path file, Survey survey) {
         CsvRow.readEach(file, row -> {
             // Of several strengths that give one ductility, the highest is the one that counts.
             if (row.number("crossing") > 1) {
@@ -54,7 +54,7 @@ final class ResultStore implements Closeable {
     }
 
     /** Every case in the order of the file. It may be called again. */
-    Stream<CaseResults> cases() {
+    public Stream<CaseResults> cases() {
         int block = Math.max(1, Math.min(CASES_IN_MEMORY, ROWS_IN_MEMORY / recordCount));
         return LongStream.iterate(0, first -> first < caseCount, first -> first + block)
                 .boxed()

@@ -1,4 +1,4 @@
-package org.ductile.cli.summary;
+package org.ductile.cli.summary.results;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -11,9 +11,9 @@ import java.util.Set;
 import org.ductile.solver.strength.StrengthStatus;
 
 /** What a study holds: its records, the values of its settings, and how its analyses ended. */
-final class Survey {
+public final class Survey {
     /** An analysis whose status is not ok. */
-    record Trouble(String record, Case asked, StrengthStatus status) {}
+    public record Trouble(String record, Case asked, StrengthStatus status) {}
 
     private static final int TROUBLES_OF_A_KIND = 10;
 
@@ -26,7 +26,7 @@ final class Survey {
     private final Set<Quantity> nonZero = EnumSet.noneOf(Quantity.class);
     private long lowerCrossings;
 
-    void addCase(Case asked) {
+    public void addCase(Case asked) {
         Map<Dimension, DistinctValues> ofModel =
                 valuesByModel.computeIfAbsent(asked.model(), model -> new EnumMap<>(Dimension.class));
         asked.settings().forEach((dimension, value) -> {
@@ -57,49 +57,49 @@ final class Survey {
         lowerCrossings++;
     }
 
-    List<String> records() {
+    public List<String> records() {
         return records;
     }
 
-    boolean isSuite() {
+    public boolean isSuite() {
         return records.size() > 1;
     }
 
     /** The record's name, or how many there are. */
-    String subject() {
+    public String subject() {
         return isSuite() ? records.size() + " records" : records.get(0);
     }
 
-    List<String> models() {
+    public List<String> models() {
         return List.copyOf(valuesByModel.keySet());
     }
 
-    boolean yields() {
+    public boolean yields() {
         return !models().equals(List.of("elastic"));
     }
 
     /** The settings that apply to any model, with their values. */
-    Map<Dimension, DistinctValues> values() {
+    public Map<Dimension, DistinctValues> values() {
         return values;
     }
 
-    Map<Dimension, DistinctValues> values(String model) {
+    public Map<Dimension, DistinctValues> values(String model) {
         return valuesByModel.get(model);
     }
 
-    Set<Dimension> varied() {
+    public Set<Dimension> varied() {
         Set<Dimension> varied = EnumSet.noneOf(Dimension.class);
         values.keySet().stream().filter(key -> values.get(key).size() > 1).forEach(varied::add);
         return varied;
     }
 
     /** The way in which strength was given, if it was. */
-    Optional<Dimension> strength() {
+    public Optional<Dimension> strength() {
         return values.keySet().stream().filter(Dimension::isStrength).reduce((earlier, later) -> later);
     }
 
     /** The quantities that were computed, not set. A response is one even if every analysis collapsed. */
-    List<Quantity> quantities() {
+    public List<Quantity> quantities() {
         Set<Quantity> computed = EnumSet.of(Quantity.PEAK_DISPLACEMENT);
         computed.addAll(present);
         strength().ifPresent(given -> {
@@ -109,26 +109,26 @@ final class Survey {
         return List.copyOf(computed);
     }
 
-    boolean isEverAboveZero(Quantity quantity) {
+    public boolean isEverAboveZero(Quantity quantity) {
         return nonZero.contains(quantity);
     }
 
     /** The number of analyses of each status that occurs. */
-    Map<StrengthStatus, Long> counts() {
+    public Map<StrengthStatus, Long> counts() {
         return counts;
     }
 
-    List<StrengthStatus> troubles() {
+    public List<StrengthStatus> troubles() {
         return counts.keySet().stream()
                 .filter(status -> status != StrengthStatus.OK)
                 .toList();
     }
 
-    List<Trouble> firstTroubles() {
+    public List<Trouble> firstTroubles() {
         return firstTroubles;
     }
 
-    long lowerCrossings() {
+    public long lowerCrossings() {
         return lowerCrossings;
     }
 }

@@ -1,4 +1,4 @@
-package org.ductile.cli.summary;
+package org.ductile.cli.summary.figures;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -9,13 +9,18 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.ductile.cli.output.LengthUnit;
+import org.ductile.cli.summary.results.Case;
+import org.ductile.cli.summary.results.CaseResults;
+import org.ductile.cli.summary.results.Quantity;
+import org.ductile.cli.summary.results.Result;
 import org.ductile.solver.statistics.SuiteStatistics;
 import org.ductile.solver.strength.StrengthStatus;
 
 /** The results along one curve of a figure, in the units shown. NaN stands where there is no value. */
-final class Curve {
+public final class Curve {
     /** One quantity across the records. The means and the log deviation are NaN unless every record has a value. */
-    record Spread(double p16, double median, double p84, double mean, double geometricMean, double logDeviation) {
+    public record Spread(
+            double p16, double median, double p84, double mean, double geometricMean, double logDeviation) {
         static Spread of(CaseResults suite, Quantity quantity, LengthUnit unit) {
             SuiteStatistics statistics = suite.statistics(quantity);
             boolean whole = statistics.count() - statistics.collapsed()
@@ -54,7 +59,7 @@ final class Curve {
         points.put(x, new Point(spreads, counts, sample));
     }
 
-    Case identity() {
+    public Case identity() {
         return identity;
     }
 
@@ -63,20 +68,20 @@ final class Curve {
         return sampled;
     }
 
-    double[] x() {
+    public double[] x() {
         return points.keySet().stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     /** For one record, its own values. */
-    double[] medians(Quantity quantity) {
+    public double[] medians(Quantity quantity) {
         return statistic(quantity, Spread::median);
     }
 
-    double[] statistic(Quantity quantity, ToDoubleFunction<Spread> which) {
+    public double[] statistic(Quantity quantity, ToDoubleFunction<Spread> which) {
         return along(point -> which.applyAsDouble(point.spreads.get(quantity)));
     }
 
-    double[] counts(StrengthStatus status) {
+    public double[] counts(StrengthStatus status) {
         return along(point -> point.counts.get(status));
     }
 

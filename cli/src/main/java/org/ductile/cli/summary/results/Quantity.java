@@ -1,9 +1,9 @@
-package org.ductile.cli.summary;
+package org.ductile.cli.summary.results;
 
 import org.ductile.cli.output.LengthUnit;
 
 /** A result that is summarised and drawn. */
-enum Quantity {
+public enum Quantity {
     PSA("psa_g", "pseudo-acceleration", "Pseudo-acceleration", "g"),
     PSV("psv_m_s", "pseudo-velocity", "Pseudo-velocity", "m/s"),
     YIELD_RATIO("yield_ratio", "yield-ratio", "Yield ratio", ""),
@@ -29,39 +29,39 @@ enum Quantity {
         this.siUnit = siUnit;
     }
 
-    String column() {
+    public String column() {
         return column;
     }
 
-    String figureName() {
+    public String figureName() {
         return figureName;
     }
 
-    String title() {
+    public String title() {
         return title;
     }
 
     /** Whether it follows from the strength alone, and so is known even if the oscillator collapses. */
-    boolean measuresStrength() {
+    public boolean measuresStrength() {
         return isPseudo() || this == YIELD_RATIO || this == REDUCTION || this == YIELD_DISPLACEMENT;
     }
 
-    boolean isPseudo() {
+    public boolean isPseudo() {
         return this == PSA || this == PSV;
     }
 
     /** Whether it is zero until the spring yields. */
-    boolean needsYielding() {
+    public boolean needsYielding() {
         return this == RESIDUAL_DISPLACEMENT || this == HYSTERETIC_ENERGY;
     }
 
     /** The title with its unit. */
-    String label(LengthUnit unit) {
+    public String label(LengthUnit unit) {
         return siUnit.isEmpty() ? title : title + " (" + siUnit.replace("m", unit.symbol()) + ")";
     }
 
     /** A value from the file in the unit of {@link #label}. */
-    double shown(double value, LengthUnit unit) {
+    public double shown(double value, LengthUnit unit) {
         return siUnit.startsWith("m") ? unit.fromMetres(value) : value;
     }
 }

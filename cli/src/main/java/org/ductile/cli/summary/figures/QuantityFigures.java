@@ -1,4 +1,4 @@
-package org.ductile.cli.summary;
+package org.ductile.cli.summary.figures;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,10 +12,14 @@ import org.ductile.cli.chart.Figure;
 import org.ductile.cli.chart.Layer;
 import org.ductile.cli.chart.Panel;
 import org.ductile.cli.chart.Style;
+import org.ductile.cli.response.ResponseRow;
+import org.ductile.cli.summary.results.Dimension;
+import org.ductile.cli.summary.results.Quantity;
+import org.ductile.cli.summary.results.Survey;
 import org.ductile.solver.strength.StrengthStatus;
 
 /** Figures of a quantity against period, or against whatever else the study varies. */
-final class QuantityFigures {
+public final class QuantityFigures {
     /** A line through so few points is mostly guesswork, so the points are marked. */
     private static final int MOST_MARKED_POINTS = 12;
 
@@ -25,7 +29,7 @@ final class QuantityFigures {
     private final Scales scales;
     private final Axis across;
 
-    QuantityFigures(Curves curves, Captions captions, Scales scales) {
+    public QuantityFigures(Curves curves, Captions captions, Scales scales) {
         this.survey = captions.survey();
         this.curves = curves;
         this.captions = captions;
@@ -39,7 +43,7 @@ final class QuantityFigures {
     }
 
     /** Every curve. A suite has its median, and its spread too if there is only one curve. */
-    Figure of(Quantity quantity) {
+    public Figure of(Quantity quantity) {
         boolean spread = survey.isSuite() && curves.isSingle();
         Axis up = axis(quantity, spread ? captions.label(quantity) : captions.medianLabel(quantity));
         List<Panel> panels = curves.panels(
@@ -52,7 +56,7 @@ final class QuantityFigures {
     }
 
     /** A panel for each of the first few curves of a suite, with its spread. */
-    Figure spread(Quantity quantity) {
+    public Figure spread(Quantity quantity) {
         Axis up = axis(quantity, captions.label(quantity));
         List<Panel> panels = curves.all().stream()
                 .filter(curve -> curve.sampled().length > 0)
@@ -70,7 +74,7 @@ final class QuantityFigures {
     }
 
     /** A suite's log standard deviation, if any point has one. */
-    Optional<Figure> dispersion(Quantity quantity) {
+    public Optional<Figure> dispersion(Quantity quantity) {
         Function<Curve, double[]> deviations = curve -> curve.statistic(quantity, Curve.Spread::logDeviation);
         if (curves.all().stream()
                 .map(deviations)
@@ -90,8 +94,8 @@ final class QuantityFigures {
     }
 
     /** The share of the records that end with a status. */
-    Figure share(StrengthStatus status) {
-        String word = Result.word(status);
+    public Figure share(StrengthStatus status) {
+        String word = ResponseRow.word(status);
         Axis up = Axis.linear("Records " + word + " (% of " + survey.records().size() + ")")
                 .fromZero();
         List<Panel> panels = curves.panels(
@@ -117,7 +121,7 @@ final class QuantityFigures {
         }
         for (StrengthStatus status : survey.isSuite() ? List.<StrengthStatus>of() : survey.troubles()) {
             double[] counts = curve.counts(status);
-            mark(layers, Result.word(status), status, x, only(y, i -> counts[i] > 0));
+            mark(layers, ResponseRow.word(status), status, x, only(y, i -> counts[i] > 0));
         }
         // A collapse has no value to mark, and a line that merely stops looks like a case that wasn't run.
         double[] collapses = curve.counts(StrengthStatus.COLLAPSED);

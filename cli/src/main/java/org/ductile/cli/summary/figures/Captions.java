@@ -1,14 +1,16 @@
-package org.ductile.cli.summary;
+package org.ductile.cli.summary.figures;
 
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ductile.cli.output.LengthUnit;
+import org.ductile.cli.summary.results.Quantity;
+import org.ductile.cli.summary.results.Survey;
 
 /** The words on and under a study's figures. */
-record Captions(Survey survey, Selection selection, LengthUnit unit) {
+public record Captions(Survey survey, Selection selection, LengthUnit unit) {
     /** The label of an axis or a column. */
-    String label(Quantity quantity) {
+    public String label(Quantity quantity) {
         String label = quantity.label(unit);
         return quantity.isPseudo() && survey.yields() ? "Yield " + lowerCased(label) : label;
     }

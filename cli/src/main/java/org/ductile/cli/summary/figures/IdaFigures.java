@@ -1,4 +1,4 @@
-package org.ductile.cli.summary;
+package org.ductile.cli.summary.figures;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,15 +12,19 @@ import org.ductile.cli.chart.Figure;
 import org.ductile.cli.chart.Layer;
 import org.ductile.cli.chart.Panel;
 import org.ductile.cli.chart.Style;
+import org.ductile.cli.summary.results.Dimension;
+import org.ductile.cli.summary.results.LimitCapacities;
+import org.ductile.cli.summary.results.Quantity;
+import org.ductile.cli.summary.results.Survey;
 import org.ductile.solver.strength.StrengthStatus;
 
 /** The IDA curves and the fragility curves. */
-record IdaFigures(Captions captions, List<LimitCapacities> limits) {
-    static final Quantity DEMAND = Quantity.DUCTILITY;
+public record IdaFigures(Captions captions, List<LimitCapacities> limits) {
+    public static final Quantity DEMAND = Quantity.DUCTILITY;
 
     private static final int FIT_POINTS = 400;
 
-    Figure curves(Curve curve) {
+    public Figure curves(Curve curve) {
         Survey survey = captions.survey();
         double edge = edge(curve);
         List<Layer> layers = new ArrayList<>();
@@ -60,7 +64,7 @@ record IdaFigures(Captions captions, List<LimitCapacities> limits) {
                 new Panel("", across, Axis.linear(intensityLabel()).fromZero(), layers));
     }
 
-    Figure fragility() {
+    public Figure fragility() {
         double highest =
                 limits.stream().mapToDouble(LimitCapacities::highest).max().orElseThrow();
         boolean allReached = limits.stream()

@@ -1,4 +1,4 @@
-package org.ductile.cli.summary;
+package org.ductile.cli.summary.figures;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.ductile.cli.summary.results.Case;
+import org.ductile.cli.summary.results.Dimension;
+import org.ductile.cli.summary.results.Survey;
 import org.junit.jupiter.api.Test;
 
 class SelectionTest {

@@ -1,4 +1,4 @@
-package org.ductile.cli.summary;
+package org.ductile.cli.summary.results;
 
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;

@@ -1,9 +1,12 @@
-package org.ductile.cli.summary;
+package org.ductile.cli.summary.results;
 
 import org.ductile.cli.output.Numbers;
 
-/** A number that the user sets, and that a study may vary. The first that varies goes along a figure's x axis. */
-enum Dimension {
+/**
+ * A number that the user sets, and that a study may vary. The first that varies goes along a figure's x axis.
+ * Each spring parameter needs a constant here, or cases that differ only in it would be taken for one.
+ */
+public enum Dimension {
     LEVEL("level_psa_g", "Intensity, pseudo-acceleration (g)", "intensity ", " g"),
     PERIOD("period_s", "Period (s)", "T = ", " s"),
     YIELD_RATIO("yield_ratio", "Yield ratio", "yield ratio ", ""),
@@ -29,21 +32,21 @@ enum Dimension {
         this.after = after;
     }
 
-    String column() {
+    public String column() {
         return column;
     }
 
-    String label() {
+    public String label() {
         return label;
     }
 
     /** The value in running text, as in "5% damping". */
-    String phrase(double value) {
+    public String phrase(double value) {
         return before + Numbers.significant(this == DAMPING ? 100 * value : value, DIGITS) + after;
     }
 
     /** Whether the value only says that an effect is absent, and is not worth a mention. */
-    boolean isOff(double value) {
+    public boolean isOff(double value) {
         return value == 0 && (this == HARDENING || this == P_DELTA || this == UNLOADING_EXPONENT);
     }
 

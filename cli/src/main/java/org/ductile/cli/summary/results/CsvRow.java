@@ -1,4 +1,4 @@
-package org.ductile.cli.summary;
+package org.ductile.cli.summary.results;
 
 import java.io.IOException;
 import java.io.InputStreamReader;

@@ -1,10 +1,12 @@
-package org.ductile.cli.summary;
+package org.ductile.cli.summary.figures;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.ductile.cli.chart.Axis;
+import org.ductile.cli.summary.results.Dimension;
+import org.ductile.cli.summary.results.Quantity;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -1,4 +1,4 @@
-package org.ductile.cli.summary;
+package org.ductile.cli.summary.results;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** A set of numbers, without the boxing that a list of a million periods could not afford. */
-final class DistinctValues {
+public final class DistinctValues {
     private double[] values = new double[16];
     private int size;
     private boolean compact = true;
@@ -20,29 +20,29 @@ final class DistinctValues {
         compact = false;
     }
 
-    int size() {
+    public int size() {
         compact();
         return size;
     }
 
-    boolean contains(double value) {
+    public boolean contains(double value) {
         return Arrays.binarySearch(values, 0, size(), value) >= 0;
     }
 
     /** Up to so many of the values, rising: the lowest, the highest, and others at even intervals in rank. */
-    double[] spread(int most) {
+    public double[] spread(int most) {
         return Arrays.stream(ranks(size(), most)).mapToDouble(i -> values[i]).toArray();
     }
 
     /** As {@link #spread}, with round values preferred, which read better in a legend. */
-    double[] roundSpread(int most) {
+    public double[] roundSpread(int most) {
         return Arrays.stream(roundRanks(Arrays.copyOf(values, size()), most))
                 .mapToDouble(i -> values[i])
                 .toArray();
     }
 
     /** As {@link #ranks}, but each inner index moves by less than half an interval to the value of fewest digits. */
-    static int[] roundRanks(double[] values, int most) {
+    public static int[] roundRanks(double[] values, int most) {
         int[] even = ranks(values.length, most);
         int[] round = even.clone();
         for (int i = 1; i < even.length - 1; i++) {
@@ -61,7 +61,7 @@ final class DistinctValues {
     }
 
     /** Up to so many indices of a list, at even intervals. If only one is wanted, it is the middle one. */
-    static int[] ranks(int size, int most) {
+    public static int[] ranks(int size, int most) {
         int[] ranks = new int[Math.min(size, most)];
         Arrays.setAll(
                 ranks,

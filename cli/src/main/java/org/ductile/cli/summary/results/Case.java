@@ -1,4 +1,4 @@
-package org.ductile.cli.summary;
+package org.ductile.cli.summary.results;
 
 import java.util.EnumMap;
 import java.util.Map;
@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What is asked of every record: a model and its settings. With some left out, it names a curve or a panel. */
-record Case(String model, Map<Dimension, Double> settings) {
+public record Case(String model, Map<Dimension, Double> settings) {
     /** Of the three ways to state a strength, only the one that was asked for is a setting. The others are results. */
     static Case of(CsvRow row) {
         Map<Dimension, Double> settings = new EnumMap<>(Dimension.class);
@@ -25,22 +25,18 @@ record Case(String model, Map<Dimension, Double> settings) {
     }
 
     /** NaN if the setting does not apply. */
-    double value(Dimension dimension) {
+    public double value(Dimension dimension) {
         return settings.getOrDefault(dimension, Double.NaN);
     }
 
-    boolean isElastic() {
-        return model.equals("elastic");
-    }
-
-    Case without(Predicate<Dimension> leftOut) {
+    public Case without(Predicate<Dimension> leftOut) {
         Map<Dimension, Double> kept = new EnumMap<>(settings);
         kept.keySet().removeIf(leftOut);
         return new Case(model, kept);
     }
 
     /** Some of the settings in words, after the model if that is wanted. */
-    String describe(boolean withModel, Set<Dimension> mentioned) {
+    public String describe(boolean withModel, Set<Dimension> mentioned) {
         Stream<String> phrases = settings.entrySet().stream()
                 .filter(setting -> mentioned.contains(setting.getKey()))
                 .map(setting -> setting.getKey().phrase(setting.getValue()));

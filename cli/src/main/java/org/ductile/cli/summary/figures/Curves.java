@@ -1,4 +1,4 @@
-package org.ductile.cli.summary;
+package org.ductile.cli.summary.figures;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,9 +12,15 @@ import org.ductile.cli.chart.Layer;
 import org.ductile.cli.chart.Panel;
 import org.ductile.cli.chart.Style;
 import org.ductile.cli.output.LengthUnit;
+import org.ductile.cli.summary.results.Case;
+import org.ductile.cli.summary.results.Dimension;
+import org.ductile.cli.summary.results.DistinctValues;
+import org.ductile.cli.summary.results.Quantity;
+import org.ductile.cli.summary.results.ResultStore;
+import org.ductile.cli.summary.results.Survey;
 
 /** The curves that a {@link Selection} shows, with their names, styles and panels. */
-final class Curves {
+public final class Curves {
     /** So many curves get a panel each with their records' own lines. */
     private static final int MOST_SAMPLED_CURVES = 6;
 
@@ -24,7 +30,7 @@ final class Curves {
     private final Selection selection;
     private final Map<Case, Curve> curves = new LinkedHashMap<>();
 
-    Curves(Survey survey, Selection selection, ResultStore store, List<Quantity> quantities, LengthUnit unit) {
+    public Curves(Survey survey, Selection selection, ResultStore store, List<Quantity> quantities, LengthUnit unit) {
         this.selection = selection;
         Dimension abscissa = selection.abscissa();
         int points = Math.min(survey.values().get(abscissa).size(), Selection.MOST_POINTS_ON_A_CURVE);
@@ -40,11 +46,11 @@ final class Curves {
         });
     }
 
-    List<Curve> all() {
+    public List<Curve> all() {
         return List.copyOf(curves.values());
     }
 
-    boolean isSingle() {
+    public boolean isSingle() {
         return curves.size() == 1;
     }
 

@@ -1,4 +1,4 @@
-package org.ductile.cli.summary;
+package org.ductile.cli.summary.figures;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,10 +10,16 @@ import org.ductile.cli.chart.Figure;
 import org.ductile.cli.chart.Layer;
 import org.ductile.cli.chart.Panel;
 import org.ductile.cli.chart.Style;
+import org.ductile.cli.summary.results.Case;
+import org.ductile.cli.summary.results.CaseResults;
+import org.ductile.cli.summary.results.Dimension;
+import org.ductile.cli.summary.results.Quantity;
+import org.ductile.cli.summary.results.ResultStore;
+import org.ductile.cli.summary.results.Survey;
 import org.ductile.solver.strength.StrengthStatus;
 
 /** Ductility over period and strength, with a panel for each family that the curves show. */
-final class DuctilityMap {
+public final class DuctilityMap {
     private static final int MOST_CELLS = 15_000;
     private static final int MOST_STRENGTHS = 50;
     private static final int MOST_PERIODS = 250;
@@ -31,7 +37,7 @@ final class DuctilityMap {
     private final Map<Case, double[][]> maps = new LinkedHashMap<>();
     private final List<Doubt> doubts = new ArrayList<>();
 
-    DuctilityMap(Survey survey, Selection selection, Curves curves, ResultStore store) {
+    public DuctilityMap(Survey survey, Selection selection, Curves curves, ResultStore store) {
         this.survey = survey;
         this.selection = selection;
         strength = selection.strengths().orElseThrow();
@@ -54,7 +60,7 @@ final class DuctilityMap {
     }
 
     /** Whether the study varies both period and strength, and leaves ductility to be found. */
-    static boolean suits(Selection selection) {
+    public static boolean suits(Selection selection) {
         return selection.abscissa() == Dimension.PERIOD
                 && selection
                         .strengths()
@@ -77,7 +83,7 @@ final class DuctilityMap {
         }
     }
 
-    Figure figure(Captions captions, Scales scales) {
+    public Figure figure(Captions captions, Scales scales) {
         String shown = survey.isSuite() ? "Median ductility" : "Ductility";
         Axis across = scales.setting(Dimension.PERIOD, periods);
         Axis up = new Scales(AxisScale.AUTO).setting(strength, strengths);

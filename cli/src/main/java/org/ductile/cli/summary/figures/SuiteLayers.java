@@ -1,4 +1,4 @@
-package org.ductile.cli.summary;
+package org.ductile.cli.summary.figures;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,15 +6,17 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.ductile.cli.chart.Layer;
 import org.ductile.cli.chart.Style;
+import org.ductile.cli.summary.results.Quantity;
+import org.ductile.cli.summary.results.Survey;
 
 /** The way every figure draws a suite: a band and a median over a line for each record. */
-final class SuiteLayers {
+public final class SuiteLayers {
     /** So few records are told apart by name, and have no band. */
     private static final int MOST_NAMED = 4;
 
     private SuiteLayers() {}
 
-    static boolean namesRecords(Survey survey) {
+    public static boolean namesRecords(Survey survey) {
         return survey.records().size() <= MOST_NAMED;
     }
 

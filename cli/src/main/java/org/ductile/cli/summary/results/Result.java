@@ -1,11 +1,11 @@
-package org.ductile.cli.summary;
+package org.ductile.cli.summary.results;
 
 import java.util.Locale;
 import org.ductile.solver.strength.StrengthStatus;
 
 /** One record's response in one case: its status, and a magnitude or NaN for each {@link Quantity}. */
 @SuppressWarnings("EnumOrdinal") // the packed numbers never outlive the process
-final class Result {
+public final class Result {
     /** The numbers in {@link #packed}. */
     static final int WIDTH = Quantity.values().length + 1;
 
@@ -34,15 +34,11 @@ final class Result {
         return new Result(packed);
     }
 
-    static String word(StrengthStatus status) {
-        return status.name().toLowerCase(Locale.ROOT);
-    }
-
     StrengthStatus status() {
         return STATUSES[(int) packed[WIDTH - 1]];
     }
 
-    double value(Quantity quantity) {
+    public double value(Quantity quantity) {
         return packed[quantity.ordinal()];
     }
 

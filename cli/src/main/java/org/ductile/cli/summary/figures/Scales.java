@@ -1,12 +1,14 @@
-package org.ductile.cli.summary;
+package org.ductile.cli.summary.figures;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import org.ductile.cli.chart.Axis;
+import org.ductile.cli.summary.results.Dimension;
+import org.ductile.cli.summary.results.Quantity;
 
 /** Settles whether an axis is linear or logarithmic. */
-record Scales(AxisScale asked) {
+public record Scales(AxisScale asked) {
     /** Values that span this factor are crushed on a linear axis. */
     private static final double WIDE_RANGE = 20;
 

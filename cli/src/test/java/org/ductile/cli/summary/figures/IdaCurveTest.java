@@ -1,8 +1,9 @@
-package org.ductile.cli.summary;
+package org.ductile.cli.summary.figures;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.ductile.cli.summary.results.LimitCapacities;
 import org.junit.jupiter.api.Test;
 
 class IdaCurveTest {
@@ -10,7 +11,7 @@ class IdaCurveTest {
     private static final double EDGE = 10;
 
     private static LimitCapacities limit(String limit, double capacity) {
-        return new LimitCapacities(limit, List.of(new LimitCapacities.Entry("a", capacity, 3, false)));
+        return new LimitCapacities(limit, List.of(new LimitCapacities.Entry(capacity, 3, false)));
     }
 
     private static IdaCurve curve(double[] ductilities, LimitCapacities... limits) {

@@ -1,18 +1,18 @@
-package org.ductile.cli.summary;
+package org.ductile.cli.summary.results;
 
 import java.util.List;
 import org.ductile.solver.statistics.SuiteStatistics;
 import org.ductile.solver.strength.StrengthStatus;
 
 /** One case, and every record's result in it. */
-record CaseResults(Case asked, List<Result> results) {
-    int count(StrengthStatus status) {
+public record CaseResults(Case asked, List<Result> results) {
+    public int count(StrengthStatus status) {
         return (int)
                 results.stream().filter(result -> result.status() == status).count();
     }
 
     /** Over the records that have a value, unconverged ones too. A collapse ranks above every response. */
-    SuiteStatistics statistics(Quantity quantity) {
+    public SuiteStatistics statistics(Quantity quantity) {
         double[] values = results.stream()
                 .mapToDouble(result -> result.value(quantity))
                 .filter(value -> !Double.isNaN(value))
