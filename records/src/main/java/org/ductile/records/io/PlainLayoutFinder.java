@@ -177,6 +177,10 @@ final class PlainLayoutFinder {
         if (width == 3 && rising.equals(List.of(0, 1)) && TimeColumn.counts(table.column(0))) {
             return Layout.parse("skip,time,acc");
         }
+        return withIntegrals().orElseGet(this::rowsOrRefusal);
+    }
+
+    private Layout rowsOrRefusal() {
         PlainContinuity continuity = PlainContinuity.of(table);
         if (continuity == PlainContinuity.ACROSS_ROWS || (continuity == PlainContinuity.UNCLEAR && fitsRows())) {
             return Layout.ROWS;
@@ -191,6 +195,22 @@ final class PlainLayoutFinder {
                 (width == 2 ? "the first column is not time" + firstFall() + ", and " : "")
                         + "nothing says whether the " + width + " values of a row are channels or follow in time",
                 "channels or --layout rows");
+    }
+
+    /** Acceleration, velocity and displacement in any order, perhaps beside times. */
+    private Optional<Layout> withIntegrals() {
+        if (width > 4) {
+            return Optional.empty();
+        }
+        int time = width == 4 && !rising.isEmpty() ? rising.get(0) : -1;
+        List<Integer> others = IntStream.range(0, width)
+                .filter(column -> column != time)
+                .boxed()
+                .toList();
+        return PlainIntegrals.acceleration(table, others)
+                .map(acceleration -> Layout.of(IntStream.range(0, width)
+                        .mapToObj(column -> column == time ? Role.TIME : column == acceleration ? Role.ACC : Role.SKIP)
+                        .toList()));
     }
 
     /** Whether the header's count, or else a short last row, shows that the values run across. */

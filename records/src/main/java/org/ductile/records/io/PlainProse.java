@@ -22,7 +22,8 @@ final class PlainProse {
     private static final String STEP_LABEL = "(?<![a-z])(?:dt|delta[ _]?t?|[\u0394\u2206]t|time[ _-]?(?:step|increment"
             + "|interval)|sampl(?:e|ing)[ _](?:interval|period|step|time)|step(?:[ _]size|(?=\\s*[(\\[:=]|\\W+[\\d.]+ ?s))"
             + "|spac(?:ing|ed at)|intervals?(?= of|\\s*[(\\[:=])|sampled (?:every|at)"
-            + "|(?:" + SAMPLED + "|increment|every|(?:points|samples|values) at)(?=\\W+0?\\.\\d+ ?s))";
+            + "|(?:" + SAMPLED + "|increment|every|sampling|(?:points|samples|values) (?:at|@))"
+            + "(?=\\W+0?\\.\\d+ ?s))";
 
     /** Groups: milliseconds before the number, the number, a divisor, milliseconds after it. */
     private static final Pattern STEP =
@@ -32,7 +33,8 @@ final class PlainProse {
     private static final Pattern STEP_FIRST =
             Line.pattern("(?<![\\d.])" + Numbers.GROUP + "[ -]?" + SECONDS + "\\.? (?:intervals?|(?:time )?steps?)");
     private static final Pattern RATE = Line.pattern("(?<![a-z])(?:sampl(?:e|ing)[ _]?(?:rate|freq[a-z]*)|fs|sps"
-            + "|samples(?: per |/)sec(?:ond)?)(?:[ _(\\[]+hz[)\\]]?)?" + BETWEEN + Numbers.GROUP + "(?![.,]?\\d)( ?"
+            + "|(?:sampling|^\\W*rate)(?=\\W+[\\d.]+ ?hz)|samples(?: per |/)sec(?:ond)?)(?:[ _(\\[]+hz[)\\]]?)?"
+            + BETWEEN + Numbers.GROUP + "(?![.,]?\\d)( ?"
             + SECONDS + "| ?khz)?");
     private static final Pattern RATE_FIRST =
             Line.pattern("(?<![\\d.])" + Numbers.GROUP + " ?(?:sps\\b|(?:samples|points|pts) ?(?:/ ?|per )" + SECONDS
@@ -44,11 +46,16 @@ final class PlainProse {
     /** An agency's header that was made a comment counts the uncorrected record first, and its own data last. */
     private static final Pattern COUNT_OF_BLOCK = Line.pattern("^\\W*+(\\d++) points of acc\\w* data");
 
-    private static final Pattern COUNT = Line.pattern("(?<![a-z])(?:npts|ndata|(?:number|no\\.?|num) ?(?:of |_)?"
-            + "(?:data )?(?:points|samples|values|data))" + BETWEEN + "(\\d++)(?![.\\d]| ?(?:per|/|a ))");
+    private static final String COUNT_LABEL =
+            "(?<![a-z])(?:npts|ndata|(?:number|no\\.?|num) ?(?:of |_)?(?:data )?(?:points|samples|values|data))";
+    private static final Pattern COUNT = Line.pattern(COUNT_LABEL + BETWEEN + "(\\d++)(?![.\\d]| ?(?:per|/|a ))");
     private static final Pattern COUNT_FIRST =
             Line.pattern("(?<![\\d.]|first |last )(\\d{2,}+) (?:data )?(?:points|samples)"
                     + "\\b(?! ?(?:/|per|across|an? |in (?:a|each)|on|each|every|to a|were|removed|of (?:zero|pad)))");
+
+    /** Points that are not the record's count, as in "tapered over 50 points". */
+    private static final Pattern PART_OF_RECORD = Line.pattern(
+            "\\b(?:taper|fft|smooth|window|averag|pre-?event|pre-?trigger|padd)[^,;.\\d]{0,30}+(?<! to )\\d++ (?:points|samples)");
 
     /** Groups: a unit before the number and its two groups, the number, a unit after it and its two groups. */
     private static final Pattern PEAK =
@@ -56,7 +63,8 @@ final class PlainProse {
                     + ")[)\\]]?)?" + BETWEEN + Numbers.GROUP + "(?:[ (\\[]*(" + UnitText.ANY + "))?");
 
     private static final Pattern OTHER_QUANTITY = Line.pattern(
-            "(?<!wave |peak |ground |initial |max |maximum )(velocit|displacement)|ground (velocit|displacement)[a-z]*+(?!\\W*[\\d=:])");
+            "(?<!wave |peak |ground |initial |max |maximum )(velocit|displacement)"
+                    + "(?!y?[ -](?:pulse|based|demand|ductility|profile))|ground (velocit|displacement)[a-z]*+(?!\\W*[\\d=:])");
     private static final Pattern OTHER_UNIT =
             Line.pattern("\\b(?:units?(?: of| are| is)?|in)[\\s:=(\\[]+[cm]?m(/s(?:ec)?)?[)\\]]?\\s*(?:[,;.]|$)");
     private static final Pattern ACCELERATION = Line.pattern("acc(?:el|\\b)");
@@ -70,6 +78,10 @@ final class PlainProse {
     private static final Pattern LABELS_LAST =
             Line.pattern("^\\W*+(\\d++)[\\s,]++" + Numbers.GROUP + "\\s*NPTS\\W+DT\\b");
     private static final Pattern LABEL_ROW = Line.pattern("\\W*+(npts|dt)\\W++(npts|dt)\\W*+");
+    private static final Pattern LONE_STEP_LABEL =
+            Line.pattern("\\W*+" + STEP_LABEL + "(?:[ _(\\[]+(?:in )?" + SECONDS + ")?\\W*+");
+    private static final Pattern LONE_COUNT_LABEL = Line.pattern("\\W*+" + COUNT_LABEL + "\\W*+");
+    private static final Pattern LONE_NUMBER = Line.pattern("\\s*+[\\d.,]++(?:[ed][-+]?\\d++)?[\\s,;]*+");
     private static final Pattern NUMBER_ROW =
             Line.pattern("^[\\s#%]*+" + Numbers.GROUP + "[\\s,;]++" + Numbers.GROUP + "[\\s,;]*+$");
     private static final Pattern SCALE_FACTOR =
@@ -84,6 +96,13 @@ final class PlainProse {
             lines.add(new Line(line.number(), labelsFirst(text, above)));
             above = text;
         }
+    }
+
+    /** Whether a line holds only the number for a label, such as "Time step:", on the line above it. */
+    static boolean isValueOfLabel(String text, String above) {
+        return LONE_NUMBER.matcher(text).matches()
+                && (LONE_STEP_LABEL.matcher(above).matches()
+                        || LONE_COUNT_LABEL.matcher(above).matches());
     }
 
     /** The step in s. */
@@ -111,7 +130,10 @@ final class PlainProse {
 
     /** The number of samples. */
     Optional<Header.Field> count() {
-        Header header = new Header(lines);
+        Header header = new Header(lines.stream()
+                .map(line -> new Line(
+                        line.number(), PART_OF_RECORD.matcher(line.text()).replaceAll(" ")))
+                .toList());
         return header.find(COUNT_OF_BLOCK).or(() -> header.find(COUNT)).or(() -> header.find(COUNT_FIRST));
     }
 
@@ -191,8 +213,11 @@ final class PlainProse {
         lines.forEach(line -> pattern.matcher(line.text()).results().forEach(action));
     }
 
-    /** Rewrites "1600 0.02 NPTS, DT", and two numbers below such labels, so that each number follows its label. */
+    /** Rewrites "1600 0.02 NPTS, DT", and numbers below their labels, so that each number follows its label. */
     private static String labelsFirst(String text, String above) {
+        if (isValueOfLabel(text, above)) {
+            return above + " " + text;
+        }
         Matcher labels = LABEL_ROW.matcher(above);
         if (labels.matches()) {
             return NUMBER_ROW.matcher(text).replaceFirst(labels.group(1) + "=$1 " + labels.group(2) + "=$2");

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 /** The rows of numbers in a plain text file, and the lines above them. Every row is full, except perhaps the last. */
 final class PlainTable {
     private static final int MOST_SIZE_NUMBERS = 2;
+    private static final int LINES_SEARCHED_FOR_LABELS = 30;
 
     private final RowScanner scanner;
     private final List<Line> header = new ArrayList<>();
@@ -21,7 +22,8 @@ final class PlainTable {
 
     /** @param headerLines if given, everything after that many lines is data */
     PlainTable(Lines lines, OptionalInt headerLines, Remarks remarks) {
-        while (lines.hasNext() && lines.number() < headerLines.orElse(0)) {
+        int knownHeader = headerLines.orElseGet(() -> lastLabelledValue(lines));
+        while (lines.hasNext() && lines.number() < knownHeader) {
             header.add(lines.next());
         }
         scanner = PlainDialect.of(lines.copy(), lines.ahead(10));
@@ -106,6 +108,19 @@ final class PlainTable {
             scanner.scan(again.next().text(), seen);
         }
         return again.number();
+    }
+
+    /** The line of a step or count that stands below its label and would pass for data, or 0. */
+    private static int lastLabelledValue(Lines lines) {
+        int last = 0;
+        String above = "";
+        for (Line line : lines.ahead(LINES_SEARCHED_FOR_LABELS)) {
+            if (!line.text().isBlank()) {
+                last = PlainProse.isValueOfLabel(line.prose(), above) ? line.number() : last;
+                above = line.prose();
+            }
+        }
+        return last;
     }
 
     /** Takes the first rows as a count and a step if they are not of the data's width. */

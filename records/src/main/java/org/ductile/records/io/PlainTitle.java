@@ -37,8 +37,11 @@ record PlainTitle(String text) {
     private static final Pattern ODD_UNIT =
             Line.pattern("(?<![a-z])(?:[m\u00B5\u03BCu%] ?g|counts?|volts?)(?![a-z])|g ?/ ?\\d|\\d ?g\\b");
 
+    private static final Pattern CAMEL_CASE =
+            Pattern.compile("^([Tt]ime|[Aa]cc(?:el(?:eration)?)?|[Vv]el(?:ocity)?|[Dd]isp(?:lacement)?)(?=[A-Z])");
+
     PlainTitle {
-        text = text.replaceAll("^[\\s\"']+|[\\s\"']+$", "");
+        text = CAMEL_CASE.matcher(text.replaceAll("^[\\s\"']+|[\\s\"']+$", "")).replaceFirst("$1_");
     }
 
     Kind kind() {
@@ -64,8 +67,9 @@ record PlainTitle(String text) {
     }
 
     Optional<AccelerationUnit> unit() {
-        // In a title, a g on its own can only be the unit.
-        return UnitText.declared(text.replaceFirst("(?i)(?<![\\d%]) g$", " (g)")).stream()
+        // In a title, a g on its own is the unit, but a capital may be a name, as in "Station G".
+        String marked = has(ACCELERATION) || Direction.isNamedIn(text) ? text.replaceFirst(" G$", " g") : text;
+        return UnitText.declared(marked.replaceFirst("(?<![\\d%]|ths of a) g$", " (g)")).stream()
                 .findFirst();
     }
 

@@ -59,7 +59,11 @@ final class PlainTitleFinder {
     }
 
     private static boolean areTitles(List<PlainTitle> titles) {
-        return titles.stream().anyMatch(title -> title.kind() != PlainTitle.Kind.UNKNOWN);
+        // A lone capital may be a name, as in "Building G", and a lone "=" belongs to a sentence.
+        return titles.stream()
+                        .anyMatch(title -> title.kind() != PlainTitle.Kind.UNKNOWN
+                                && !title.text().equals("G"))
+                && titles.stream().noneMatch(title -> title.text().equals("="));
     }
 
     private static boolean areUnits(List<PlainTitle> titles) {

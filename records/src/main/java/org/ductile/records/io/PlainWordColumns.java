@@ -14,16 +14,24 @@ final class PlainWordColumns {
     private static final int FEWEST_ROWS = 3;
     private static final int LONGEST_ROW = 1000;
     private static final Pattern CONTENT = Pattern.compile("[^\\s,;]");
+    private static final Pattern SEVERAL_NUMBERS =
+            Pattern.compile("[-+\\d.,eEdD]++[\\s|]++[-+\\d.,][-+\\d.,eEdD\\s|]*+");
+    private static final Pattern STATEMENT = Pattern.compile("[=:]\\s*\\S|\\d \\p{L}");
 
     private final char delimiter;
     private final int width;
     private final List<Integer> numeric;
+    private final List<String> otherCells;
 
     private PlainWordColumns(char delimiter, Line row) {
         this.delimiter = delimiter;
         List<String> cells = cells(row);
         this.width = cells.size();
         this.numeric = numericPlaces(cells);
+        this.otherCells = IntStream.range(0, width)
+                .filter(place -> !numeric.contains(place))
+                .mapToObj(place -> cells.get(place).strip())
+                .toList();
     }
 
     /** The same lines, under the same numbers, without such columns. */
@@ -50,6 +58,10 @@ final class PlainWordColumns {
 
     /** The line above a run of like rows, if it has a cell for each column and some that is to go has a title. */
     private Optional<Line> titles(List<Line> head) {
+        // In "0,02 0,0063" the commas are decimal marks, and "02 0" is no word.
+        if (otherCells.stream().anyMatch(cell -> SEVERAL_NUMBERS.matcher(cell).matches())) {
+            return Optional.empty();
+        }
         int above = head.size() - 1;
         while (above >= 0 && isRow(cells(head.get(above)))) {
             above--;
@@ -61,8 +73,16 @@ final class PlainWordColumns {
         return cells.size() == width
                         && numericPlaces(cells).isEmpty()
                         && !dropped(head.get(above)).isEmpty()
+                        && !isProse(head.get(above))
                 ? Optional.of(head.get(above))
                 : Optional.empty();
+    }
+
+    /** A line such as "dt = 0.02, units: g" may have as many cells as rows that have a spare delimiter. */
+    private boolean isProse(Line line) {
+        return otherCells.stream().allMatch(String::isEmpty)
+                && line.has(STATEMENT)
+                && cells(line).stream().noneMatch(cell -> new PlainTitle(cell).kind() == Kind.TIME);
     }
 
     private Lines remove(Lines lines, Line titles, Remarks remarks) {

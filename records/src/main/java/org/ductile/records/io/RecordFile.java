@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import org.ductile.records.Accelerogram;
 
 /**
@@ -35,12 +36,12 @@ public final class RecordFile {
 
     private RecordFile(Path path, ReadOptions options) {
         byte[] bytes = bytes(path);
-        Lines lines = new Lines(TextDecoder.decodeRecord(bytes));
-        lines.peek();
+        Lines lines = start(new Lines(TextDecoder.decodeRecord(bytes)), options);
         this.path = path;
         this.sha256 = sha256(bytes);
-        this.format = format(lines.ahead(RECOGNISED_LINES), options);
-        this.channels = channels(format.reader().read(lines, options, remarks), options);
+        RecordFormat recognised = recognise(lines.ahead(RECOGNISED_LINES));
+        this.format = format(recognised, options);
+        this.channels = channels(series(lines, recognised, options), options);
         checkEnd(lines);
     }
 
@@ -110,11 +111,37 @@ public final class RecordFile {
         return remarks.warnings();
     }
 
-    private RecordFormat format(List<Line> head, ReadOptions options) {
-        RecordFormat recognised = Arrays.stream(RecordFormat.values())
+    /** Passes blank lines, and comments put above an agency's header. Those of plain text may state its facts. */
+    private static Lines start(Lines lines, ReadOptions options) {
+        lines.peek();
+        Lines below = lines.copy();
+        boolean plain = !below.skipTo(
+                        line -> !line.text().startsWith("#") && !line.text().startsWith("%"))
+                || recognise(below.ahead(RECOGNISED_LINES)) == RecordFormat.TEXT
+                || options.format().equals(Optional.of(RecordFormat.TEXT));
+        return plain ? lines : below;
+    }
+
+    private static RecordFormat recognise(List<Line> head) {
+        return Arrays.stream(RecordFormat.values())
                 .filter(candidate -> candidate.reader().recognises(head))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    private List<Series> series(Lines lines, RecordFormat recognised, ReadOptions options) {
+        try {
+            return format.reader().read(lines, options, remarks);
+        } catch (Refusal e) {
+            if (format == recognised) {
+                throw e;
+            }
+            throw new Refusal(e.getMessage() + " (the file looks like " + recognised.id() + ", not " + format.id()
+                    + ": try without --format)");
+        }
+    }
+
+    private RecordFormat format(RecordFormat recognised, ReadOptions options) {
         RecordFormat used = options.format().orElse(recognised);
         if (used != recognised && recognised != RecordFormat.TEXT) {
             remarks.warn("the file looks like " + recognised.id() + ", but --format " + used.id() + " is used");

@@ -28,15 +28,15 @@ final class UnitText {
 
     /** What must come before a lone g for it to be a unit rather than an initial. */
     private static final Pattern INTRODUCES_G = Line.pattern(
-            "(?:[(\\[{_]|^\\W*|(?:\\bin|\\bunits?(?: of| are| is)?|\\bacc[a-z]*|\\bag?)[\\s:=,;/.\"'-]+)\\s*$");
+            "(?:[(\\[{_]|^\\W*|(?:\\bin|\\bunits?(?: of| are| is)?|\\bacc[a-z]*|\\bag?|(?:fractions?|multiples?|terms) of)[\\s:=,;/.\"'-]+)\\s*$");
 
     private static final Pattern AFTER_NUMBER =
-            Line.pattern("(?:(?<![a-z_\\d])[\\d.]*\\d|%|milli|micro|percent|ths)[ *x-]*(?:of )?$");
+            Line.pattern("(?:(?<![a-z_\\d])[\\d.]*\\d|%|milli|micro|percent|ths)[ *x-]*(?:of (?:a )?)?$");
     private static final Pattern AFTER_CONVERSION = Line.pattern("\\bto (?:get|obtain|give|convert)\\b[a-z ]*[(\\[]?$");
 
     /** As in "Full scale (g): 2", where the unit is that of one number. */
-    private static final Pattern BEFORE_ITS_VALUE =
-            Line.pattern("[)\\]]?[\\s\"]*[:=][\\s\"]*" + Numbers.GROUP + "(?! ?(?:points|samples|values))");
+    private static final Pattern BEFORE_ITS_VALUE = Line.pattern("[)\\]]?[\\s\"]*[:=][\\s\"]*" + Numbers.GROUP
+            + "(?! ?(?:points|samples|values))" + "|[)\\]][\\s\",;]++" + Numbers.GROUP + "[\\s\",;]*$");
 
     private static final Pattern BEFORE_FACTOR =
             Line.pattern("['s]*[)\\]]? ?(?:[/*x\u00D7] ?[\\d.(]|= ?\\d|(?:times|multiplied|divided)\\b)");

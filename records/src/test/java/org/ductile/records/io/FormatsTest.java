@@ -52,6 +52,7 @@ class FormatsTest extends ReadingTest {
         for (String content : List.of(
                 clean.replace("\n", "\r\n"),
                 clean.replace("\n", "\r"),
+                "# Downloaded for the bridge study\n" + clean,
                 clean.replace("\n", "\r\r\n"),
                 clean.replace("\n", "  \n"),
                 clean.replace('-', '\u2212'),
@@ -173,6 +174,12 @@ class FormatsTest extends ReadingTest {
         RecordFile file = read(Fixture.PEER.content(), ReadOptions.NONE.withFormat(RecordFormat.TEXT));
         assertHolds(file.record(), NORTH);
         assertThat(file.warnings()).containsExactly("the file looks like peer-at2, but --format text is used");
+    }
+
+    @Test
+    void aWrongFormatIsBlamed() {
+        assertThatThrownBy(() -> read(Fixture.PEER.content(), ReadOptions.NONE.withFormat(RecordFormat.SMC)))
+                .hasMessageEndingWith("(the file looks like peer-at2, not smc: try without --format)");
     }
 
     @Test

@@ -51,6 +51,15 @@ class PlainTextTest extends ReadingTest {
                 "Units: gal\n" + rows(SAMPLES, 3, i -> text("%8.2f%9.2f", i * STEP, NORTH.at(i))),
                 "Units: gal\n123 0.02\n" + COLUMN,
                 "Units: gal\n123 0.02\n" + NORTH.table("%.2f %.2f"),
+                "timeSec,accelGal\n" + NORTH.table("%.2f,%.2f"),
+                "Time,Acc GAL\n" + NORTH.table("%.2f,%.2f"),
+                "Testville, north, in gal\n" + NORTH.table("%.2f %.2f").replace('.', ','),
+                "Acceleration in gal, 123 points, dt = 0.02 s\n" + NORTH.table(",%.2f,%.2f"),
+                "Smoothed with 11 points, FFT of 1024 points\n" + CSV,
+                FACTS + "Scaled to Sa(T1) = 0.5 g\n" + NORTH.block("%9.2f", 6, 1),
+                FACTS + COLUMN.replace("\n", ",\n"),
+                "Units: gal\nNumber of points:\n123\nTime step:\n0.02\n" + COLUMN,
+                "dt (s)\n0,02\nacc (gal)\n" + COLUMN.replace('.', ','),
                 FACTS + COLUMN.replace('.', ','),
                 FACTS + COLUMN.replace("\n", "\n\n"),
                 FACTS + COLUMN.replace('\n', ','),
@@ -104,6 +113,9 @@ class PlainTextTest extends ReadingTest {
                 "SAMPLES/SEC=50",
                 "Recorded at 50 Hz",
                 "sampled at 50 Hz",
+                "Corner 25 Hz; sampling 50 Hz",
+                "Rate: 50 Hz",
+                "Sampling: 0.02 s",
                 "123 points at 0.02 s",
                 "A value every 0.02 s",
                 "\u0394t = 20 ms",
@@ -129,6 +141,7 @@ class PlainTextTest extends ReadingTest {
                 "Sampling rate: 0.02",
                 "dt = 0.02, sampling rate 100 Hz",
                 "Low-pass at 50 Hz",
+                "The largest value in gal at 0.52 s",
                 "Original dt = 0.005 s, resampled to 0.02 s",
                 "Recorded at 200 Hz, downsampled to 50 Hz",
                 "Digitised at 0.005 s intervals and decimated by 4"
@@ -142,6 +155,8 @@ class PlainTextTest extends ReadingTest {
             Accel (g's)                        | 9.80665
             UNITS OF G                         | 9.80665
             Data in g (1 g = 9.81 m/s2)        | 9.80665
+            Values are fractions of g          | 9.80665
+            ACCEL G                            | 9.80665
             acc: m/s^2                         | 1
             in metres per second squared       | 1
             PGA (g): 0.31, values in cm/sec**2 | 0.01
@@ -163,6 +178,9 @@ class PlainTextTest extends ReadingTest {
                 "Max (g): 0.3",
                 "PGA_g: 0.3",
                 "Full scale (g): 2",
+                "Trigger level (g) 0.01",
+                "Station G",
+                "Acceleration in hundredths of a g",
                 "Sa(T1) in g: 0.5",
                 "Multiply by 0.00102 to get units of g",
                 "units: 0.001 g",
@@ -220,6 +238,35 @@ class PlainTextTest extends ReadingTest {
         RecordFile file = read(content, ReadOptions.NONE.withLayout(Layout.parse(layout)));
         assertThat(file.channels()).hasSize(2);
         assertHolds(file.channels().get(1).record(), NORTH);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"A near-fault record with a velocity pulse", "For a displacement-based design"})
+    void aPassingMentionOfVelocityIsNoRefusal(String title) {
+        ReadOptions inGal = ReadOptions.NONE.withUnit(AccelerationUnit.CM_S2);
+        assertHolds(read(title + "\n" + NORTH.table("%.2f %.2f"), inGal).record(), NORTH);
+    }
+
+    @Test
+    void aNameIsNotARowOfTitles() {
+        assertRefused("Building G\n" + NORTH.table("%.2f %.2f"), "give --units");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"%1$.2f %2$.2f %3$.3f %4$.4f", "%4$.4f %3$.3f %2$.2f %1$.2f", "%3$.3f %2$.2f %4$.4f"})
+    void untitledIntegralsShowWhichColumnIsTheAcceleration(String row) {
+        StringBuilder content = new StringBuilder(FACTS);
+        double velocity = 0;
+        double displacement = 0;
+        for (int i = 0; i < SAMPLES; i++) {
+            double gain = i == 0 ? 0 : STEP * (NORTH.at(i - 1) + NORTH.at(i)) / 2;
+            displacement += STEP * (velocity + gain / 2);
+            velocity += gain;
+            content.append(text(row + "\n", i * STEP, NORTH.at(i), velocity, displacement));
+        }
+        RecordFile file = read(content.toString());
+        assertHolds(file.record(), NORTH);
+        assertThat(file.notes()).singleElement().asString().startsWith("read as --layout");
     }
 
     @Test
