@@ -134,13 +134,10 @@ final class CyclicReport {
     }
 
     private static <T> void addTable(Report report, Table<T> columns, List<T> rows) {
-        Table<T> table = columns.filledIn(rows);
         report.table(
                 rows.size() > MOST_ROWS ? "The first " + MOST_ROWS + " rows of results.csv." : "",
-                table.headings(LengthUnit.M),
-                rows.stream()
-                        .limit(MOST_ROWS)
-                        .map(row -> table.cells(row, LengthUnit.M))
-                        .toList());
+                columns.filledIn(rows),
+                rows.stream().limit(MOST_ROWS).toList(),
+                LengthUnit.M);
     }
 }

@@ -31,17 +31,17 @@ public final class RecordOptions {
 
     /** The records to analyse. Refuses, naming every bad file, unless all can be read. */
     public RecordSuite suite(List<String> arguments, Console console) {
-        return suite(arguments, false, console);
+        return checker(ChannelChoice.HORIZONTAL, console).check(arguments, false);
     }
 
     /** With {@code skipBad}, bad files are warned of and handed back, so long as some record is left. */
     public RecordSuite suite(List<String> arguments, boolean skipBad, Console console) {
-        return checker(ChannelChoice.HORIZONTAL, console).check(arguments, skipBad);
+        return checker(ChannelChoice.HORIZONTAL, console).offeringToSkip().check(arguments, skipBad);
     }
 
     /** As {@link #suite}, but vertical channels are included unless {@code --channel} says otherwise. */
     public RecordSuite everyChannel(List<String> arguments, boolean skipBad, Console console) {
-        return checker(ChannelChoice.ALL, console).check(arguments, skipBad);
+        return checker(ChannelChoice.ALL, console).offeringToSkip().check(arguments, skipBad);
     }
 
     /** The one record of a command that takes no more. */

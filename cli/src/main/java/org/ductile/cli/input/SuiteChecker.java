@@ -29,6 +29,7 @@ final class SuiteChecker {
     private final ReadSummary summary = new ReadSummary();
     private final List<SuiteRecord> records = new ArrayList<>();
     private final List<BadFile> badFiles = new ArrayList<>();
+    private boolean canSkip;
     private long spareBytes = Math.min(Runtime.getRuntime().maxMemory() / HEAP_SHARE, MOST_KEPT_BYTES);
 
     SuiteChecker(ReadingOptions reading, ChannelChoice choice, ProcessingOptions processing, Console console) {
@@ -41,6 +42,12 @@ final class SuiteChecker {
 
     SuiteChecker keepingAtMost(long bytes) {
         spareBytes = bytes;
+        return this;
+    }
+
+    /** For a command that has {@code --skip-bad}, so that a refusal may offer it. */
+    SuiteChecker offeringToSkip() {
+        canSkip = true;
         return this;
     }
 
@@ -125,6 +132,17 @@ final class SuiteChecker {
         return (files == 1 ? "" : badFiles.size() + " of the " + files + " files cannot be used:")
                 + badFiles.stream()
                         .map(bad -> indent + bad.source() + ": " + bad.reason())
-                        .collect(Collectors.joining());
+                        .collect(Collectors.joining())
+                + (records.isEmpty() ? "" : remedyForSome());
+    }
+
+    private String remedyForSome() {
+        boolean asksForFacts = badFiles.stream()
+                .anyMatch(bad -> bad.reason().contains("--dt") || bad.reason().contains("--units"));
+        return (canSkip ? "\nAdd --skip-bad to go on without them." : "")
+                + (asksForFacts
+                        ? "\n--dt and --units would override the other files too. To give one file its own, put a line"
+                                + " such as 'dt = 0.02 s, units: g' at its top."
+                        : "");
     }
 }

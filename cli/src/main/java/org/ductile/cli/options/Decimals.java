@@ -37,7 +37,7 @@ public final class Decimals {
         public Integer convert(String text) {
             try {
                 return parse(text).intValueExact();
-            } catch (ArithmeticException e) {
+            } catch (ArithmeticException | TypeConversionException e) {
                 throw new TypeConversionException("'" + text + "' is not a small whole number. Write one like 2.");
             }
         }

@@ -70,7 +70,7 @@ public final class OscillatorOptions {
         public NumberList convert(String text) {
             NumberList dampings = new NumberList.Ratios().convert(text);
             for (double damping : dampings.values()) {
-                if (damping >= 1 && damping < 100) {
+                if (damping >= 1 && damping < 100 && !text.contains(Numbers.csv(100 * damping) + "%")) {
                     throw new TypeConversionException(Numbers.csv(damping) + " is critical damping or more. For "
                             + Numbers.csv(damping) + " per cent write " + Numbers.csv(damping) + "% or "
                             + Numbers.csv(damping / 100) + ".");

@@ -32,7 +32,8 @@ public final class SpringOptions {
         }
         model = OptionSpec.builder("--model")
                 .paramLabel("NAMES")
-                .type(String.class)
+                .type(String[].class)
+                .arity("1")
                 .completionCandidates(
                         StandardModel.all().stream().map(StandardModel::name).toList())
                 .description(help.toArray(new String[0]))
@@ -97,12 +98,12 @@ public final class SpringOptions {
     }
 
     private List<StandardModel> named(StandardModel byDefault) {
-        String names = model.getValue();
+        String[] names = model.getValue();
         if (names == null) {
             return List.of(byDefault);
         }
         List<StandardModel> models = new ArrayList<>();
-        for (String name : names.split(",", -1)) {
+        for (String name : String.join(",", names).split(",", -1)) {
             StandardModel found = StandardModel.named(name.strip().toLowerCase(Locale.ROOT))
                     .orElseThrow(() -> new BadInputException("--model: unknown model '" + name + "'. Choose from "
                             + names(StandardModel.all(), ", ") + "."));

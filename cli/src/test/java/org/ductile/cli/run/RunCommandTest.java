@@ -47,6 +47,28 @@ class RunCommandTest {
                 .isEqualTo(ductile("sweep" + options).out());
     }
 
+    @Test
+    void modelMayBeRepeated() {
+        assertThat(ductile("run --period 0.4 --yield-ratio 0.2 --csv --model clough --model flag,elastic elcentro")
+                        .rows())
+                .extracting(row -> row.get("model"))
+                .containsExactly("clough", "flag", "elastic");
+    }
+
+    @Test
+    void aHintSuitsWhatWasTyped() {
+        ductile("run --period 1 --damping 100%").assertRefused("--damping", "below 1");
+        ductile("run --period 1 --baseline linear").assertRefused("--baseline", "whole number");
+    }
+
+    @Test
+    void onlyACommandThatCanSkipBadFilesOffersTo() throws IOException {
+        Files.writeString(folder.resolve("good.csv"), "time_s,accel_g\n0,0\n0.1,0.1\n0.2,0\n");
+        Files.writeString(folder.resolve("bare.txt"), "0.0\n0.1\n0.0\n");
+        assertThat(ductile("sweep --period 1", folder).err()).contains("Add --skip-bad", "override the other files");
+        assertThat(ductile("run --period 1", folder).err()).contains("bare.txt").doesNotContain("--skip-bad");
+    }
+
     /** From Chopra's Dynamics of Structures: the share of the elastic strength that each ductility needs. */
     @ParameterizedTest
     @CsvSource({"2, 0.37", "4, 0.195", "8, 0.12"})
