@@ -53,7 +53,9 @@ final class TimeColumn {
         for (int i = times.length - 1; i > 0; i--) {
             double interval = times[i] - times[i - 1];
             unusual += Math.abs(interval - usual) > 0.3 * usual ? 1 : 0;
-            gap = interval > 1.5 * usual ? i : gap;
+            // A long interval after a jump is meant, as in a processed record's quiet tail.
+            boolean afterJump = i > 1 && times[i - 1] == times[i - 2] && i == times.length - 1;
+            gap = interval > 1.5 * usual && !afterJump ? i : gap;
         }
         if (gap > 0 && unusual <= 1 + times.length / 50) {
             remarks.warn("line " + lineOfSample.applyAsInt(gap) + ": the time jumps from " + show(times[gap - 1])

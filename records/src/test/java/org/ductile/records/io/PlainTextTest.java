@@ -316,6 +316,11 @@ class PlainTextTest extends ReadingTest {
     }
 
     @Test
+    void aQuietTailIsNoGap() {
+        assertThat(read(CSV + "2.44,0\n7.44,0\n").warnings()).isEmpty();
+    }
+
+    @Test
     void warnsOfAGapInTime() {
         RecordFile file = read(withLine(CSV, 52, ""));
         assertThat(file.record().step()).isEmpty();
