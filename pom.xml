@@ -24,6 +24,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <jmh.version>1.37</jmh.version>
+    <test.javaOptions>-Djava.awt.headless=true -XX:+UseSerialGC</test.javaOptions>
   </properties>
 
   <dependencyManagement>
@@ -207,7 +208,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Djava.awt.headless=true -XX:+UseSerialGC</argLine>
+            <!-- Processes, not threads: some tests change the default locale, and file locks belong to a process. -->
+            <forkCount>2</forkCount>
+            <argLine>${test.javaOptions}</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =

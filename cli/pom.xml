@@ -101,8 +101,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- Processes, not threads: some tests change the default locale, and file locks belong to a process. -->
-          <forkCount>2</forkCount>
+          <!-- These tests are too short to repay the optimising compiler. The solver's tests run with it. -->
+          <argLine>${test.javaOptions} -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
       <plugin>
