@@ -14,6 +14,7 @@ import org.ductile.cli.chart.Figure;
 import org.ductile.cli.chart.Layer;
 import org.ductile.cli.chart.Panel;
 import org.ductile.cli.chart.Style;
+import org.ductile.cli.chart.drawing.Drawing;
 import org.ductile.records.Accelerogram;
 import org.ductile.solver.Accuracy;
 import org.ductile.solver.Oscillator;
@@ -48,7 +49,7 @@ public final class ErrorAgainstTime {
             panels.add(new ErrorAgainstTime(model).panel());
         }
         Figure figure = Figure.grid("error-against-time", "Error against time", panels.size(), panels);
-        Files.write(Path.of(arguments[0]), figure.draw().png());
+        Files.write(Path.of(arguments[0]), Drawing.of(figure).png());
     }
 
     private Panel panel() {

@@ -49,10 +49,10 @@ class ArchitectureTest {
 
     /** They are slow to load and need fonts, so a run that draws nothing must not touch them. */
     @Test
-    void drawingLibrariesStayInTheChartPackage() {
+    void drawingLibrariesStayInTheDrawingPackage() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.ductile.cli.chart..")
+                .resideOutsideOfPackage("org.ductile.cli.chart.drawing..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.jfree..", "org.apache.batik..", "java.awt..")

@@ -3,7 +3,7 @@ package org.ductile.cli.chart;
 /** One axis of a panel. Its range follows the data unless {@link #between} fixes it. */
 public final class Axis {
     /** How the range is found. */
-    enum Extent {
+    public enum Extent {
         DATA,
         FROM_ZERO,
         SYMMETRIC,
@@ -65,7 +65,7 @@ public final class Axis {
         return logarithmic;
     }
 
-    Extent extent() {
+    public Extent extent() {
         return extent;
     }
 
@@ -74,12 +74,12 @@ public final class Axis {
     }
 
     /** Where a value lies along the axis: itself or its decimal logarithm, and NaN if it cannot be shown. */
-    double position(double value) {
+    public double position(double value) {
         double position = logarithmic ? StrictMath.log10(value) : value;
         return Double.isFinite(position) ? position : Double.NaN;
     }
 
-    double[] positions(double[] values) {
+    public double[] positions(double[] values) {
         double[] positions = new double[values.length];
         for (int i = 0; i < values.length; i++) {
             positions[i] = position(values[i]);

@@ -4,7 +4,7 @@ package org.ductile.cli.chart;
 public final class CannotDrawException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    CannotDrawException(String message, Throwable cause) {
+    public CannotDrawException(String message, Throwable cause) {
         super(message, cause);
     }
 }

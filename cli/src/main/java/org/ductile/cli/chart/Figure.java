@@ -49,7 +49,7 @@ public final class Figure {
     /** One square panel of logarithmic axes whose decades are of equal length, so that a slope of 1 is at 45 degrees. */
     public static Figure logarithmicPaper(String name, String caption, Panel panel) {
         Span across = panel.dataAcross().shownOn(panel.x(), 0);
-        Span up = panel.dataUp().shownOn(panel.y(), Sheet.MARGIN);
+        Span up = panel.dataUp().shownOn(panel.y(), Span.MARGIN);
         double decades = Math.max(across.length(), up.length());
         return square(
                 name,
@@ -75,16 +75,6 @@ public final class Figure {
         return new Figure(name, caption, panels, used, PAGE_WIDTH, used > 2 ? 165 : 200);
     }
 
-    /**
-     * Draws the figure. The same figure gives the same bytes on one machine.
-     *
-     * @throws CannotDrawException if this machine lacks fonts or Java's graphics libraries
-     */
-    public Drawing draw() {
-        Fonts.require();
-        return new Sheet(this).draw();
-    }
-
     public String name() {
         return name;
     }
@@ -97,7 +87,7 @@ public final class Figure {
         return panels;
     }
 
-    int columns() {
+    public int columns() {
         return columns;
     }
 
@@ -106,7 +96,7 @@ public final class Figure {
         return width;
     }
 
-    int panelHeight() {
+    public int panelHeight() {
         return panelHeight;
     }
 }

@@ -1,4 +1,4 @@
 package org.ductile.cli.chart;
 
 /** A marker with a text beside it. */
-record LabelledPoint(String text, Style style, double x, double y) implements Layer {}
+public record LabelledPoint(String text, Style style, double x, double y) implements Layer {}

@@ -51,6 +51,6 @@ public sealed interface Layer permits Series, Band, LabelledPoint, Guide, HeatMa
      */
     static Layer heatMap(
             String label, double[] levels, double[] x, double[] y, double[][] values, String missingLabel) {
-        return new HeatMap(new ColourBar(label, levels), x, y, values, missingLabel);
+        return new HeatMap(label, levels, x, y, values, missingLabel);
     }
 }

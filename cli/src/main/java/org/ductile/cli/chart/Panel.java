@@ -19,31 +19,31 @@ public record Panel(String title, Axis x, Axis y, List<Layer> layers) {
                 title, x, y, Stream.concat(layers.stream(), Stream.of(more)).toList());
     }
 
-    <T extends Layer> Stream<T> layersOf(Class<T> kind) {
+    public <T extends Layer> Stream<T> layersOf(Class<T> kind) {
         return layers.stream().filter(kind::isInstance).map(kind::cast);
     }
 
     /** The range of the data along x, in axis positions. */
-    Span dataAcross() {
+    public Span dataAcross() {
         return Stream.of(
-                        layersOf(Series.class).map(series -> Span.of(x.positions(series.x))),
-                        layersOf(Band.class).map(band -> Span.of(x.positions(band.x))),
+                        layersOf(Series.class).map(series -> Span.of(x.positions(series.x()))),
+                        layersOf(Band.class).map(band -> Span.of(x.positions(band.x()))),
                         layersOf(LabelledPoint.class).map(point -> Span.of(x.position(point.x()))),
                         layersOf(Guide.class).filter(Guide::upright).map(guide -> Span.of(x.position(guide.x1()))),
-                        layersOf(HeatMap.class).map(map -> HeatMap.cells(x, map.x)))
+                        layersOf(HeatMap.class).map(map -> HeatMap.cells(x, map.x())))
                 .flatMap(spans -> spans)
                 .reduce(Span.EMPTY, Span::union);
     }
 
     /** The range of the data along y, in axis positions. */
-    Span dataUp() {
+    public Span dataUp() {
         return Stream.of(
-                        layersOf(Series.class).map(series -> Span.of(y.positions(series.y))),
-                        layersOf(Band.class).map(band -> Span.of(y.positions(band.lower))),
-                        layersOf(Band.class).map(band -> Span.of(y.positions(band.upper))),
+                        layersOf(Series.class).map(series -> Span.of(y.positions(series.y()))),
+                        layersOf(Band.class).map(band -> Span.of(y.positions(band.lower()))),
+                        layersOf(Band.class).map(band -> Span.of(y.positions(band.upper()))),
                         layersOf(LabelledPoint.class).map(point -> Span.of(y.position(point.y()))),
                         layersOf(Guide.class).filter(Guide::level).map(guide -> Span.of(y.position(guide.y1()))),
-                        layersOf(HeatMap.class).map(map -> HeatMap.cells(y, map.y)))
+                        layersOf(HeatMap.class).map(map -> HeatMap.cells(y, map.y())))
                 .flatMap(spans -> spans)
                 .reduce(Span.EMPTY, Span::union);
     }

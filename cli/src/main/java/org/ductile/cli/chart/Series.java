@@ -3,20 +3,10 @@ package org.ductile.cli.chart;
 import java.util.stream.IntStream;
 
 /** Points, joined or not. */
-final class Series implements Layer {
-    final String label;
-    final Style style;
-    final double[] x;
-    final double[] y;
-    final boolean joined;
-
-    Series(String label, Style style, double[] x, double[] y, boolean joined) {
+@SuppressWarnings("ArrayRecordComponent") // Only drawn, never compared.
+public record Series(String label, Style style, double[] x, double[] y, boolean joined) implements Layer {
+    public Series {
         requireSameLength(label, x, y);
-        this.label = label;
-        this.style = style;
-        this.x = x;
-        this.y = y;
-        this.joined = joined;
     }
 
     static Series staircase(String label, Style style, double[] x, double[] y) {
@@ -32,7 +22,7 @@ final class Series implements Layer {
     }
 
     /** Whether this is a line that never turns back along x. */
-    boolean runsAcross() {
+    public boolean runsAcross() {
         for (int i = 1; i < x.length; i++) {
             if (x[i] < x[i - 1]) {
                 return false;
@@ -42,14 +32,14 @@ final class Series implements Layer {
     }
 
     /** The indices of the points that the panel can show, but neither of whose neighbours it can. */
-    int[] lonePoints(Panel panel) {
+    public int[] lonePoints(Panel panel) {
         return IntStream.range(0, x.length)
                 .filter(i -> isShown(panel, i) && !isShown(panel, i - 1) && !isShown(panel, i + 1))
                 .toArray();
     }
 
     /** Whether all that the panel shows of this series is markers. */
-    boolean isMarkersIn(Panel panel) {
+    public boolean isMarkersIn(Panel panel) {
         long shown = IntStream.range(0, x.length).filter(i -> isShown(panel, i)).count();
         return !joined || (shown > 0 && lonePoints(panel).length == shown);
     }

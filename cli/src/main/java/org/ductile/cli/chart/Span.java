@@ -1,11 +1,14 @@
 package org.ductile.cli.chart;
 
 /** A range of positions along an axis. */
-record Span(double lower, double upper) {
-    static final Span EMPTY = new Span(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+public record Span(double lower, double upper) {
+    /** The usual share of a range that an axis leaves free beyond the data. */
+    public static final double MARGIN = 0.05;
+
+    public static final Span EMPTY = new Span(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
 
     /** The range of the positions that are not NaN. */
-    static Span of(double... positions) {
+    public static Span of(double... positions) {
         double lowest = Double.POSITIVE_INFINITY;
         double highest = Double.NEGATIVE_INFINITY;
         for (double position : positions) {
@@ -17,33 +20,33 @@ record Span(double lower, double upper) {
         return new Span(lowest, highest);
     }
 
-    Span union(Span other) {
+    public Span union(Span other) {
         return new Span(Math.min(lower, other.lower), Math.max(upper, other.upper));
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return lower > upper;
     }
 
-    double length() {
+    public double length() {
         return upper - lower;
     }
 
     /** Allows for rounding at the ends. */
-    boolean contains(double position) {
+    public boolean contains(double position) {
         return Math.abs(fraction(position) - 0.5) <= 0.5 + 1e-9;
     }
 
-    double middle() {
+    public double middle() {
         return lower + length() / 2;
     }
 
-    double fraction(double position) {
+    public double fraction(double position) {
         return (position - lower) / length();
     }
 
     /** The range that an axis shows for this range of data: never empty, and with a margin of some share of it. */
-    Span shownOn(Axis axis, double margin) {
+    public Span shownOn(Axis axis, double margin) {
         Span data = isEmpty() ? new Span(0, 1) : this;
 
         return switch (axis.extent()) {

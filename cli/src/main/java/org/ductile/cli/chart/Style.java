@@ -57,19 +57,19 @@ public final class Style {
         return new Style(0, width, dashes, marker);
     }
 
-    int rgb() {
+    public int rgb() {
         return rgb;
     }
 
-    float width() {
+    public float width() {
         return width;
     }
 
-    int dashes() {
+    public int dashes() {
         return dashes;
     }
 
-    int marker() {
+    public int marker() {
         return marker;
     }
 }

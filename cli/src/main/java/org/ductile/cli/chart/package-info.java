@@ -1,5 +1,2 @@
-/**
- * Figures: plain descriptions ({@link org.ductile.cli.chart.Figure}, its panels, axes and layers) and their drawing as
- * PNG and SVG. JFreeChart and Batik are used nowhere else, and are not loaded until a figure is drawn.
- */
+/** Plain descriptions of figures: a {@link org.ductile.cli.chart.Figure}, its panels, and their axes and layers. */
 package org.ductile.cli.chart;

@@ -9,8 +9,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.ductile.cli.chart.Drawing;
 import org.ductile.cli.chart.Figure;
+import org.ductile.cli.chart.drawing.Drawing;
 import org.ductile.cli.console.Console;
 import org.ductile.cli.console.FailureException;
 import org.ductile.cli.folder.OutputFolder;
@@ -140,7 +140,7 @@ public final class Report {
     }
 
     private static String draw(Figure figure, Destination destination) throws IOException {
-        Drawing drawing = figure.draw();
+        Drawing drawing = Drawing.of(figure);
         byte[] png = drawing.png();
         byte[] svg = drawing.svg();
         destination.write(figure.name() + ".png", png);

@@ -138,6 +138,7 @@ class IdaTest {
                 .map(period -> Ida.of(SOLVER, leaning(period), 0.1, 0.3).capacity(Limit.COLLAPSE))
                 .toList();
 
+        assertThat(capacities.get(0).status()).isEqualTo(CapacityStatus.OK);
         assertThat(capacities.get(2).status()).isEqualTo(CapacityStatus.CENSORED);
         assertThat(capacities.get(2).intensity()).isEmpty();
         double[] reached = capacities.stream()

@@ -1,9 +1,12 @@
-package org.ductile.cli.chart;
+package org.ductile.cli.chart.drawing;
 
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
+import org.ductile.cli.chart.Guide;
+import org.ductile.cli.chart.Panel;
+import org.ductile.cli.chart.Span;
 import org.jfree.chart.util.LineUtils;
 
 /** A panel with the ranges that its axes show. */

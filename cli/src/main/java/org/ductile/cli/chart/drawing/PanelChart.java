@@ -1,4 +1,4 @@
-package org.ductile.cli.chart;
+package org.ductile.cli.chart.drawing;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -8,6 +8,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.ductile.cli.chart.Band;
+import org.ductile.cli.chart.Guide;
+import org.ductile.cli.chart.HeatMap;
+import org.ductile.cli.chart.Panel;
+import org.ductile.cli.chart.Series;
+import org.ductile.cli.chart.Style;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.annotations.XYAnnotation;
 import org.jfree.chart.annotations.XYShapeAnnotation;
@@ -48,7 +54,7 @@ final class PanelChart {
         plot = new XYPlot(points, across, up, renderer);
         frame();
         panel.layersOf(HeatMap.class)
-                .flatMap(map -> map.boxes(panel.x(), panel.y()).stream())
+                .flatMap(map -> Areas.boxes(map, panel.x(), panel.y()).stream())
                 .forEach(box -> renderer.addAnnotation(box, BEHIND));
         renderer.addAnnotation(annotation(this::drawGuides), BEHIND);
         panel.layersOf(Band.class).forEach(this::add);
@@ -84,8 +90,9 @@ final class PanelChart {
         up.setLabelInsets(new RectangleInsets(2, 2, 2, 2 + leftMargin - leftMargin()));
         plot.draw(graphics, new Rectangle2D.Double(cell.getX(), top, width, cell.getMaxY() - top), null, null, null);
         if (map != null) {
-            map.colourBar.drawBeside(
-                    graphics, new Rectangle2D.Double(cell.getX(), top, width, cell.getMaxY() - top - BOTTOM));
+            new ColourBar(map.label(), map.levels())
+                    .drawBeside(
+                            graphics, new Rectangle2D.Double(cell.getX(), top, width, cell.getMaxY() - top - BOTTOM));
         }
         drawTitle(graphics, cell, leftMargin, top);
     }
@@ -151,18 +158,18 @@ final class PanelChart {
     }
 
     private void add(Series series) {
-        double[] x = panel.x().positions(series.x);
-        double[] y = panel.y().positions(series.y);
-        if (!series.joined) {
-            addPoints(series.style, x, y, IntStream.range(0, x.length).toArray(), false);
+        double[] x = panel.x().positions(series.x());
+        double[] y = panel.y().positions(series.y());
+        if (!series.joined()) {
+            addPoints(series.style(), x, y, IntStream.range(0, x.length).toArray(), false);
             return;
         }
         int[] kept = Thinning.keep(
                 Arrays.stream(x).map(view.across()::fraction).toArray(),
                 Arrays.stream(y).map(view.up()::fraction).toArray());
-        addPoints(series.style, x, y, kept, true);
+        addPoints(series.style(), x, y, kept, true);
         // A value between two gaps makes no line, and must not vanish.
-        addPoints(series.style, x, y, series.lonePoints(panel), false);
+        addPoints(series.style(), x, y, series.lonePoints(panel), false);
     }
 
     private void addPoints(Style style, double[] x, double[] y, int[] chosen, boolean joined) {
@@ -180,6 +187,7 @@ final class PanelChart {
 
     private void add(Band band) {
         renderer.addAnnotation(
-                new XYShapeAnnotation(band.outline(panel.x(), panel.y()), null, null, Pens.shade(band.style)), BEHIND);
+                new XYShapeAnnotation(Areas.outline(band, panel.x(), panel.y()), null, null, Pens.shade(band.style())),
+                BEHIND);
     }
 }

@@ -1,4 +1,4 @@
-package org.ductile.cli.chart;
+package org.ductile.cli.chart.drawing;
 
 import java.awt.Color;
 import java.awt.Graphics2D;

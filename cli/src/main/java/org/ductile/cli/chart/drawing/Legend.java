@@ -1,4 +1,4 @@
-package org.ductile.cli.chart;
+package org.ductile.cli.chart.drawing;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -10,6 +10,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.ductile.cli.chart.Band;
+import org.ductile.cli.chart.Figure;
+import org.ductile.cli.chart.HeatMap;
+import org.ductile.cli.chart.Layer;
+import org.ductile.cli.chart.Panel;
+import org.ductile.cli.chart.Series;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.block.RectangleConstraint;
@@ -33,7 +39,7 @@ final class Legend {
         panels.stream()
                 .flatMap(panel -> panel.layers().stream())
                 // Markers remark on the lines, so they come after them.
-                .sorted(Comparator.comparing(layer -> layer instanceof Series series && !series.joined))
+                .sorted(Comparator.comparing(layer -> layer instanceof Series series && !series.joined()))
                 .flatMap(layer -> entry(layer).stream())
                 .filter(entry -> !entry.getDescription().isEmpty())
                 .forEach(entry -> entries.putIfAbsent(entry.getDescription(), entry));
@@ -61,19 +67,19 @@ final class Legend {
 
     private Optional<LegendItem> entry(Layer layer) {
         if (layer instanceof Series series) {
-            Color colour = Pens.colour(series.style);
+            Color colour = Pens.colour(series.style());
             Shape sample = new Line2D.Double(-11, 0, 11, 0);
-            if (!series.joined || !hasLine(series.label)) {
-                return Optional.of(filled(series.label, Pens.marker(series.style), colour));
+            if (!series.joined() || !hasLine(series.label())) {
+                return Optional.of(filled(series.label(), Pens.marker(series.style()), colour));
             }
             return Optional.of(new LegendItem(
-                    shown(series.label), series.label, null, null, sample, Pens.stroke(series.style), colour));
+                    shown(series.label()), series.label(), null, null, sample, Pens.stroke(series.style()), colour));
         }
         if (layer instanceof Band band) {
-            return Optional.of(filled(band.label, SWATCH, Pens.shade(band.style)));
+            return Optional.of(filled(band.label(), SWATCH, Pens.shade(band.style())));
         }
         if (layer instanceof HeatMap map && map.hasMissing()) {
-            return Optional.of(filled(map.missingLabel, SWATCH, ColourBar.MISSING));
+            return Optional.of(filled(map.missingLabel(), SWATCH, ColourBar.MISSING));
         }
         return Optional.empty();
     }
@@ -82,7 +88,7 @@ final class Legend {
     private boolean hasLine(String label) {
         return panels.stream()
                 .anyMatch(panel -> panel.layersOf(Series.class)
-                        .anyMatch(series -> series.label.equals(label) && !series.isMarkersIn(panel)));
+                        .anyMatch(series -> series.label().equals(label) && !series.isMarkersIn(panel)));
     }
 
     private LegendItem filled(String label, Shape shape, Color colour) {

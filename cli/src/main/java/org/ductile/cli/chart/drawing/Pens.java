@@ -1,4 +1,4 @@
-package org.ductile.cli.chart;
+package org.ductile.cli.chart.drawing;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -6,6 +6,7 @@ import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
+import org.ductile.cli.chart.Style;
 import org.jfree.chart.util.ShapeUtils;
 
 /** A style as Java 2D's colours, strokes and shapes. */

@@ -1,9 +1,11 @@
-package org.ductile.cli.chart;
+package org.ductile.cli.chart.drawing;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import org.ductile.cli.chart.Axis;
+import org.ductile.cli.chart.Span;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;

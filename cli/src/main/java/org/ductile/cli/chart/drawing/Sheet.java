@@ -1,4 +1,4 @@
-package org.ductile.cli.chart;
+package org.ductile.cli.chart.drawing;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -7,12 +7,18 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.function.Function;
+import org.ductile.cli.chart.Axis;
+import org.ductile.cli.chart.Figure;
+import org.ductile.cli.chart.HeatMap;
+import org.ductile.cli.chart.LabelledPoint;
+import org.ductile.cli.chart.Panel;
+import org.ductile.cli.chart.Series;
+import org.ductile.cli.chart.Span;
 import org.jfree.chart.text.TextUtils;
 
 /** Lays out a figure's panels and legend, in points. */
 final class Sheet {
-    // Shares of an axis's range, left free beyond the data.
-    static final double MARGIN = 0.05;
+    /** The share of an axis's range that is left free for labels. */
     private static final double MARGIN_FOR_TEXT = 0.14;
 
     private final Figure figure;
@@ -55,7 +61,7 @@ final class Sheet {
         return new Viewport(
                 panel,
                 sharedData(figure, panel.x(), Panel::x, Panel::dataAcross)
-                        .shownOn(panel.x(), !map && needsMarginAcross(figure, panel.x()) ? MARGIN : 0),
+                        .shownOn(panel.x(), !map && needsMarginAcross(figure, panel.x()) ? Span.MARGIN : 0),
                 sharedData(figure, panel.y(), Panel::y, Panel::dataUp)
                         .shownOn(panel.y(), map ? 0 : marginUp(figure, panel.y())));
     }
@@ -72,7 +78,7 @@ final class Sheet {
                 .filter(panel -> panel.y() == axis)
                 .flatMap(panel -> panel.layersOf(LabelledPoint.class))
                 .anyMatch(point -> !point.text().isEmpty());
-        return labelled ? MARGIN_FOR_TEXT : MARGIN;
+        return labelled ? MARGIN_FOR_TEXT : Span.MARGIN;
     }
 
     /** Histories and spectra run from edge to edge; loops and markers would be cut by the frame. */

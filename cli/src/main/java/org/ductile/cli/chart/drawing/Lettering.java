@@ -1,4 +1,4 @@
-package org.ductile.cli.chart;
+package org.ductile.cli.chart.drawing;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -9,6 +9,8 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.ductile.cli.chart.Guide;
+import org.ductile.cli.chart.LabelledPoint;
 import org.jfree.chart.util.ShapeUtils;
 
 /** Writes the texts of a panel's points and guides: inside it, off each other, and off the data if there is room. */

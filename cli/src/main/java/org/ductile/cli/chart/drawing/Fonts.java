@@ -1,9 +1,11 @@
-package org.ductile.cli.chart;
+package org.ductile.cli.chart.drawing;
 
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import org.ductile.cli.chart.CannotDrawException;
+import org.ductile.cli.chart.PlainText;
 
 /** The type of figures, and the fitting of any text to it. */
 final class Fonts {

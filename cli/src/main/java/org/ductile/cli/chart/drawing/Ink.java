@@ -1,9 +1,11 @@
-package org.ductile.cli.chart;
+package org.ductile.cli.chart.drawing;
 
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.BitSet;
+import org.ductile.cli.chart.Series;
+import org.ductile.cli.chart.Style;
 import org.jfree.chart.util.LineUtils;
 
 /** Where a panel's data lie, to the nearest point, so that text can keep off them. Background lines don't count. */
@@ -17,7 +19,7 @@ final class Ink {
         stride = (int) area.getWidth() + 2;
         view.panel()
                 .layersOf(Series.class)
-                .filter(series -> series.style != Style.BACKGROUND)
+                .filter(series -> series.style() != Style.BACKGROUND)
                 .forEach(series -> trace(view, series));
     }
 
@@ -34,12 +36,12 @@ final class Ink {
 
     private void trace(Viewport view, Series series) {
         Point2D last = null;
-        for (int i = 0; i < series.x.length; i++) {
-            Point2D at = view.place(area, series.x[i], series.y[i]);
+        for (int i = 0; i < series.x().length; i++) {
+            Point2D at = view.place(area, series.x()[i], series.y()[i]);
             if (Double.isNaN(at.getX() + at.getY())) {
                 last = null;
             } else {
-                mark(new Line2D.Double(series.joined && last != null ? last : at, at));
+                mark(new Line2D.Double(series.joined() && last != null ? last : at, at));
                 last = at;
             }
         }

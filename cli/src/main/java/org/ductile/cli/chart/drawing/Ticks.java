@@ -1,8 +1,10 @@
-package org.ductile.cli.chart;
+package org.ductile.cli.chart.drawing;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.ductile.cli.chart.Axis;
+import org.ductile.cli.chart.Span;
 
 /** Chooses round values to mark on an axis. Decimal arithmetic keeps their labels exact under any locale. */
 final class Ticks {

@@ -1,4 +1,4 @@
-package org.ductile.cli.chart;
+package org.ductile.cli.chart.drawing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

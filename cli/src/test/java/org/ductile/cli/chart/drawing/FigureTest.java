@@ -1,4 +1,4 @@
-package org.ductile.cli.chart;
+package org.ductile.cli.chart.drawing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -11,6 +11,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.ductile.cli.chart.Axis;
+import org.ductile.cli.chart.Figure;
+import org.ductile.cli.chart.HeatMap;
+import org.ductile.cli.chart.Layer;
+import org.ductile.cli.chart.Panel;
+import org.ductile.cli.chart.Series;
+import org.ductile.cli.chart.Span;
+import org.ductile.cli.chart.Style;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
@@ -59,8 +67,8 @@ class FigureTest {
                                         RISING,
                                         new double[][] {{0, 5, Double.NaN}},
                                         "collapsed"))));
-        Drawing first = figure.draw();
-        Drawing second = figure.draw();
+        Drawing first = Drawing.of(figure);
+        Drawing second = Drawing.of(figure);
 
         assertThat(texts(first))
                 .contains("Period (s)", "Force (kN)")
@@ -75,7 +83,7 @@ class FigureTest {
         Layer line = Layer.line("", Style.series(0), new double[] {0, 1}, new double[] {3, 3});
         Figure figure = Figure.of("one", "", panel(line));
         BufferedImage image =
-                ImageIO.read(new ByteArrayInputStream(figure.draw().png()));
+                ImageIO.read(new ByteArrayInputStream(Drawing.of(figure).png()));
 
         assertThat(image.getWidth()).isEqualTo(figure.width() * 300 / 72);
         int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
@@ -98,7 +106,9 @@ class FigureTest {
                         panel(Layer.line("", Style.BLACK, RISING, new double[3])),
                         panel(Layer.point("lost", Style.BLACK, 0, Double.NaN))));
 
-        assertThat(texts(figure.draw())).filteredOn("No values to show"::equals).hasSize(3);
+        assertThat(texts(Drawing.of(figure)))
+                .filteredOn("No values to show"::equals)
+                .hasSize(3);
     }
 
     @Test
@@ -110,7 +120,7 @@ class FigureTest {
                 panel(
                         Layer.line(markup, Style.BLACK, RISING, RISING),
                         Layer.line("start" + "x".repeat(5000) + "end", Style.BLACK, RISING, RISING)));
-        Drawing drawing = figure.draw();
+        Drawing drawing = Drawing.of(figure);
 
         assertThat(svg(drawing).getElementsByTagName("script").getLength()).isZero();
         assertThat(texts(drawing))

@@ -1,4 +1,4 @@
-package org.ductile.cli.chart;
+package org.ductile.cli.chart.drawing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,6 +6,8 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.ductile.cli.chart.Axis;
+import org.ductile.cli.chart.Span;
 import org.junit.jupiter.api.Test;
 
 class TicksTest {
