@@ -127,6 +127,7 @@ class IdaTest {
     void aCollapseReachesADuctilityBeyondIt() {
         Ida ida = Ida.of(SOLVER, RESURRECTING, 0.5);
 
+        assertThat(ida.capacity(new Limit(2)).status()).isEqualTo(CapacityStatus.OK);
         assertThat(ida.capacity(new Limit(20)).status()).isEqualTo(CapacityStatus.COLLAPSED);
         assertThat(ida.capacity(new Limit(20)).intensity())
                 .isEqualTo(ida.capacity(Limit.COLLAPSE).intensity());
@@ -138,7 +139,6 @@ class IdaTest {
                 .map(period -> Ida.of(SOLVER, leaning(period), 0.1, 0.3).capacity(Limit.COLLAPSE))
                 .toList();
 
-        assertThat(capacities.get(0).status()).isEqualTo(CapacityStatus.OK);
         assertThat(capacities.get(2).status()).isEqualTo(CapacityStatus.CENSORED);
         assertThat(capacities.get(2).intensity()).isEmpty();
         double[] reached = capacities.stream()
