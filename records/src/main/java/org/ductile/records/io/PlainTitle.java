@@ -38,7 +38,7 @@ record PlainTitle(String text) {
             Line.pattern("(?<![a-z])(?:[m\u00B5\u03BCu%] ?g|counts?|volts?)(?![a-z])|g ?/ ?\\d|\\d ?g\\b");
 
     private static final Pattern CAMEL_CASE =
-            Pattern.compile("^([Tt]ime|[Aa]cc(?:el(?:eration)?)?|[Vv]el(?:ocity)?|[Dd]isp(?:lacement)?)(?=[A-Z])");
+            Pattern.compile("^([Tt]ime|[Aa]cc(?:el(?:eration)?)?)(?=(?:G|Gal|S|Secs?|Seconds|Ms)$)");
 
     PlainTitle {
         text = CAMEL_CASE.matcher(text.replaceAll("^[\\s\"']+|[\\s\"']+$", "")).replaceFirst("$1_");

@@ -248,6 +248,14 @@ class PlainTextTest extends ReadingTest {
     }
 
     @Test
+    void aChannelKeepsItsTitle() {
+        assertThat(read("Time,AccX (gal),AccY (gal)\n" + NORTH.table("%.2f,%.2f,%.2f"))
+                        .channels())
+                .extracting(Channel::label)
+                .containsExactly("AccX", "AccY");
+    }
+
+    @Test
     void aNameIsNotARowOfTitles() {
         assertRefused("Building G\n" + NORTH.table("%.2f %.2f"), "give --units");
     }
