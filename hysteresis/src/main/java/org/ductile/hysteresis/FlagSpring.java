@@ -34,4 +34,16 @@ final class FlagSpring extends YieldingSpring {
     protected void onReversal(int direction, double displacement, double force) {
         follow(displacement, force, 1, displacement, displacement + direction * height);
     }
+
+    /** The lower line of a full-height flag may carry no force at all, and the spring centres itself along it. */
+    @Override
+    double restFrom(double displacement) {
+        if (side == 0) {
+            return displacement;
+        }
+        if (direction() == 0) {
+            passEnd(-side);
+        }
+        return 0;
+    }
 }

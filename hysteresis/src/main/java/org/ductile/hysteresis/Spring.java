@@ -112,7 +112,7 @@ public abstract class Spring {
      * Unloads the spring by its own rule.
      *
      * @param displacement the starting point on this branch, in yield displacements
-     * @return the displacement at which it first carries no force, or NaN if it never does
+     * @return the displacement at which it carries no force, or NaN if it never does
      */
     public final double unloadFrom(double displacement) {
         int toward = force(displacement) > 0 ? -1 : 1;
@@ -121,11 +121,11 @@ public abstract class Spring {
             // Adding zero turns a negative zero into a plain one.
             double unloaded = -intercept / slope + 0.0;
             if (toward * force(x) >= -ROUNDING * (1 + Math.abs(x))) {
-                return x;
+                return restFrom(x);
             } else if (direction == -toward) {
                 reverseAt(x);
             } else if (slope > 0 && toward * (end(toward) - unloaded) >= 0) {
-                return unloaded;
+                return restFrom(unloaded);
             } else if (Double.isInfinite(end(toward))) {
                 return Double.NaN;
             } else {
@@ -134,6 +134,11 @@ public abstract class Spring {
             }
         }
         throw endlessChain();
+    }
+
+    /** Where the spring comes to rest from a point of no force. */
+    double restFrom(double displacement) {
+        return displacement;
     }
 
     static IllegalStateException endlessChain() {

@@ -35,6 +35,15 @@ class SpringRulesTest {
         assertForces(model, new double[] {4, 3, 2, 0.5}, new double[] {1, 0.5, 0, -0.5});
     }
 
+    /** The work is the flag's area, 1 high and 3 long. */
+    @Test
+    void flagOfFullHeightStillCentresItself() {
+        Spring spring = StandardModel.FLAG.with(Parameter.FLAG_HEIGHT, 1).newSpring();
+        spring.passEnd(1);
+        assertThat(spring.unloadFrom(4)).isZero();
+        assertThat(spring.work(0)).isCloseTo(3, within(1e-12));
+    }
+
     @Test
     void unloadingIsNeverSofterThanTheSecant() {
         StandardModel model = StandardModel.MODIFIED_CLOUGH
