@@ -1,13 +1,19 @@
 package org.ductile.solver;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+
 /**
  * Compares the passes of one analysis as its step is halved.
  *
- * <p>Two passes can share their peaks by luck while they part ways elsewhere. So the halving goes on until their final
- * states agree too; if they never do, as in a chaotic response, the peaks must hold over the last three passes.
+ * <p>Two passes can share their peaks by luck while they part ways elsewhere, so they must agree on their way and their
+ * end too. A response that fails this once is sensitive, and must then pass it twice running. If it never does, as when
+ * it is chaotic, its peaks must hold over the last five passes.
  */
 final class Convergence {
-    private static final int MOST_HALVINGS = 8;
+    private static final int MOST_HALVINGS = 10;
+    private static final int HALVINGS_TO_HOLD_IF_UNSETTLED = 4;
 
     /** A side that barely moves is judged against this fraction of the other side's peak, or rounding would fail it. */
     private static final double NEGLIGIBLE_SIDE = 1e-6;
@@ -15,44 +21,50 @@ final class Convergence {
     /** The final state sums the errors of every cycle, so it is held to a few times the peaks' tolerance. */
     private static final double FINAL_STATE_SLACK = 5;
 
-    /**
-     * The last displacement carries the error in phase as well, so it is held loosely. It shows passes that have parted
-     * where the residual can't: that of the total degrading spring is often fixed by the peaks.
-     */
-    private static final double PHASE_SLACK = 100;
+    /** The trail carries the error in phase as well, so it is held loosely. */
+    private static final double TRAIL_SLACK = 100;
 
     private final double tolerance;
-    private Outcome finest;
-    private int halvings;
-    private double change;
-    private double earlierChange;
-    private boolean settled;
+    private final List<Outcome> passes = new ArrayList<>();
+    private int agreementsRunning;
 
     Convergence(double tolerance, Outcome first) {
         this.tolerance = tolerance;
-        finest = first;
+        passes.add(first);
     }
 
     /** Takes the pass at half the step of the last. */
     void add(Outcome finer) {
-        earlierChange = change;
-        change = changeInPeaks(finest, finer);
-        settled = change <= tolerance && endAlike(finest, finer);
-        finest = finer;
-        halvings++;
+        Outcome coarser = passes.get(halvings());
+        boolean agree = changeInPeaks(coarser, finer) <= tolerance && goAlike(coarser, finer);
+        agreementsRunning = agree ? agreementsRunning + 1 : 0;
+        passes.add(finer);
     }
 
     boolean needsHalving() {
-        return !settled && halvings < MOST_HALVINGS;
+        return !settled() && halvings() < MOST_HALVINGS;
     }
 
     int halvings() {
-        return halvings;
+        return passes.size() - 1;
     }
 
     Response response(Oscillator oscillator) {
-        double estimate = settled ? change : Math.max(change, earlierChange);
-        return new Response(oscillator, finest, estimate <= tolerance, estimate, halvings);
+        double ofPeaks = estimate(Convergence::changeInPeaks);
+        double ofResidual = estimate(Convergence::changeInResidual);
+        return new Response(oscillator, passes.get(halvings()), ofPeaks <= tolerance, ofPeaks, ofResidual, halvings());
+    }
+
+    private boolean settled() {
+        return agreementsRunning >= (halvings() <= 1 ? 1 : 2);
+    }
+
+    private double estimate(ToDoubleBiFunction<Outcome, Outcome> change) {
+        double largest = 0;
+        for (int i = halvings() - (settled() ? 1 : HALVINGS_TO_HOLD_IF_UNSETTLED); i < halvings(); i++) {
+            largest = Math.max(largest, change.applyAsDouble(passes.get(i), passes.get(i + 1)));
+        }
+        return largest;
     }
 
     private static double changeInPeaks(Outcome coarse, Outcome fine) {
@@ -70,17 +82,20 @@ final class Convergence {
         return change;
     }
 
-    private boolean endAlike(Outcome coarse, Outcome fine) {
+    /** NaN if either has no residual. */
+    private static double changeInResidual(Outcome coarse, Outcome fine) {
+        return coarse.residual() == fine.residual() ? 0 : Math.abs(coarse.residual() - fine.residual()) / fine.peak();
+    }
+
+    private boolean goAlike(Outcome coarse, Outcome fine) {
         double allowed = FINAL_STATE_SLACK * tolerance;
         if (fine.collapsed()) {
             return Math.abs(coarse.collapseTime() - fine.collapseTime()) <= allowed;
         }
-        if (Math.abs(coarse.lastDisplacement() - fine.lastDisplacement()) > PHASE_SLACK * tolerance * fine.peak()) {
-            return false;
-        }
         // Negated, so that the NaN of a spring that can't be unloaded counts as agreement.
-        return !(Math.abs(coarse.residual() - fine.residual()) > allowed * fine.peak()
-                || relativeChange(coarse.energy(), fine.energy(), 1) > allowed);
+        return !(changeInResidual(coarse, fine) > allowed
+                        || relativeChange(coarse.energy(), fine.energy(), 1) > allowed)
+                && fine.trail().follows(coarse.trail(), TRAIL_SLACK * tolerance, fine.peak());
     }
 
     private static double relativeChange(double coarse, double fine, double floor) {

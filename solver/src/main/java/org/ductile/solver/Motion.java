@@ -27,6 +27,8 @@ final class Motion {
     /** NaN while the oscillator stands. */
     double collapseTime;
 
+    Trail trail;
+
     // Most springs alternate between the initial slope and one other, so each keeps its ladder.
     private final Ladder initialSlope = new Ladder();
     private final Ladder otherSlope = new Ladder();
@@ -42,6 +44,7 @@ final class Motion {
         this.observer = observer;
         branch.start(oscillator);
         placeAt(0, 0, 0);
+        trail = new Trail(excitation.size);
         highest = 0;
         lowest = 0;
         collapseTime = Double.NaN;
@@ -95,6 +98,10 @@ final class Motion {
         } else if (x < lowest) {
             lowest = x;
         }
+    }
+
+    void markTrail() {
+        trail.mark(interval, x);
     }
 
     boolean collapsed() {

@@ -6,7 +6,7 @@ package org.ductile.solver;
  * @param step the longest step, in s
  * @param peakPositive in m
  * @param peakNegative in m, as a positive number
- * @param lastDisplacement in m, where the pass ended
+ * @param trail the way that the pass went
  * @param residual in m
  * @param energy in yield force times yield displacement
  * @param collapseTime in s
@@ -17,7 +17,7 @@ record Outcome(
         double step,
         double peakPositive,
         double peakNegative,
-        double lastDisplacement,
+        Trail trail,
         double residual,
         double energy,
         double collapseTime,

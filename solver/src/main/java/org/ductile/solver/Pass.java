@@ -124,6 +124,7 @@ final class Pass {
     }
 
     private Outcome outcome() {
+        motion.markTrail();
         double residual = Double.NaN;
         double energy = Double.NaN;
         if (!motion.collapsed()) {
@@ -137,7 +138,7 @@ final class Pass {
                 excitation.longestStep(motion.mesh),
                 motion.highest,
                 0 - motion.lowest,
-                motion.x,
+                motion.trail,
                 residual,
                 energy,
                 motion.collapseTime,

@@ -9,12 +9,20 @@ public final class Response {
     private final Outcome outcome;
     private final Status status;
     private final double errorEstimate;
+    private final double residualErrorEstimate;
     private final int halvings;
 
-    Response(Oscillator oscillator, Outcome outcome, boolean converged, double errorEstimate, int halvings) {
+    Response(
+            Oscillator oscillator,
+            Outcome outcome,
+            boolean converged,
+            double errorEstimate,
+            double residualErrorEstimate,
+            int halvings) {
         this.oscillator = oscillator;
         this.outcome = outcome;
         this.errorEstimate = errorEstimate;
+        this.residualErrorEstimate = residualErrorEstimate;
         this.halvings = halvings;
         Status ending = outcome.collapsed() ? Status.COLLAPSED : Status.OK;
         status = converged ? ending : Status.UNCONVERGED;
@@ -84,6 +92,14 @@ public final class Response {
      */
     public OptionalDouble errorEstimate() {
         return optional(errorEstimate);
+    }
+
+    /**
+     * As {@link #errorEstimate}, for the residual displacement, as a fraction of the peak. It can be large though the
+     * status is OK: a chaotic response may keep its peaks and never settle its residual. Empty if there is no residual.
+     */
+    public OptionalDouble residualErrorEstimate() {
+        return optional(residualErrorEstimate);
     }
 
     /** The record's time at collapse, in s, or empty if the oscillator stood. */

@@ -75,6 +75,7 @@ final class SingleStep {
             }
             if (branch.direction != 0) {
                 branch.reverseAt(endX);
+                motion.markTrail();
                 return to;
             }
             from = to;

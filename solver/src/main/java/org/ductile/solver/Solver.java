@@ -89,8 +89,8 @@ public final class Solver {
     private synchronized Response solve(Oscillator oscillator, boolean withMotionPeaks) {
         double period = oscillator.period();
         if (period == 0) {
-            Outcome rigid = new Outcome(0, 0, 0, 0, 0, 0, Double.NaN, 0, record.peakAcceleration());
-            return new Response(oscillator, rigid, true, 0, 0);
+            Outcome rigid = new Outcome(0, 0, 0, new Trail(0), 0, 0, Double.NaN, 0, record.peakAcceleration());
+            return new Response(oscillator, rigid, true, 0, 0, 0);
         }
         accuracy.check(period);
         if (excitation.duration > MOST_CYCLES * period) {
@@ -99,7 +99,7 @@ public final class Solver {
         }
         Pass first = start(oscillator, 0, withMotionPeaks);
         if (accuracy.step().isPresent()) {
-            return new Response(oscillator, first.finish(), true, Double.NaN, 0);
+            return new Response(oscillator, first.finish(), true, Double.NaN, Double.NaN, 0);
         }
         Pass second = start(oscillator, 1, withMotionPeaks);
         Pass.advanceTogether(first, second);

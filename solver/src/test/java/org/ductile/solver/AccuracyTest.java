@@ -104,22 +104,34 @@ class AccuracyTest {
     }
 
     @Test
-    void steadyPeaksConvergeThoughTheResidualWanders() {
-        assertThat(afterPasses(halvings -> outcome(1, halvings)).status()).isEqualTo(Status.OK);
+    void steadyPeaksConvergeThoughTheResidualWandersAndItsEstimateSaysSo() {
+        Response response = afterPasses(halvings -> outcome(2, 0.1 * halvings));
+        assertThat(response.status()).isEqualTo(Status.OK);
+        assertThat(response.residualErrorEstimate().orElseThrow()).isCloseTo(0.05, withinPercentage(1e-9));
     }
 
     @Test
-    void peaksAndResidualsThatAgreeAreNotTrustedIfThePassesEndApart() {
-        Response response = afterPasses(halvings -> outcome(1 + 0.01 * ((halvings + 1) / 2), 0.1 * (halvings % 2), 0));
-        assertThat(response.status()).isEqualTo(Status.UNCONVERGED);
+    void peaksAndResidualsThatAgreeAreNotTrustedIfThePassesGoApart() {
+        Response response = afterPasses(halvings -> outcome(halvings < 2 ? 1 : 1.5, halvings == 0 ? 0.1 : 0, 0));
+        assertThat(response.peakDisplacement()).isEqualTo(1.5);
+    }
+
+    @Test
+    void aResponseThatHasDisagreedMustAgreeTwiceRunning() {
+        double[] peaks = {1, 1.1, 1.1, 1.2, 1.2, 1.2, 9};
+        Response response = afterPasses(halvings -> outcome(peaks[halvings], 0));
+        assertThat(response.peakDisplacement()).isEqualTo(1.2);
+        assertThat(response.status()).isEqualTo(Status.OK);
     }
 
     private static Outcome outcome(double peak, double residual) {
         return outcome(peak, 0, residual);
     }
 
-    private static Outcome outcome(double peak, double lastDisplacement, double residual) {
-        return new Outcome(0.001, peak, peak, lastDisplacement, residual, 1, Double.NaN, Double.NaN, Double.NaN);
+    private static Outcome outcome(double peak, double corner, double residual) {
+        Trail trail = new Trail(100);
+        trail.mark(50, corner);
+        return new Outcome(0.001, peak, peak, trail, residual, 1, Double.NaN, Double.NaN, Double.NaN);
     }
 
     private static Response afterPasses(IntFunction<Outcome> passes) {

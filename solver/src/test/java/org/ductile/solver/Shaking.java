@@ -74,7 +74,7 @@ final class Shaking {
                 o.step(),
                 o.peakPositive(),
                 o.peakNegative(),
-                o.lastDisplacement(),
+                o.trail(),
                 o.residual(),
                 o.energy(),
                 o.collapseTime(),

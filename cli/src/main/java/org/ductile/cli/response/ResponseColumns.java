@@ -46,6 +46,7 @@ public final class ResponseColumns {
                 ofResponse("hysteretic_energy", Response::hystereticEnergy),
                 ofResponse("step_s", response -> OptionalDouble.of(response.step())),
                 ofResponse("error_estimate", Response::errorEstimate),
+                ofResponse("residual_error_estimate", Response::residualErrorEstimate),
                 Column.text("status", ResponseRow::status),
                 ofResponse("collapse_time_s", Response::collapseTime)));
         return new Table<>(columns);
