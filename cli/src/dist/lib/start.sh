@@ -26,7 +26,8 @@ require_java_17() {
 # It is only a cache: if it cannot be made, an empty file stops further attempts.
 prepare_class_archive() {
   key=$(readlink -f -- "$java" | cksum)
-  archive=$jar.${key%% *}.jsa
+  # Every release's jar has the same date, so its size tells them apart.
+  archive=$jar.${key%% *}.$(($(wc -c <"$jar"))).jsa
   # shellcheck disable=SC3013 # Every sh has -nt.
   if [ "$archive" -nt "$jar" ] && [ "$archive" -nt "$java" ] || [ ! -w "${jar%/*}" ]; then
     return
@@ -38,6 +39,7 @@ prepare_class_archive() {
       "$java" -XX:+UseSerialGC -XX:+SuppressFatalErrorMessage -Xshare:dump -XX:SharedClassListFile="$draft.list" \
         -XX:SharedArchiveFile="$draft" -cp "$jar" ||
       { rm -f "$draft" && touch "$draft"; }
+    rm -f "$jar.${key%% *}".*.jsa
     mv -f "$draft" "$archive"
     rm -f "$draft.list"
   } </dev/null >/dev/null 2>&1 || :
