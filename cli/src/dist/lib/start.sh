@@ -69,10 +69,11 @@ start() {
     # Asking takes time, and a Java that made the archive is new enough.
     require_java_17
   fi
-  # Java refuses to be given two collectors. A small nursery is reused, where a large one must be paged in.
+  # Java refuses to be given two collectors. A small nursery is reused, where a large one must be paged in;
+  # and threads that mark a card only once don't fight over the card table.
   case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
     *-XX:+Use*GC*) ;;
-    *) set -- -XX:+UseSerialGC -Xmn32m "$@" ;;
+    *) set -- -XX:+UseSerialGC -Xmn32m -XX:+UseCondCardMark "$@" ;;
   esac
   # Java's own log goes to standard output, where it would spoil the CSV.
   exec "$java" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData "$@"
