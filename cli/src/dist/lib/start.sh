@@ -58,6 +58,7 @@ warm_up_options() {
 start() {
   jar=$1
   shift
+  [ -r "$jar" ] || fail "cannot read $jar. Unpack the whole archive, and keep bin and lib together."
   find_java
   prepare_class_archive
   set -f

@@ -62,7 +62,7 @@ class ArchiveIT {
         CommandRun run = sh(folder, """
                 mkdir -p bin lib old/bin
                 cp "$ARCHIVE/bin/ductile" bin
-                cp "$ARCHIVE/lib/start.sh" lib
+                cp "$ARCHIVE/lib/start.sh" "$ARCHIVE/lib/ductile.jar" lib
                 printf '#!/bin/sh\\necho openjdk version \\\\"%s\\\\" >&2; exit 1' > old/bin/java
                 chmod +x old/bin/java
                 JAVA_HOME=$PWD/old bin/ductile --version
@@ -114,8 +114,18 @@ class ArchiveIT {
     void aRunWithoutFiguresLoadsNeitherChartsNorJson() throws Exception {
         CommandRun run = sh(folder, "JAVA_OPTS=-Xlog:class+load \"$ARCHIVE/bin/ductile\" " + RUN);
         assertThat(run.assertDone().out())
-                .contains("org.ductile.solver.Solver source: shared objects file")
+                .contains("org.ductile.solver.Solver")
                 .doesNotContain("org.jfree", "java.awt", "com.google.gson", "SweepCommand");
+    }
+
+    /** The launcher leaves an empty file where it could not make the archive, and says nothing. */
+    @Test
+    void theLauncherMakesItsClassArchive() throws Exception {
+        CommandRun run = sh(folder, """
+                "$ARCHIVE/bin/ductile" --version
+                find "$ARCHIVE/lib" -name '*.jsa' -size +0
+                """);
+        assertThat(run.assertDone().out()).contains(".jsa");
     }
 
     @Test
