@@ -5,10 +5,10 @@ import java.util.List;
 
 /** Pushes a spring slowly along a path, as a test rig would. Displacements are in yield displacements. */
 public final class CyclicTest {
-    private static final double ROUNDING = 1e-13;
+    /** The furthest push either way, in yield displacements. Beyond it, rounding shows in the force. */
+    public static final int MAX_DISPLACEMENT = 1_000_000;
 
-    /** Beyond this, rounding in the displacement shows in the force. */
-    private static final int FURTHEST = 1_000_000;
+    private static final double ROUNDING = 1e-13;
 
     private final SpringModel model;
     private final Spring spring;
@@ -105,9 +105,9 @@ public final class CyclicTest {
     }
 
     private void requireReachable(double target) {
-        if (!(Math.abs(target) <= FURTHEST)) {
+        if (!(Math.abs(target) <= MAX_DISPLACEMENT)) {
             throw new IllegalArgumentException(
-                    "a displacement is in units of the one at first yield, and must be within " + FURTHEST
+                    "a displacement is in units of the one at first yield, and must be within " + MAX_DISPLACEMENT
                             + " of the origin, not " + target);
         }
         double exhausted = model.collapseDisplacement(target < 0 ? -1 : 1, 0);

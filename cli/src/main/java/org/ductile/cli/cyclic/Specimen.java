@@ -53,7 +53,9 @@ record Specimen(StandardModel model, List<Double> path, List<ForcePoint> corners
                 .mapToDouble(point -> Math.abs(point.displacement()))
                 .max()
                 .orElseThrow();
-        double reach = Math.min(ENVELOPE_OVERHANG * furthest, SHORT_OF_EXHAUSTION * model.collapseDisplacement(1, 0));
+        double reachable =
+                Math.min(CyclicTest.MAX_DISPLACEMENT, SHORT_OF_EXHAUSTION * model.collapseDisplacement(1, 0));
+        double reach = Math.min(ENVELOPE_OVERHANG * furthest, reachable);
         List<ForcePoint> envelope = new ArrayList<>(CyclicTest.push(model, -reach));
         Collections.reverse(envelope);
         envelope.addAll(CyclicTest.push(model, reach));
