@@ -18,6 +18,8 @@ final class BlockBounds {
 
     final double[] highest;
     final double[] lowest;
+    /** Whether the velocity and the total acceleration are bounded too. */
+    boolean withMotion;
 
     private final Blocks blocks;
     private final double[] fastest;
@@ -27,7 +29,6 @@ final class BlockBounds {
     private double[] a;
     private double[] spare;
     private double[] otherSpare;
-    private boolean withMotion;
 
     BlockBounds(Blocks blocks) {
         this.blocks = blocks;
@@ -64,13 +65,8 @@ final class BlockBounds {
         return count;
     }
 
-    /**
-     * Widens the bounds at each end of each longest stride, as {@link Stride#reach} says.
-     *
-     * @param withMotion whether to bound the velocity and the total acceleration too
-     */
-    void find(Ladder ladder, double[] startX, double[] startV, boolean withMotion) {
-        this.withMotion = withMotion;
+    /** Widens the bounds at each end of each longest stride, as {@link Stride#reach} says. */
+    void find(Ladder ladder, double[] startX, double[] startV) {
         for (Extreme extreme : extremes()) {
             Arrays.fill(of(extreme), Double.NEGATIVE_INFINITY);
         }

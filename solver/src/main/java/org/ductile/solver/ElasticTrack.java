@@ -23,7 +23,6 @@ final class ElasticTrack {
     private final double[] rampsV;
     private Oscillator followed;
     private Mesh mesh;
-    private boolean boundsMotion;
 
     ElasticTrack(Blocks blocks) {
         this.blocks = blocks;
@@ -43,27 +42,23 @@ final class ElasticTrack {
         if (followed != null
                 && followed.sharesElasticResponseWith(oscillator)
                 && mesh.halvings() == this.mesh.halvings()
-                && boundsMotion == this.boundsMotion) {
+                && boundsMotion == bounds.withMotion) {
             return;
         }
         followed = null;
         this.mesh = mesh;
-        this.boundsMotion = boundsMotion;
+        bounds.withMotion = boundsMotion;
         double stiffness = Branch.elasticStiffness(oscillator);
         ladder.fit(stiffness, oscillator.viscosity(), blocks.interval, mesh.rungs(blocks.interval));
         if (exists()) {
             findStates();
-            bounds.find(ladder, x, v, boundsMotion);
+            bounds.find(ladder, x, v);
         }
         followed = oscillator;
     }
 
     Mesh mesh() {
         return mesh;
-    }
-
-    boolean boundsMotion() {
-        return boundsMotion;
     }
 
     /** An uneven record has no blocks, and a very coarse step no bounds. */

@@ -35,7 +35,7 @@ final class Pass {
 
     /** Starts from rest with a track's oscillator and mesh, and goes as far as the spring surely stays elastic. */
     void start(Oscillator oscillator, ElasticTrack track) {
-        MotionPeaks peaks = track.boundsMotion() ? new MotionPeaks() : null;
+        MotionPeaks peaks = track.bounds.withMotion ? new MotionPeaks() : null;
         reset(oscillator, track.mesh(), peaks);
         motionPeaks = peaks;
         if (Leap.appliesTo(motion.branch, track) && motion.branch.preload == 0 && track.blocks.origin == 0) {

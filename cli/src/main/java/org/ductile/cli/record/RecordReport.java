@@ -13,7 +13,6 @@ import org.ductile.cli.input.RecordSuite;
 import org.ductile.cli.input.SuiteRecord;
 import org.ductile.cli.output.LengthUnit;
 import org.ductile.cli.output.Numbers;
-import org.ductile.cli.output.Table;
 import org.ductile.cli.report.Report;
 import org.ductile.records.Accelerogram;
 import org.ductile.records.measures.FourierSpectrum;
@@ -37,12 +36,12 @@ record RecordReport(LengthUnit unit) {
                 new Report(records.size() == 1 ? "Record " + records.get(0).name() : records.size() + " records");
         suite.badFiles().forEach(bad -> report.notice("Skipped " + bad.source() + ": " + bad.reason()));
         List<RecordRow> listed = rows.subList(0, Math.min(rows.size(), MOST_LISTED));
-        Table<RecordRow> table = RecordRow.TABLE.filledIn(listed);
         report.table(
                 "Intensity measures after any processing, from rest and exact for acceleration that is linear between"
                         + " samples." + (rows.size() > MOST_LISTED ? " The rest are in results.csv." : ""),
-                table.headings(unit),
-                listed.stream().map(row -> table.cells(row, unit)).toList());
+                RecordRow.TABLE.filledIn(listed),
+                listed,
+                unit);
         if (records.size() > MOST_CHARTED) {
             report.notice("Only the first " + MOST_CHARTED + " records are charted. Name others to chart them.");
         }

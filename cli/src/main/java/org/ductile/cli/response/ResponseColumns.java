@@ -12,6 +12,7 @@ import org.ductile.hysteresis.Parameter;
 import org.ductile.hysteresis.SpringModel;
 import org.ductile.hysteresis.StandardModel;
 import org.ductile.records.Accelerogram;
+import org.ductile.solver.Oscillator;
 import org.ductile.solver.Response;
 import org.ductile.solver.strength.StrengthResult;
 
@@ -21,16 +22,11 @@ public final class ResponseColumns {
 
     /** The columns of {@code run} and {@code sweep}. */
     public static Table<ResponseRow> table(Optional<Strengths> strengths) {
-        List<Column<ResponseRow>> columns = new ArrayList<>(List.of(
-                Column.text("record", ResponseRow::recordName),
-                Column.text("model", row -> row.model().name()),
-                Column.number("period_s", row -> row.oscillator().period()),
-                Column.number("damping", row -> row.oscillator().damping()),
+        List<Column<ResponseRow>> columns = new ArrayList<>(List.of(Column.text("record", ResponseRow::recordName)));
+        columns.addAll(oscillator(
+                ResponseRow::model,
+                ResponseRow::oscillator,
                 ofResponse("yield_ratio", response -> response.oscillator().yieldRatio())));
-        for (Column<SpringModel> parameter : springParameters()) {
-            columns.add(parameter.from(ResponseRow::model));
-        }
-        columns.add(Column.number("p_delta", row -> row.oscillator().pDelta()));
         if (strengths.isPresent() && strengths.get().kind() != Strengths.Kind.YIELD_RATIO) {
             columns.add(Column.optional("target_ductility", ResponseRow::targetDuctility));
             columns.add(ofStrength("reduction", StrengthResult::reduction));
@@ -59,6 +55,19 @@ public final class ResponseColumns {
                 ofResponse("psa_g", response -> inG(OptionalDouble.of(response.pseudoAcceleration()))),
                 ofResponse("peak_vel_m_s", Response::peakVelocity),
                 ofResponse("peak_total_accel_g", response -> inG(response.peakTotalAcceleration())));
+    }
+
+    /** What describes an oscillator. The caller gives the column of its strength, which may be a result. */
+    public static <T> List<Column<T>> oscillator(
+            Function<T, SpringModel> model, Function<T, Oscillator> oscillator, Column<T> yieldRatio) {
+        List<Column<T>> columns = new ArrayList<>(List.of(
+                Column.text("model", row -> model.apply(row).name()),
+                Column.number("period_s", row -> oscillator.apply(row).period()),
+                Column.number("damping", row -> oscillator.apply(row).damping()),
+                yieldRatio));
+        springParameters().forEach(parameter -> columns.add(parameter.from(model)));
+        columns.add(Column.number("p_delta", row -> oscillator.apply(row).pDelta()));
+        return columns;
     }
 
     /** The model's name and parameters, as the first columns of some other kind of row. */

@@ -1,6 +1,5 @@
 package org.ductile.cli.study;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.ductile.cli.folder.OutputFolder;
 import org.ductile.cli.output.Column;
@@ -8,7 +7,6 @@ import org.ductile.cli.output.Table;
 import org.ductile.cli.response.ResponseColumns;
 import org.ductile.cli.response.ResponseRow;
 import org.ductile.cli.study.run.Output;
-import org.ductile.hysteresis.SpringModel;
 import org.ductile.solver.Oscillator;
 import org.ductile.solver.Solver;
 import org.ductile.solver.ida.Capacity;
@@ -77,15 +75,9 @@ record IdaTables(List<CapacityRow> capacities, List<PointRow> curve) {
     }
 
     private static <T> List<Column<T>> describing(Oscillator oscillator) {
-        List<Column<T>> columns = new ArrayList<>(List.of(
-                Column.text("model", row -> oscillator.model().name()),
-                Column.number("period_s", row -> oscillator.period()),
-                Column.number("damping", row -> oscillator.damping()),
-                Column.optional("yield_ratio", row -> oscillator.yieldRatio())));
-        for (Column<SpringModel> parameter : ResponseColumns.springParameters()) {
-            columns.add(parameter.from(row -> oscillator.model()));
-        }
-        columns.add(Column.number("p_delta", row -> oscillator.pDelta()));
-        return columns;
+        return ResponseColumns.oscillator(
+                row -> oscillator.model(),
+                row -> oscillator,
+                Column.optional("yield_ratio", row -> oscillator.yieldRatio()));
     }
 }
