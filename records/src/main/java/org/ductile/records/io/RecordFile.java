@@ -185,6 +185,11 @@ public final class RecordFile {
         return remarks.warnings();
     }
 
+    /** Those of the {@link #warnings()} that are of an offset, and that a baseline or a high-pass filter answers. */
+    public List<String> offsetWarnings() {
+        return remarks.offsetWarnings();
+    }
+
     /** Passes blank lines, and comments put above an agency's header. Those of plain text may state its facts. */
     private static Lines start(Lines lines, ReadOptions options) {
         lines.peek();

@@ -81,10 +81,15 @@ public final class RecordFinder {
 
     /** Reads a source. If that gives nothing, it is among the {@link #companions()} or the {@link #refusals()}. */
     public Optional<RecordFile> read(RecordSource source) {
+        return read(source, options);
+    }
+
+    /** The same, with options of this source's own in place of the finder's. */
+    public Optional<RecordFile> read(RecordSource source, ReadOptions own) {
         Optional<String> likely = source.isNamed() ? Optional.empty() : Companions.likely(source.fileName());
         Optional<String> integral = source.isNamed() ? Optional.empty() : Companions.likelyIntegral(source.fileName());
         try {
-            RecordFile file = source.read(options);
+            RecordFile file = source.read(own);
             Optional<String> content = likely.or(() -> integral.filter(any -> !file.statesUnit()));
             if (content.isPresent() && file.format() == RecordFormat.TEXT) {
                 search.companions().put(source, content.get());

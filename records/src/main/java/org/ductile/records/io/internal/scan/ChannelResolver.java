@@ -44,7 +44,7 @@ public final class ChannelResolver {
                 : Accelerogram.of(name, series.times().orElseThrow(), accelerations);
         checkPeak(series, unit, record.peakAcceleration(), subject);
         if (mark.isEmpty()) {
-            SuspectValues.offset(record).ifPresent(warning -> remarks.warn(subject + warning));
+            SuspectValues.offset(record).ifPresent(warning -> remarks.warnOfOffset(subject + warning));
         }
         return record;
     }

@@ -8,6 +8,7 @@ import java.util.Set;
 public final class Remarks {
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> ofOffsets = new LinkedHashSet<>();
 
     public void note(String note) {
         notes.add(note);
@@ -17,10 +18,17 @@ public final class Remarks {
         warnings.add(warning);
     }
 
+    /** A warning that removing the record's mean would answer. */
+    public void warnOfOffset(String warning) {
+        warn(warning);
+        ofOffsets.add(warning);
+    }
+
     /** Adds another's remarks, each after a prefix. */
     public void addAll(Remarks other, String prefix) {
         other.notes.forEach(note -> note(prefix + note));
         other.warnings.forEach(warning -> warn(prefix + warning));
+        other.ofOffsets.forEach(warning -> ofOffsets.add(prefix + warning));
     }
 
     public List<String> notes() {
@@ -29,5 +37,9 @@ public final class Remarks {
 
     public List<String> warnings() {
         return List.copyOf(warnings);
+    }
+
+    public List<String> offsetWarnings() {
+        return List.copyOf(ofOffsets);
     }
 }

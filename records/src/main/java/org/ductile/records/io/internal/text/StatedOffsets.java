@@ -39,7 +39,8 @@ final class StatedOffsets {
         Optional<Line> numbers = below(OFFSET, 2);
         if (names.isEmpty() || numbers.isEmpty()) {
             if (head.stream().anyMatch(line -> line.has(OPENING))) {
-                remarks.warn("this K-NET CSV states no offsets, so none is removed; --baseline 0 removes the mean");
+                remarks.warnOfOffset(
+                        "this K-NET CSV states no offsets, so none is removed; --baseline 0 removes the mean");
             }
             return;
         }
