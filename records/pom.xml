@@ -22,6 +22,10 @@
       <artifactId>commons-compress</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
       <groupId>edu.sc.seis</groupId>
       <artifactId>seedCodec</artifactId>
     </dependency>

@@ -311,7 +311,7 @@ public final class RecordFile {
         }
     }
 
-    private static String sha256(byte[] bytes, List<Double> factors) {
+    static String sha256(byte[] bytes, List<Double> factors) {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             digest.update(bytes);

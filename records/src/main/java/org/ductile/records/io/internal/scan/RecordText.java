@@ -14,17 +14,23 @@ public final class RecordText {
     /** Decodes a record's file, with typographic signs and spaces made plain. */
     public static String decode(byte[] bytes) {
         boolean plain = isPrintableAscii(bytes);
+        return plain ? checked(bytes, true) : plain(checked(bytes, false));
+    }
+
+    /** Decodes a table, whose names must stay as they are. */
+    public static String asTyped(byte[] bytes) {
+        return checked(bytes, isPrintableAscii(bytes));
+    }
+
+    private static String checked(byte[] bytes, boolean plain) {
         String text = plain ? new String(bytes, ISO_8859_1) : TextDecoder.decode(bytes);
         if (text.isBlank()) {
             throw new Refusal("the file is empty");
         }
-        if (plain) {
-            return text;
-        }
-        if (text.indexOf(0) >= 0 || hasManyControls(text)) {
+        if (!plain && (text.indexOf(0) >= 0 || hasManyControls(text))) {
             throw new Refusal("this is a binary file of no format that is read; export it as text, SAC or miniSEED");
         }
-        return plain(text);
+        return text;
     }
 
     /** Nearly every file is, and this one pass spares it five. */

@@ -13,8 +13,8 @@ public enum RowScanner {
     /** Decimal commas. */
     COMMA(',', false);
 
-    private static final Pattern SPREADSHEET_ERROR =
-            Pattern.compile("#(?:N/A|NV|NA|[A-Z\u00A1\u00BF/0]{3,9}[!?]|#{2,24}+)(?=$|[,;\t\"])");
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile(
+            "#(?:N/[ABD]|NV|NA|\u041D/\u0414|[\\p{Lu}\u00A1\u00BF/0]{3,12}[!?])(?=$|[,;|\\s\"])|#{3,25}+(?=$|[,;\t\"])");
 
     private static final int NARROWEST_INTEGER_FIELD = 4;
 
@@ -94,6 +94,11 @@ public enum RowScanner {
     public boolean isComment(Line line) {
         int start = skipSeparators(NumberText.bytes(line.text()), 0);
         return start < line.text().length() && opensComment(line.text(), start);
+    }
+
+    /** Whether a text starts with a cell such as #REF!. */
+    public static boolean isSpreadsheetError(String text) {
+        return SPREADSHEET_ERROR.matcher(text).lookingAt();
     }
 
     /** Whether a comment starts at an index. A spreadsheet's #N/A or #### is a lost value, not a comment. */

@@ -10,7 +10,7 @@ import org.ductile.records.io.internal.scan.ScannedNumbers;
 import org.ductile.records.io.internal.scan.TimeColumn;
 
 /** Tells from a sample of rows whether a comma is a separator or a decimal mark. */
-final class Dialect {
+public final class Dialect {
     private static final int SAMPLED_ROWS = 200;
 
     private static final Pattern INNER_COMMA = Pattern.compile("\\d,\\d|(?<![^\\s;|-]),\\d");
@@ -32,7 +32,7 @@ final class Dialect {
 
     private Dialect() {}
 
-    static RowScanner of(Lines data, List<Line> head) {
+    public static RowScanner of(Lines data, List<Line> head) {
         Dialect votes = new Dialect();
         ScannedNumbers firstFields = new ScannedNumbers();
         while (data.hasNext() && votes.decided() < SAMPLED_ROWS && votes.undecided < 100 * SAMPLED_ROWS) {

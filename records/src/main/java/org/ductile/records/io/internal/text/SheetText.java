@@ -83,7 +83,16 @@ final class SheetText {
         if (kept < width) {
             remarks.note("the cells from column " + (kept + 2) + " on stand apart from the table, and are left out");
         }
-        return new Lines(RecordText.plain(text.toString())).rewritten(line -> {
+        return padded(RecordText.plain(text.toString()), kept);
+    }
+
+    /** Likewise, but with every cell, and each as it was typed. */
+    Lines asTyped() {
+        return padded(text.toString(), width);
+    }
+
+    private Lines padded(String rows, int kept) {
+        return new Lines(rows).rewritten(line -> {
             if (line.text().isEmpty()) {
                 return "";
             }

@@ -47,15 +47,24 @@ public final class WorkbookReader implements BinaryReader {
     /** A zip's list of members is at its end, so any zip may be a workbook. */
     @Override
     public boolean recognises(byte[] head) {
+        return mayBeWorkbook(head);
+    }
+
+    public static boolean mayBeWorkbook(byte[] head) {
         return Arrays.equals(Arrays.copyOf(head, ZIP.length), ZIP);
+    }
+
+    /** The visible sheets that hold anything, by name, with tabs between their cells. */
+    public static Map<String, Lines> sheets(byte[] bytes) {
+        Map<String, Lines> sheets = new LinkedHashMap<>();
+        pages(bytes, new Remarks())
+                .forEach(page -> sheets.put(page.name(), page.text().asTyped()));
+        return sheets;
     }
 
     @Override
     public List<StatedChannel> read(byte[] bytes, Calibration calibration, Remarks remarks) {
         List<Page> pages = pages(bytes, remarks);
-        if (pages.isEmpty()) {
-            throw new Refusal("the workbook has no visible sheet with anything in it");
-        }
         int longest =
                 pages.stream().mapToInt(page -> page.text().length()).max().orElseThrow();
         if (longest == 0) {
@@ -157,7 +166,11 @@ public final class WorkbookReader implements BinaryReader {
                     pages.add(new Page(sheet.name(), workbook.text(sheet)));
                 }
             }
-            return pages.stream().filter(page -> !page.text().isEmpty()).toList();
+            pages.removeIf(page -> page.text().isEmpty());
+            if (pages.isEmpty()) {
+                throw new Refusal("the workbook has no visible sheet with anything in it");
+            }
+            return pages;
         } catch (Refusal e) {
             throw e;
         } catch (IOException | XMLStreamException | RuntimeException e) {
