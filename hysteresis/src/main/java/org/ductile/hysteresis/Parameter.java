@@ -93,7 +93,21 @@ public enum Parameter {
             "Share of the plastic displacement by which the pinch point falls short of it",
             closed(0, 1).withoutLowest(),
             closed(0.05, 1),
-            0.5);
+            0.5),
+    /** OpenSees's pinchX: how far along the way from zero force to the peak's unloading line the pinch point lies. */
+    PINCH_X(
+            "Pinch x",
+            "Share of the way from zero force to the peak's unloading line at which reloading bends",
+            closed(0, 1).withoutLowest(),
+            closed(0.05, 1),
+            1),
+    /** OpenSees's pinchY: the force at the pinch point, as a share of the peak's. */
+    PINCH_Y(
+            "Pinch y",
+            "Force at which reloading bends, over the peak's force",
+            closed(0, 1).withoutLowest(),
+            closed(0.05, 1),
+            1);
 
     /** The value of a limit or a capacity that is never reached. It is typed and printed as {@code none}. */
     public static final double NONE = Double.POSITIVE_INFINITY;

@@ -5,7 +5,10 @@ import static org.ductile.hysteresis.Parameter.FLAG_HEIGHT;
 import static org.ductile.hysteresis.Parameter.HARDENING;
 import static org.ductile.hysteresis.Parameter.PINCH_DISP;
 import static org.ductile.hysteresis.Parameter.PINCH_FORCE;
+import static org.ductile.hysteresis.Parameter.PINCH_X;
+import static org.ductile.hysteresis.Parameter.PINCH_Y;
 import static org.ductile.hysteresis.Parameter.RELOADING_FACTOR;
+import static org.ductile.hysteresis.Parameter.ULTIMATE_DUCTILITY;
 import static org.ductile.hysteresis.Parameter.UNLOADING_EXPONENT;
 
 import java.util.ArrayList;
@@ -15,6 +18,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -29,6 +33,7 @@ import java.util.function.Function;
 public final class StandardModel implements SpringModel {
     private static final List<StandardModel> CATALOGUE = new ArrayList<>();
     private static final Range NOT_SOFTENING = Range.closed(0, 1).withoutHighest();
+    private static final Backbone LEVEL = Backbone.of(List.of(new ForcePoint(2, 1)));
 
     /** Linear: it never yields. */
     public static final StandardModel ELASTIC = add("elastic", "linear; never yields", model -> new ElasticSpring());
@@ -107,6 +112,25 @@ public final class StandardModel implements SpringModel {
             ImkBilinearSpring::new,
             imkAnd());
 
+    /** Masing's rule on a {@link Backbone} whose slopes never rise or turn negative. It is level until one is given. */
+    public static final StandardModel MULTILINEAR = add(
+            "multilinear",
+            "on your backbone, with full loops (Masing's rule)",
+            MultilinearSpring::new,
+            LEVEL,
+            takes(ULTIMATE_DUCTILITY));
+
+    /** OpenSees's Hysteretic material without damage, on any {@link Backbone}. It is level until one is given. */
+    public static final StandardModel HYSTERETIC = add(
+            "hysteretic",
+            "on your backbone, which may fall; reloads toward the peak, and may pinch",
+            HystereticSpring::new,
+            LEVEL,
+            takes(UNLOADING_EXPONENT),
+            takes(ULTIMATE_DUCTILITY),
+            takes(PINCH_X),
+            takes(PINCH_Y));
+
     /** A parameter as one model has it. */
     private record Slot(Parameter parameter, Range range, double byDefault) {
         Slot within(Range narrower) {
@@ -124,18 +148,22 @@ public final class StandardModel implements SpringModel {
     private final Map<Parameter, Slot> slots;
     /** By ordinal. NaN where the model has no such parameter, or it takes the value of another. */
     private final double[] values;
+    /** Null if the model takes none. */
+    private final Backbone backbone;
 
     private StandardModel(
             String name,
             String description,
             Function<StandardModel, Spring> factory,
             Map<Parameter, Slot> slots,
-            double[] values) {
+            double[] values,
+            Backbone backbone) {
         this.name = name;
         this.description = description;
         this.factory = factory;
         this.slots = slots;
         this.values = values;
+        this.backbone = backbone;
     }
 
     private static Slot takes(Parameter parameter) {
@@ -148,7 +176,7 @@ public final class StandardModel implements SpringModel {
                 Parameter.CAP_DUCTILITY,
                 Parameter.POST_CAP_SLOPE,
                 Parameter.RESIDUAL_STRENGTH,
-                Parameter.ULTIMATE_DUCTILITY,
+                ULTIMATE_DUCTILITY,
                 Parameter.NEGATIVE_STRENGTH,
                 Parameter.ENERGY_CAPACITY,
                 Parameter.ENERGY_CAPACITY_STRENGTH,
@@ -162,6 +190,15 @@ public final class StandardModel implements SpringModel {
 
     private static StandardModel add(
             String name, String description, Function<StandardModel, Spring> factory, Slot... parameters) {
+        return add(name, description, factory, (Backbone) null, parameters);
+    }
+
+    private static StandardModel add(
+            String name,
+            String description,
+            Function<StandardModel, Spring> factory,
+            Backbone backbone,
+            Slot... parameters) {
         Map<Parameter, Slot> slots = new EnumMap<>(Parameter.class);
         double[] defaults = new double[Parameter.values().length];
         Arrays.fill(defaults, Double.NaN);
@@ -171,7 +208,7 @@ public final class StandardModel implements SpringModel {
                 defaults[slot.parameter.ordinal()] = slot.byDefault;
             }
         }
-        StandardModel model = new StandardModel(name, description, factory, slots, defaults);
+        StandardModel model = new StandardModel(name, description, factory, slots, defaults, backbone);
         CATALOGUE.add(model);
         return model;
     }
@@ -249,7 +286,37 @@ public final class StandardModel implements SpringModel {
         }
         double[] changed = values.clone();
         changed[parameter.ordinal()] = value + 0.0;
-        return new StandardModel(name, description, factory, slots, changed);
+        return new StandardModel(name, description, factory, slots, changed, backbone);
+    }
+
+    /** The backbone, or empty if this model takes none. */
+    public Optional<Backbone> backbone() {
+        return Optional.ofNullable(backbone);
+    }
+
+    /** Whether this model takes a backbone, and its rule can follow this one. */
+    public boolean accepts(Backbone other) {
+        return backbone != null && !(name.equals(MULTILINEAR.name) && other.firstPointAgainstMasing() >= 0);
+    }
+
+    /**
+     * This model on another backbone.
+     *
+     * @throws IllegalArgumentException if the model takes none, or its rule cannot follow this one
+     */
+    public StandardModel with(Backbone other) {
+        if (backbone == null) {
+            throw new IllegalArgumentException("a backbone does not apply to the " + name + " model");
+        }
+        if (!accepts(other)) {
+            int unfit = other.firstPointAgainstMasing();
+            throw new IllegalArgumentException(
+                    "the multilinear model needs a backbone that never falls or steepens, but"
+                            + " this one " + (other.slopeAfter(unfit) < 0 ? "falls" : "steepens")
+                            + " on its way to point "
+                            + (unfit + 1) + " after yield. The hysteretic model takes any backbone");
+        }
+        return new StandardModel(name, description, factory, slots, values, other);
     }
 
     /**
@@ -257,6 +324,9 @@ public final class StandardModel implements SpringModel {
      * that another leaves without effect. {@link #with} cannot refuse them, since the next call may mend the matter.
      */
     public List<String> cautions() {
+        if (backbone != null) {
+            return BackboneSpring.cautions(this);
+        }
         return accepts(Parameter.ENERGY_CAPACITY) ? ImkSpring.cautions(this) : List.of();
     }
 
@@ -287,17 +357,19 @@ public final class StandardModel implements SpringModel {
         return other == this
                 || (other instanceof StandardModel model
                         && name.equals(model.name)
-                        && Arrays.equals(values, model.values));
+                        && Arrays.equals(values, model.values)
+                        && Objects.equals(backbone, model.backbone));
     }
 
     @Override
     public int hashCode() {
-        return name.hashCode() * 31 + Arrays.hashCode(values);
+        return (name.hashCode() * 31 + Arrays.hashCode(values)) * 31 + Objects.hashCode(backbone);
     }
 
     @Override
     public String toString() {
         StringJoiner text = new StringJoiner(", ", name + "{", "}").setEmptyValue(name);
+        backbone().ifPresent(given -> text.add("backbone=" + given));
         parameters().forEach(parameter -> text.add(parameter + "=" + text(get(parameter))));
         return text.toString();
     }

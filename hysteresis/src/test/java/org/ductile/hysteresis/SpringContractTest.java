@@ -39,7 +39,7 @@ record SpringContractTest(StandardModel model) {
                 models.add(model.with(parameter, usual(model, parameter, 1)));
             }
             for (int i = 0; i < 6; i++) {
-                StandardModel mixed = model;
+                StandardModel mixed = model.backbone().isPresent() ? model.with(backbone(model, i)) : model;
                 for (Parameter parameter : model.parameters()) {
                     mixed = mixed.with(parameter, usual(model, parameter, random.nextDouble()));
                 }
@@ -47,6 +47,18 @@ record SpringContractTest(StandardModel model) {
             }
         }
         return models.stream().distinct().toList();
+    }
+
+    /** The first three suit Masing's rule. The others fall, dip, steepen and end. */
+    private static Backbone backbone(StandardModel model, int choice) {
+        List<String> backbones = List.of(
+                "2:1.5,4:2",
+                "1.5:1.5,1.8:1.6,30:1.6",
+                "1.5:1.35,2:1.6,2.5:1.78,3:1.9,4:2.05,5:2.14,7:2.22,10:2.25",
+                "3:1.3,8:0.4",
+                "1.5:1.1,2:2.5,2.2:0.9,6:1.5",
+                "2:1.1,7:0");
+        return Backbone.parse(backbones.get(model == StandardModel.MULTILINEAR ? choice % 3 : choice));
     }
 
     private static double usual(StandardModel model, Parameter parameter, double share) {
@@ -75,10 +87,24 @@ record SpringContractTest(StandardModel model) {
 
     /** The first envelope on the positive side, as the manual gives it. */
     private double envelope(double x) {
+        if (model.backbone().isPresent()) {
+            ForcePoint from = new ForcePoint(1, 1);
+            for (ForcePoint to : model.backbone().get().points()) {
+                if (x <= to.displacement()) {
+                    return from.force() + slope(from, to) * (x - from.displacement());
+                }
+                from = to;
+            }
+            return from.force();
+        }
         double hardening = value(HARDENING, 1);
         double cap = Math.min(x, value(CAP_DUCTILITY, x));
         double force = 1 + hardening * (cap - 1) + value(POST_CAP_SLOPE, 0) * (x - cap);
         return Math.max(force, value(RESIDUAL_STRENGTH, 0));
+    }
+
+    private static double slope(ForcePoint from, ForcePoint to) {
+        return (to.force() - from.force()) / (to.displacement() - from.displacement());
     }
 
     /** As far along the path as the spring gets. */
@@ -151,6 +177,13 @@ record SpringContractTest(StandardModel model) {
     @Test
     void isContinuousAndNoSteeperThanItsRulesAllow() {
         double softest = Math.min(value(POST_CAP_SLOPE, 0), value(HARDENING, 0));
+        double steepest = 1;
+        ForcePoint from = new ForcePoint(1, 1);
+        for (ForcePoint to : model.backbone().map(Backbone::points).orElse(List.of())) {
+            softest = Math.min(softest, slope(from, to));
+            steepest = Math.max(steepest, slope(from, to));
+            from = to;
+        }
         boolean unbounded = model.accepts(PINCH_FORCE)
                 || (model.accepts(ENERGY_CAPACITY_RELOADING)
                         && (value(ENERGY_CAPACITY_UNLOADING, 0) != NONE || value(NEGATIVE_STRENGTH, 1) != 1));
@@ -163,7 +196,7 @@ record SpringContractTest(StandardModel model) {
                 assertThat(rise)
                         .isBetween(
                                 Math.min(0, softest) * Math.abs(run) - ROUNDING,
-                                (unbounded ? 1e6 : 1) * Math.abs(run) + ROUNDING);
+                                (unbounded ? 1e6 : steepest) * Math.abs(run) + ROUNDING);
             }
         }
     }

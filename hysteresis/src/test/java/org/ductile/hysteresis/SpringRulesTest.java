@@ -31,6 +31,100 @@ class SpringRulesTest {
         assertForces(StandardModel.named(name).orElseThrow(), numbers(path), numbers(forces));
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "3:1,5:0.5; 1; 1; 0; 4 1.125 -2 1.5 1.25 3 6; 0.75 -0.5 -1 0.375 0.125 0.6 0.5",
+                "2:1; 0.8; 0.25; 0; 3 0.5 -3 1.4 2.2 2 3; 1 -0.208333333333333 -1 0.25 0.625 0.425 1",
+                "2:1; 0.25; 0.5; 0; 2 0.5 0 -1; 1 -0.5 -0.692307692307692 -1",
+                "4:2; 1; 1; 1; 4 2 -0.5; 2 1 -0.5"
+            })
+    void hystereticFollowsAPath(String backbone, double x, double y, double exponent, String path, String forces) {
+        StandardModel model = StandardModel.HYSTERETIC
+                .with(Backbone.parse(backbone))
+                .with(Parameter.PINCH_X, x)
+                .with(Parameter.PINCH_Y, y)
+                .with(Parameter.UNLOADING_EXPONENT, exponent);
+        assertForces(model, numbers(path), numbers(forces));
+    }
+
+    @Test
+    void multilinearIsTheSumOfItsElements() {
+        StandardModel model = StandardModel.MULTILINEAR.with(Backbone.parse("2:1.5,4:2"));
+        assertForces(model, numbers("4 2 0 2 -1 -5"), numbers("2 0 -1 1 -1.25 -2"));
+
+        double[] slipsAt = {1, 2, 4};
+        double[] stiffnesses = {0.5, 0.25, 0.25};
+        double[] stretches = new double[3];
+        double[] path = new Random(1926).doubles(200, -5, 5).toArray();
+        double[] forces = new double[path.length];
+        for (int i = 0; i < path.length; i++) {
+            for (int j = 0; j < 3; j++) {
+                double pulled = stretches[j] + path[i] - (i == 0 ? 0 : path[i - 1]);
+                stretches[j] = Math.max(-slipsAt[j], Math.min(slipsAt[j], pulled));
+                forces[i] += stiffnesses[j] * stretches[j];
+            }
+        }
+        assertForces(model, path, forces);
+    }
+
+    @Test
+    void aBackboneOfOneFarPointGivesTheBilinearSprings() {
+        double[] path = new Random(1966).doubles(200, -9, 9).toArray();
+        Backbone bilinear = Backbone.parse("101:6");
+        assertSameForces(
+                StandardModel.MULTILINEAR.with(bilinear),
+                StandardModel.ELASTOPLASTIC.with(Parameter.HARDENING, 0.05),
+                path);
+        assertSameForces(
+                StandardModel.HYSTERETIC.with(bilinear).with(Parameter.UNLOADING_EXPONENT, 0.4),
+                StandardModel.MODIFIED_CLOUGH.with(Parameter.HARDENING, 0.05).with(Parameter.UNLOADING_EXPONENT, 0.4),
+                path);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "3:1,5:0; Infinity; 0; 5; STRENGTH",
+                "3:1,5:0; 5; 0; 5; ULTIMATE",
+                "2:1; Infinity; 0.1; 10; P_DELTA",
+                "2:1,4:0.2,6:3; Infinity; 0.2; 3; P_DELTA",
+                "2:1,3:0.9,6:3; Infinity; 0.3; 3; P_DELTA"
+            })
+    void aBackboneCollapsesWhereItFirstCeasesToResist(
+            String backbone, double ultimate, double pDelta, double limit, CollapseCause cause) {
+        DeterioratingSpring spring = (DeterioratingSpring) StandardModel.HYSTERETIC
+                .with(Backbone.parse(backbone))
+                .with(Parameter.ULTIMATE_DUCTILITY, ultimate)
+                .newSpring();
+        assertThat(spring.collapseDisplacement(-1, pDelta)).isCloseTo(limit, within(1e-12));
+        assertThat(spring.causeAtLimit(-1, pDelta)).isEqualTo(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "1:1,3:1.2; starts after the yield point",
+                "3:1.2,3:1.3; must rise, but 3:1.3 follows 3:1.2",
+                "3:0,4:1; cannot have 3:0",
+                "3:-0.1; cannot have 3:-0.1",
+                "3:1,; not a point",
+                "3:NaN; not a point",
+                "1e999:1; finite",
+                "2:1,3:1,4:1,5:1,6:1,7:1,8:1,9:1,10:1; 'ductile fit'",
+                "3:1.2,5:1.1; falls on its way to point 2",
+                "3:1.2,5:1.5; steepens on its way to point 2",
+                "2:2.1; steepens on its way to point 1"
+            })
+    void saysWhyABackboneIsRefused(String backbone, String reason) {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> StandardModel.MULTILINEAR.with(Backbone.parse(backbone)))
+                .withMessageContaining(reason);
+    }
+
     @Test
     void unloadingSlopeFallsWithDuctility() {
         StandardModel model = StandardModel.MODIFIED_CLOUGH.with(Parameter.UNLOADING_EXPONENT, 0.5);

@@ -10,6 +10,7 @@ import org.apache.commons.math3.ode.events.EventHandler;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
 import org.apache.commons.math3.ode.sampling.FixedStepHandler;
 import org.apache.commons.math3.ode.sampling.StepNormalizer;
+import org.ductile.hysteresis.Backbone;
 import org.ductile.hysteresis.Parameter;
 import org.ductile.hysteresis.Spring;
 import org.ductile.hysteresis.StandardModel;
@@ -25,6 +26,7 @@ class OdeComparisonTest {
     static List<StandardModel> models() {
         return StandardModel.all().stream()
                 .map(model -> model.accepts(Parameter.HARDENING) ? model.with(Parameter.HARDENING, 0.05) : model)
+                .map(model -> model.backbone().isPresent() ? model.with(Backbone.parse("1.5:1.2,4:1.4")) : model)
                 .toList();
     }
 

@@ -2,10 +2,13 @@ package org.ductile.solver;
 
 import static org.ductile.records.Accelerogram.GRAVITY;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import org.ductile.hysteresis.Backbone;
+import org.ductile.hysteresis.ForcePoint;
 import org.ductile.hysteresis.Parameter;
 import org.ductile.hysteresis.Range;
 import org.ductile.hysteresis.StandardModel;
@@ -46,6 +49,7 @@ final class Shaking {
                 .map(model -> model.accepts(Parameter.RESIDUAL_STRENGTH)
                         ? model.with(Parameter.RESIDUAL_STRENGTH, 0.8)
                         : model)
+                .map(model -> model.backbone().isPresent() ? model.with(Backbone.parse("1.5:1.3,4:1.6")) : model)
                 .toList();
     }
 
@@ -60,12 +64,31 @@ final class Shaking {
                 model = model.with(parameter, random.nextDouble(lowest, usual.highest()));
             }
         }
+        if (model.backbone().isPresent()) {
+            model = model.with(backbone(random, model.name().equals("multilinear")));
+        }
         double period = 0.03 * Math.pow(100, random.nextDouble());
         double damping = new double[] {0, 0.02, 0.05, 0.2, 0.9}[random.nextInt(5)];
         double yieldRatio = Math.pow(30, random.nextDouble()) * 0.05 / (1 + 6 * period * period);
         return Oscillator.of(period, damping)
                 .withSpring(model, yieldRatio)
                 .withPDelta(random.nextInt(4) == 0 ? 0.08 : 0);
+    }
+
+    /** Unless it must suit Masing's rule, it may steepen, fall, rise again, and end at no force. */
+    static Backbone backbone(Random random, boolean masing) {
+        List<ForcePoint> points = new ArrayList<>();
+        double x = 1;
+        double force = 1;
+        double slope = 1;
+        for (int left = random.nextInt(Backbone.MOST_POINTS); left >= 0; left--) {
+            double run = 0.1 * Math.pow(50, random.nextDouble());
+            slope = masing ? slope * random.nextDouble() : 0.5 * random.nextGaussian() / Math.sqrt(run);
+            x += run;
+            force = Math.max(left == 0 ? 0 : 0.2, force + slope * run);
+            points.add(new ForcePoint(x, force));
+        }
+        return Backbone.of(points);
     }
 
     static Outcome everyStep(Accelerogram record, Oscillator oscillator, double step) {
