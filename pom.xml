@@ -5,7 +5,7 @@
 
   <groupId>org.ductile</groupId>
   <artifactId>ductile-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>Ductile</name>
   <description>Converged earthquake response of yielding single-degree-of-freedom oscillators.</description>
@@ -26,6 +26,8 @@
     <jmh.version>1.37</jmh.version>
     <selenium.version>4.53.0</selenium.version>
     <test.javaOptions>-Djava.awt.headless=true -XX:+UseSerialGC</test.javaOptions>
+    <!-- Not surefire's own "groups", which would filter the tests of the archive too. -->
+    <test.tags/>
   </properties>
 
   <dependencyManagement>
@@ -251,6 +253,7 @@
           <configuration>
             <!-- Processes, not threads: some tests change the default locale, and file locks belong to a process. -->
             <forkCount>2</forkCount>
+            <groups>${test.tags}</groups>
             <argLine>${test.javaOptions}</argLine>
             <properties>
               <configurationParameters>
@@ -372,14 +375,9 @@
         </plugins>
       </build>
     </profile>
-    <!-- Sources and Javadoc jars. The modules that are not libraries skip them. -->
+    <!-- With -Prelease: sources and Javadoc jars. The modules that are not libraries skip them. -->
     <profile>
       <id>release</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
       <build>
         <plugins>
           <plugin>

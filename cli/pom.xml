@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.ductile</groupId>
     <artifactId>ductile-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>ductile-cli</artifactId>
@@ -202,14 +202,9 @@
   </build>
 
   <profiles>
-    <!-- The archive, and the tests that run it as a real process. -->
+    <!-- With -Prelease: the archive, and the tests that run it as a real process. -->
     <profile>
       <id>release</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
       <build>
         <plugins>
           <!-- The tests leave a class cache in the unpacked archive, which would not fit the next build's jar. -->

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.ductile</groupId>
     <artifactId>ductile-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>ductile-hysteresis</artifactId>

@@ -35,7 +35,9 @@ prepare_class_archive() {
     *" --out "* | *" --out="* | " plot "* | " merge "*) kind=figures ;;
     *) kind= ;;
   esac
-  key=$({ readlink -f -- "$java" && printf %s "$kind"; } | cksum)
+  # The inode tells one Java from another behind the same link.
+  # shellcheck disable=SC2012 # The listing is only hashed.
+  key=$({ ls -iL -- "$java" && printf %s "$kind"; } | cksum)
   # Every release's jar has the same date, so its size tells them apart.
   stem=$jar.${key%% *}.$(($(wc -c <"$jar")))
   # The name ends in the archive's own size, since one that a copy has cut short would crash Java.

@@ -1,7 +1,6 @@
 package org.ductile.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,10 +15,10 @@ import org.apache.commons.csv.CSVRecord;
 public final class ReferenceData {
     private ReferenceData() {}
 
-    /** Skips the calling test when no folder is given, and fails it when the folder lacks the file. */
+    /** Fails a test that lacks {@link NeedsData} when no folder is given, since CI would never run it with one. */
     public static Path path(String relative) {
         String folder = System.getProperty("ductile.data", "");
-        assumeTrue(!folder.isEmpty(), "needs the reference data: give -Dductile.data=DIR");
+        assertThat(folder).as("-Dductile.data, for a test that should be marked @NeedsData").isNotEmpty();
         Path path = Path.of(folder, relative);
         assertThat(path).as("reference data under -Dductile.data=%s", folder).exists();
         return path;

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ductile.cli.CommandRun;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -53,16 +54,31 @@ class DocumentedCommandsTest {
 
     @ParameterizedTest
     @MethodSource("pagesWithCommands")
-    void everyCommandSucceeds(Page page) throws IOException {
-        for (String command : page.commands()) {
-            assertThat(shell.run(command)).as("%s: %s", page, command).isEmpty();
+    void everyCommandSucceedsAndPrintsWhatThePageQuotes(Page page) throws IOException {
+        for (Example example : page.examples()) {
+            StringBuilder printed = new StringBuilder();
+            for (String command : example.commands()) {
+                CommandRun run = shell.run(command);
+                assertThat(run.status()).as("%s: %s%n%s", page, command, run.err()).isZero();
+                printed.append(run.out()).append(run.err());
+            }
+            assertThat(example.misquoted(printed.toString()))
+                    .as("%s: %s%s", page, example.block(), printed)
+                    .isEmpty();
         }
     }
 
     @Test
     void aBrokenCommandIsNoticed() throws IOException {
-        assertThat(shell.run("./ductile sweep --period -1")).startsWith("exit status 2");
-        assertThat(shell.run("ductile --version | head")).startsWith("not a plain ductile command");
+        assertThat(shell.run("./ductile sweep --period -1").status()).isEqualTo(2);
+        assertThat(shell.run("ductile --version | head").err()).startsWith("not a plain ductile command");
+    }
+
+    @Test
+    void aMisquotedResultIsNoticed() {
+        Example example = new Example("", "\n```text\na 3.106\n...\nb 7\n```\nIt is **3.11**, not **3.10** or **44 mm**.");
+
+        assertThat(example.misquoted("a   3.106\nb 144")).containsExactly("3.10", "44", "b 7");
     }
 
     @Test

@@ -9,8 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.ductile.cli.CommandRun;
-import org.ductile.cli.OptionalTools;
 import org.ductile.cli.ShellRun;
+import org.ductile.testing.NeedsTools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
  * print is the closed forms that it gives.
  */
 @EnabledOnOs(OS.LINUX)
+@NeedsTools
 class DocumentedScriptsIT {
     private static final Page PAGE = new Page(Page.PROJECT.resolve("docs/scripting.md"));
     private static final String OCTAVE = "octave-cli --norc --no-history --quiet";
@@ -56,7 +57,6 @@ class DocumentedScriptsIT {
 
     @Test
     void theMatlabPrintsWhatThePageShowsInOctave() throws Exception {
-        OptionalTools.require(works("command -v octave-cli"), "the MATLAB example needs octave-cli on the PATH");
         save("matlab", "page.m");
         try (InputStream standIn = getClass().getResourceAsStream("readtable.m")) {
             Files.copy(standIn, folder.resolve("readtable.m"));
@@ -75,8 +75,7 @@ class DocumentedScriptsIT {
         String names = String.join(" ", modules);
         String probe = " -c 'import importlib.util as u, sys; sys.exit(not all(map(u.find_spec, sys.argv[1:])))' ";
         String python = works("/usr/bin/python3" + probe + names) ? "/usr/bin/python3" : "python3";
-        OptionalTools.require(
-                works(python + probe + names), "the Python examples need python3 with " + List.of(modules));
+        assertThat(works(python + probe + names)).as("python3 has %s", List.of(modules)).isTrue();
         return python;
     }
 

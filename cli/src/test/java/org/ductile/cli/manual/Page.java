@@ -15,6 +15,8 @@ record Page(Path file) {
     static final Path PROJECT = Path.of("").toAbsolutePath().getParent();
 
     private static final Pattern FENCED = Pattern.compile("(?ms)^ *```(\\w*)\\R(.*?)^ *```$");
+    private static final Pattern EXAMPLE =
+            Pattern.compile("(?ms)^ *```sh\\R(.*?)^ *```$(.*?)(?=^ *```sh$|^##+ |\\z)");
 
     static List<Page> all() throws IOException {
         try (Stream<Path> top = Files.list(PROJECT);
@@ -59,12 +61,15 @@ record Page(Path file) {
                 .collect(Collectors.joining());
     }
 
-    /** The commands in the {@code sh} blocks. */
-    List<String> commands() {
-        return lines("sh")
-                .map(String::strip)
-                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+    List<Example> examples() {
+        return EXAMPLE.matcher(text())
+                .results()
+                .map(found -> new Example(found.group(1), found.group(2)))
                 .toList();
+    }
+
+    List<String> commands() {
+        return examples().stream().flatMap(each -> each.commands().stream()).toList();
     }
 
     @Override

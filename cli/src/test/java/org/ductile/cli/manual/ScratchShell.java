@@ -15,12 +15,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import com.google.gson.Gson;
+import org.ductile.cli.CommandRun;
 import org.ductile.cli.Main;
 import org.ductile.cli.io.Console;
 
 /**
  * Runs command lines in a given folder. Java cannot change its working folder, and a process for each command would be
- * slow, so one more JVM runs them all: it answers each line with a line, which is empty if all went well.
+ * slow, so one more JVM runs them all: it answers each line with a line of JSON.
  */
 final class ScratchShell implements AutoCloseable {
     private static final Pattern COMMAND = Pattern.compile("(?:\\./)?ductile(?<arguments>(?: [^|&;<>$*`#]*?)?)"
@@ -47,10 +49,9 @@ final class ScratchShell implements AutoCloseable {
         answers = process.inputReader(UTF_8);
     }
 
-    /** What went wrong, or the empty string. */
-    String run(String line) throws IOException {
+    CommandRun run(String line) throws IOException {
         commands.println(line);
-        return answers.readLine();
+        return new Gson().fromJson(answers.readLine(), CommandRun.class);
     }
 
     @Override
@@ -62,20 +63,20 @@ final class ScratchShell implements AutoCloseable {
         BufferedReader lines = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         PrintStream answers = new PrintStream(System.out, true, UTF_8);
         for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-            answers.println(execute(line).replaceAll("\\R", " "));
+            answers.println(new Gson().toJson(execute(line)));
         }
     }
 
-    private static String execute(String line) throws IOException {
+    private static CommandRun execute(String line) throws IOException {
         Matcher writing = WRITING.matcher(line);
         if (writing.matches()) {
             Files.writeString(
                     Path.of(writing.group("file")), writing.group("text").translateEscapes());
-            return "";
+            return new CommandRun(0, "", "");
         }
         Matcher command = COMMAND.matcher(line);
         if (!command.matches()) {
-            return "not a plain ductile command: put it in a text block";
+            return new CommandRun(1, "", "not a plain ductile command: put it in a text block");
         }
         // An argument file is split into words as a shell would split the line.
         Path words = Files.writeString(Path.of(".arguments"), command.group("arguments"));
@@ -83,10 +84,11 @@ final class ScratchShell implements AutoCloseable {
         byte[] piped = input == null ? new byte[0] : Files.readAllBytes(Path.of(input));
         String file = command.group("file");
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        try (OutputStream out = file == null ? OutputStream.nullOutputStream() : Files.newOutputStream(Path.of(file))) {
-            int status =
-                    Main.run(List.of("@" + words), Map.of(), new Console(new ByteArrayInputStream(piped), out, err));
-            return status == 0 ? "" : "exit status " + status + ": " + err.toString(UTF_8);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        int status = Main.run(List.of("@" + words), Map.of(), new Console(new ByteArrayInputStream(piped), out, err));
+        if (file != null) {
+            Files.write(Path.of(file), out.toByteArray());
         }
+        return new CommandRun(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 }

@@ -18,10 +18,12 @@ import org.apache.commons.csv.CSVRecord;
 import org.ductile.records.Accelerogram;
 import org.ductile.records.Records;
 import org.ductile.testing.ReferenceData;
+import org.ductile.testing.NeedsData;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
+@NeedsData
 class RealFilesTest {
     @TestFactory
     Stream<DynamicTest> everyFormat() {

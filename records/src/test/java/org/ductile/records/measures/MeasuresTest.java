@@ -10,6 +10,7 @@ import org.assertj.core.data.Offset;
 import org.ductile.records.Accelerogram;
 import org.ductile.records.io.RecordFile;
 import org.ductile.testing.ReferenceData;
+import org.ductile.testing.NeedsData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -107,6 +108,7 @@ class MeasuresTest {
     }
 
     /** The values are those of SciPy's trapezoid rule, and of NumPy's transform of 2,048 samples. */
+    @NeedsData
     @Test
     void realRecords() {
         IntensityMeasures manjil = measure("records/far-field/RSN1633_MANJIL_ABBAR--T.AT2");

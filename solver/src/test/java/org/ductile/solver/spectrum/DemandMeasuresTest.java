@@ -13,8 +13,10 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.ductile.solver.sweep.Suite;
 import org.ductile.solver.sweep.Sweep;
 import org.ductile.solver.sweep.SweepResult;
+import org.ductile.testing.NeedsData;
 import org.junit.jupiter.api.Test;
 
+@NeedsData
 class DemandMeasuresTest {
     private static Sweep.Builder chopra() {
         return Sweep.over(Suite.of(RealRecords.chopra())).periods(0.5).withInputEnergy();

@@ -12,12 +12,14 @@ import org.ductile.records.Records;
 import org.ductile.records.measures.IntensityMeasures;
 import org.ductile.solver.sweep.Component;
 import org.ductile.solver.sweep.Suite;
+import org.ductile.testing.NeedsData;
 import org.junit.jupiter.api.Test;
 
 class ScalingRuleTest {
     private static final TargetSpectrum EUROCODE = TargetSpectrum.parse("ec8:type=1,ground=B,ag=0.3");
     private static final TargetSpectrum ASCE = TargetSpectrum.parse("asce7-16:sds=1,sd1=0.6,tl=8");
 
+    @NeedsData
     @Test
     void fitsAPairAtOnePeriodAndAtSeveral() {
         Suite pair = Suite.of(RealRecords.farField("RSN953_"));
@@ -33,6 +35,7 @@ class ScalingRuleTest {
                 .isCloseTo(0.6762, within(6e-5));
     }
 
+    @NeedsData
     @Test
     void asceLiftsTheMeanOfRotD100ToNineTenths() {
         Suite pairs = Suite.of(RealRecords.farField("RSN68_", "RSN953_", "RSN1111_"));
@@ -50,6 +53,7 @@ class ScalingRuleTest {
                 .isEqualTo(ScalingRule.fit(ASCE, 1).factorsOfPairs(pairs, Component.ROTD100));
     }
 
+    @NeedsData
     @Test
     void normalisesTheFarFieldPairsToTheirMedianVelocity() {
         List<Accelerogram> records = RealRecords.farField("RSN");
@@ -80,6 +84,7 @@ class ScalingRuleTest {
                 .containsExactly(new double[] {2, 2.0 / 3}, within(1e-12));
     }
 
+    @NeedsData
     @Test
     void reportsTheUnscaledAverage() {
         double[] periods = IntStream.range(0, 10)

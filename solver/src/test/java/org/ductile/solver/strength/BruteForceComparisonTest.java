@@ -35,6 +35,7 @@ import org.ductile.solver.Oscillator;
 import org.ductile.solver.Response;
 import org.ductile.solver.Solver;
 import org.ductile.testing.ReferenceData;
+import org.ductile.testing.NeedsData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -44,6 +45,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * The search against a scan in steps of 0.1%, on random far-field records, periods and dampings. Give
  * -Dductile.curves=50 for the survey in docs/strength-search.md.
  */
+@NeedsData
 class BruteForceComparisonTest {
     private static final int CURVES = Integer.getInteger("ductile.curves", 1);
     private static final double STEP = 1.001;

@@ -12,11 +12,13 @@ import org.ductile.records.io.RecordFile;
 import org.ductile.solver.Oscillator;
 import org.ductile.solver.Solver;
 import org.ductile.testing.ReferenceData;
+import org.ductile.testing.NeedsData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** El Centro as Chopra's Dynamics of Structures has it, against the book and independently computed spectra. */
+@NeedsData
 class ReferenceSpectraTest {
     private static final double INCH = 0.0254;
 

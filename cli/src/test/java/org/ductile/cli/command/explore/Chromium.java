@@ -1,12 +1,13 @@
 package org.ductile.cli.command.explore;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
-import org.ductile.cli.OptionalTools;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -15,13 +16,10 @@ import org.openqa.selenium.chrome.ChromeOptions;
 final class Chromium {
     private Chromium() {}
 
-    /** Skips or fails the calling test if there is none, as {@link OptionalTools} says. */
     static ChromeDriver start() {
         Optional<File> browser = onPath("chromium").or(() -> onPath("chromium-browser"));
         Optional<File> driver = onPath("chromedriver");
-        OptionalTools.require(
-                browser.isPresent() && driver.isPresent(),
-                "the page's tests need chromium and chromedriver on the PATH");
+        assertThat(browser.isPresent() && driver.isPresent()).as("chromium and chromedriver are on the PATH").isTrue();
         ChromeOptions options = new ChromeOptions()
                 .setBinary(browser.orElseThrow())
                 .addArguments(

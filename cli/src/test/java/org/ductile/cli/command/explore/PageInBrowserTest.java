@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVRecord;
 import org.ductile.hysteresis.StandardModel;
+import org.ductile.testing.NeedsTools;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -31,6 +32,7 @@ import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** The page in a real browser, against the command line. */
+@NeedsTools
 class PageInBrowserTest {
     /** The page prints four digits. */
     private static final double SHOWN_PERCENT = 0.06;

@@ -18,6 +18,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.ductile.cli.CommandRun;
 import org.ductile.cli.io.RunFile;
 import org.ductile.testing.ReferenceData;
+import org.ductile.testing.NeedsData;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,6 +49,7 @@ class ReproduceCommandTest {
         table.forEach(row -> assertDuctilities(row, 0.03));
     }
 
+    @NeedsData
     @Test
     void carriesThePrintedValuesOfTheReference() {
         assertThat(table)

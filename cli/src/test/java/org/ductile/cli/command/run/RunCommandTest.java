@@ -15,6 +15,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.ductile.cli.CommandRun;
 import org.ductile.cli.io.RunFile;
 import org.ductile.testing.ReferenceData;
+import org.ductile.testing.NeedsData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,6 +71,7 @@ class RunCommandTest {
     }
 
     /** From Chopra's Dynamics of Structures: the share of the elastic strength that each ductility needs. */
+    @NeedsData
     @ParameterizedTest
     @CsvSource({"2, 0.37", "4, 0.195", "8, 0.12"})
     void findsTheTextbooksStrengths(double ductility, double share) {
@@ -91,6 +93,7 @@ class RunCommandTest {
         assertThat(run.err()).startsWith("warning").contains("1 of 1 collapsed");
     }
 
+    @NeedsData
     @Test
     void anAnalysisThatNeverSettlesIsCountedEvenWhenQuiet() {
         // Undamped, the total degrading spring rattles chaotically in its gap.

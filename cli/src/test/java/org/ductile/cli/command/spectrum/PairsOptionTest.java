@@ -14,6 +14,7 @@ import java.util.Random;
 import org.apache.commons.csv.CSVRecord;
 import org.ductile.cli.CommandRun;
 import org.ductile.testing.ReferenceData;
+import org.ductile.testing.NeedsData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,6 +66,7 @@ class PairsOptionTest {
                 .toList();
     }
 
+    @NeedsData
     @Test
     void givesARowForEachComponentWithTheCheckValues() {
         Path one = ReferenceData.path("records/far-field/RSN953_NORTHR_MUL009.AT2");

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.ductile.cli.CommandRun;
 import org.ductile.testing.ReferenceData;
+import org.ductile.testing.NeedsData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +70,7 @@ class ScaleRuleTest {
         assertThat(folder.resolve("scaled-suite.svg")).exists();
     }
 
+    @NeedsData
     @Test
     void asceGivesTheCheckFactorsAndWarnsOfTooFewPairs() {
         Object[] files = Stream.of(

@@ -20,6 +20,7 @@ import org.ductile.solver.spectrum.Relation;
 import org.ductile.solver.spectrum.Target;
 import org.ductile.solver.spectrum.TargetKey;
 import org.ductile.testing.ReferenceData;
+import org.ductile.testing.NeedsData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -130,6 +131,7 @@ class TargetOptionTest {
         ductile(line).assertRefused(message);
     }
 
+    @NeedsData
     @Test
     void theFurtherMeasuresHaveTheirCheckValues() {
         Path chopra = ReferenceData.path("records/elcentro/chopra.csv");

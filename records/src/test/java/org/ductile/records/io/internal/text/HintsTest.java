@@ -27,6 +27,7 @@ import org.ductile.records.io.RecordFile;
 import org.ductile.records.io.RecordFormat;
 import org.ductile.records.io.Wave;
 import org.ductile.testing.ReferenceData;
+import org.ductile.testing.NeedsData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,6 +42,7 @@ class HintsTest extends ReadingTest {
     private static final Pattern NUMBERS = Pattern.compile("[-+.,\\dEe\\s]+");
 
     /** Each real file is read as text in no known format: whole, from its first long run of rows, and that run alone. K-NET's are left out, since their offset moves the peak. */
+    @NeedsData
     @Test
     void onEveryRealFile() throws IOException {
         Map<String, List<CSVRecord>> files = Stream.of("expected.csv", "expected-more.csv")

@@ -12,11 +12,13 @@ import org.ductile.records.io.ReadOptions;
 import org.ductile.records.io.RecordException;
 import org.ductile.records.io.RecordFile;
 import org.ductile.testing.ReferenceData;
+import org.ductile.testing.NeedsData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The untidy files of the reference data. Most hold 12 samples, 0.02 s apart, with a peak of 0.25 g at 0.08 s. */
+@NeedsData
 class UntidyFilesTest {
     @ParameterizedTest
     @CsvSource(textBlock = """
