@@ -13,16 +13,19 @@ import org.junit.jupiter.api.Test;
 
 /** Java says nothing of a compiler option that matches no method, so a rename would only make Ductile slower. */
 class LauncherOptionsTest {
-    private static final Pattern METHOD = Pattern.compile("(?<=\\s)((?:solver|cli|records|hysteresis)\\.[\\w.]+)::([\\w*]+)");
+    private static final Pattern METHOD =
+            Pattern.compile("(?<=\\s)((?:solver|cli|records|hysteresis)\\.[\\w.]+)::([\\w*]+)");
     private static final Pattern CLASS_OR_PACKAGE = Pattern.compile("org\\.ductile\\.[\\w.]*\\w");
 
     @Test
     void everyMethodThatTheLauncherNamesExists() throws IOException {
-        assertThat(named(METHOD)).isNotEmpty().allSatisfy(name -> assertThat(
-                        Class.forName("org.ductile." + name.group(1)).getDeclaredMethods())
-                .extracting(Method::getName)
-                .as(name.group())
-                .anyMatch(method -> method.matches(name.group(2).replace("*", ".*"))));
+        assertThat(named(METHOD))
+                .isNotEmpty()
+                .allSatisfy(name -> assertThat(
+                                Class.forName("org.ductile." + name.group(1)).getDeclaredMethods())
+                        .extracting(Method::getName)
+                        .as(name.group())
+                        .anyMatch(method -> method.matches(name.group(2).replace("*", ".*"))));
     }
 
     @Test
@@ -34,6 +37,8 @@ class LauncherOptionsTest {
     }
 
     private static List<MatchResult> named(Pattern pattern) throws IOException {
-        return pattern.matcher(Files.readString(Path.of("src/dist/lib/start.sh"))).results().toList();
+        return pattern.matcher(Files.readString(Path.of("src/dist/lib/start.sh")))
+                .results()
+                .toList();
     }
 }

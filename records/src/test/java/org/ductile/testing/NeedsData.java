@@ -1,7 +1,6 @@
 package org.ductile.testing;
 
 import java.lang.annotation.ElementType;
-import java.lang.annotation.Inherited;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
@@ -12,5 +11,8 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 @Target({ElementType.TYPE, ElementType.METHOD})
 @Retention(RetentionPolicy.RUNTIME)
 @Tag("data")
-@EnabledIfSystemProperty(named = "ductile.data", matches = ".+", disabledReason = "needs the reference data: give -Dductile.data=DIR")
+@EnabledIfSystemProperty(
+        named = "ductile.data",
+        matches = ".+",
+        disabledReason = "needs the reference data: give -Dductile.data=DIR")
 public @interface NeedsData {}

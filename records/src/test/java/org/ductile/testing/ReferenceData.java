@@ -18,7 +18,9 @@ public final class ReferenceData {
     /** Fails a test that lacks {@link NeedsData} when no folder is given, since CI would never run it with one. */
     public static Path path(String relative) {
         String folder = System.getProperty("ductile.data", "");
-        assertThat(folder).as("-Dductile.data, for a test that should be marked @NeedsData").isNotEmpty();
+        assertThat(folder)
+                .as("-Dductile.data, for a test that should be marked @NeedsData")
+                .isNotEmpty();
         Path path = Path.of(folder, relative);
         assertThat(path).as("reference data under -Dductile.data=%s", folder).exists();
         return path;

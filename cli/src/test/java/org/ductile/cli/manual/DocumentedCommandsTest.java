@@ -59,7 +59,9 @@ class DocumentedCommandsTest {
             StringBuilder printed = new StringBuilder();
             for (String command : example.commands()) {
                 CommandRun run = shell.run(command);
-                assertThat(run.status()).as("%s: %s%n%s", page, command, run.err()).isZero();
+                assertThat(run.status())
+                        .as("%s: %s%n%s", page, command, run.err())
+                        .isZero();
                 printed.append(run.out()).append(run.err());
             }
             assertThat(example.misquoted(printed.toString()))
@@ -76,7 +78,8 @@ class DocumentedCommandsTest {
 
     @Test
     void aMisquotedResultIsNoticed() {
-        Example example = new Example("", "\n```text\na 3.106\n...\nb 7\n```\nIt is **3.11**, not **3.10** or **44 mm**.");
+        Example example =
+                new Example("", "\n```text\na 3.106\n...\nb 7\n```\nIt is **3.11**, not **3.10** or **44 mm**.");
 
         assertThat(example.misquoted("a   3.106\nb 144")).containsExactly("3.10", "44", "b 7");
     }

@@ -75,7 +75,9 @@ class DocumentedScriptsIT {
         String names = String.join(" ", modules);
         String probe = " -c 'import importlib.util as u, sys; sys.exit(not all(map(u.find_spec, sys.argv[1:])))' ";
         String python = works("/usr/bin/python3" + probe + names) ? "/usr/bin/python3" : "python3";
-        assertThat(works(python + probe + names)).as("python3 has %s", List.of(modules)).isTrue();
+        assertThat(works(python + probe + names))
+                .as("python3 has %s", List.of(modules))
+                .isTrue();
         return python;
     }
 

@@ -28,7 +28,8 @@ record Example(String block, String prose) {
         Stream<String> lines = SHOWN.matcher(prose)
                 .results()
                 .flatMap(shown -> shown.group(1).lines())
-                .filter(line -> !line.strip().equals("...") && !squeezed(printed).contains(squeezed(line)));
+                .filter(line ->
+                        !line.strip().equals("...") && !squeezed(printed).contains(squeezed(line)));
         return Stream.concat(numbers, lines).toList();
     }
 

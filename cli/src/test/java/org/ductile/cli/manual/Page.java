@@ -15,8 +15,7 @@ record Page(Path file) {
     static final Path PROJECT = Path.of("").toAbsolutePath().getParent();
 
     private static final Pattern FENCED = Pattern.compile("(?ms)^ *```(\\w*)\\R(.*?)^ *```$");
-    private static final Pattern EXAMPLE =
-            Pattern.compile("(?ms)^ *```sh\\R(.*?)^ *```$(.*?)(?=^ *```sh$|^##+ |\\z)");
+    private static final Pattern EXAMPLE = Pattern.compile("(?ms)^ *```sh\\R(.*?)^ *```$(.*?)(?=^ *```sh$|^##+ |\\z)");
 
     static List<Page> all() throws IOException {
         try (Stream<Path> top = Files.list(PROJECT);

@@ -19,7 +19,9 @@ final class Chromium {
     static ChromeDriver start() {
         Optional<File> browser = onPath("chromium").or(() -> onPath("chromium-browser"));
         Optional<File> driver = onPath("chromedriver");
-        assertThat(browser.isPresent() && driver.isPresent()).as("chromium and chromedriver are on the PATH").isTrue();
+        assertThat(browser.isPresent() && driver.isPresent())
+                .as("chromium and chromedriver are on the PATH")
+                .isTrue();
         ChromeOptions options = new ChromeOptions()
                 .setBinary(browser.orElseThrow())
                 .addArguments(
