@@ -168,6 +168,14 @@ public enum Parameter {
         return defaultValue;
     }
 
+    /**
+     * Whether a fit to a test looks for it. It does not look for the end of a spring that the test may never reach, nor
+     * for the finer points of deterioration, which one test cannot tell from the energy capacity.
+     */
+    public boolean isFitted() {
+        return defaultsTo == null && this != ULTIMATE_DUCTILITY && this != DETERIORATION_EXPONENT;
+    }
+
     /** The earlier parameter whose value this one takes until it is given its own. */
     public Optional<Parameter> defaultsTo() {
         return Optional.ofNullable(defaultsTo);
