@@ -2,7 +2,8 @@ package org.ductile.solver;
 
 /**
  * An analysis through time. Its instants are the record's samples, the spring's corners and the peaks of displacement,
- * with enough between them for a smooth curve, so they are not evenly spaced. Instances are immutable.
+ * with enough between them for a smooth curve, so they are not evenly spaced. A jump in an acceleration has two instants
+ * at one time. Instances are immutable.
  */
 public final class History {
     /**

@@ -16,15 +16,23 @@ public final class Oscillator {
 
     private final double period;
     private final double damping;
+    private final DampingModel dampingModel;
     private final SpringModel model;
     /** Zero stands for no strength. */
     private final double yieldRatio;
 
     private final double pDelta;
 
-    private Oscillator(double period, double damping, SpringModel model, double yieldRatio, double pDelta) {
+    private Oscillator(
+            double period,
+            double damping,
+            DampingModel dampingModel,
+            SpringModel model,
+            double yieldRatio,
+            double pDelta) {
         this.period = period;
         this.damping = damping;
+        this.dampingModel = dampingModel;
         this.model = model;
         this.yieldRatio = yieldRatio;
         this.pDelta = pDelta;
@@ -44,7 +52,7 @@ public final class Oscillator {
             throw new IllegalArgumentException(
                     "the damping must be from 0 to below 1 (0.05 is 5% of critical), not " + damping);
         }
-        return new Oscillator(period + 0.0, damping + 0.0, StandardModel.ELASTIC, 0, 0);
+        return new Oscillator(period + 0.0, damping + 0.0, DampingModel.INITIAL, StandardModel.ELASTIC, 0, 0);
     }
 
     /**
@@ -60,7 +68,8 @@ public final class Oscillator {
         if (period == 0) {
             throw new IllegalArgumentException("an oscillator of period 0 is rigid and has no yield displacement");
         }
-        return new Oscillator(period, damping, Objects.requireNonNull(model, "model"), yieldRatio, pDelta);
+        return new Oscillator(
+                period, damping, dampingModel, Objects.requireNonNull(model, "model"), yieldRatio, pDelta);
     }
 
     /**
@@ -72,7 +81,13 @@ public final class Oscillator {
         if (!(pDelta >= 0 && pDelta < 1)) {
             throw new IllegalArgumentException("the P-delta coefficient must be from 0 to below 1, not " + pDelta);
         }
-        return new Oscillator(period, damping, model, yieldRatio, pDelta + 0.0);
+        return new Oscillator(period, damping, dampingModel, model, yieldRatio, pDelta + 0.0);
+    }
+
+    /** This oscillator with a damper that does or does not follow the spring. The default is one that does not. */
+    public Oscillator withDampingModel(DampingModel dampingModel) {
+        return new Oscillator(
+                period, damping, Objects.requireNonNull(dampingModel, "dampingModel"), model, yieldRatio, pDelta);
     }
 
     /** The initial period, in s. */
@@ -83,6 +98,11 @@ public final class Oscillator {
     /** The damping, as a fraction of critical. */
     public double damping() {
         return damping;
+    }
+
+    /** What the damper does once the spring leaves its initial slope. */
+    public DampingModel dampingModel() {
+        return dampingModel;
     }
 
     /** The spring's rule. */
@@ -105,6 +125,16 @@ public final class Oscillator {
         return yieldRatio == 0 ? OptionalDouble.empty() : OptionalDouble.of(springUnit());
     }
 
+    /**
+     * The spring's force less that of P-delta, in N/kg.
+     *
+     * @param springForce in N/kg
+     * @param displacement in m
+     */
+    public double netForce(double springForce, double displacement) {
+        return pDelta == 0 ? springForce : springForce - pDelta * stiffness() * displacement;
+    }
+
     /** The length, in m, of one unit of the spring's displacement. Any will do for a spring that has no strength. */
     double springUnit() {
         return yieldRatio == 0 ? 1 : yieldRatio * Accelerogram.GRAVITY / stiffness();
@@ -119,7 +149,7 @@ public final class Oscillator {
     }
 
     Equation equation() {
-        return new Equation(model, period, damping, pDelta, springUnit());
+        return new Equation(model, period, damping, dampingModel == DampingModel.TANGENT, pDelta, springUnit());
     }
 
     @Override
@@ -127,6 +157,7 @@ public final class Oscillator {
         return other instanceof Oscillator that
                 && period == that.period
                 && damping == that.damping
+                && dampingModel == that.dampingModel
                 && pDelta == that.pDelta
                 && yieldRatio == that.yieldRatio
                 && model.equals(that.model);
@@ -134,12 +165,13 @@ public final class Oscillator {
 
     @Override
     public int hashCode() {
-        return Objects.hash(period, damping, model, yieldRatio, pDelta);
+        return Objects.hash(period, damping, dampingModel.id(), model, yieldRatio, pDelta);
     }
 
     @Override
     public String toString() {
         return model + ", period " + period + " s, damping " + damping
+                + (dampingModel == DampingModel.INITIAL ? "" : " (" + dampingModel.id() + ")")
                 + (yieldRatio == 0 ? "" : ", yield ratio " + yieldRatio)
                 + (pDelta == 0 ? "" : ", P-delta " + pDelta);
     }

@@ -64,13 +64,16 @@ public final class Response {
         return givenStrength(peakNegative() / oscillator.springUnit());
     }
 
-    /** Where the spring, unloaded from its final state, carries no force, in m. Empty after a collapse. */
+    /**
+     * Where the mass comes to rest from its final state, velocity aside, in m: the spring's force there is zero, or
+     * balances that of P-delta. Empty after a collapse, or if the spring would collapse on the way there.
+     */
     public OptionalDouble residualDisplacement() {
         return optional(outcome.residual());
     }
 
     /**
-     * The work done on the spring up to that unloaded state, in units of yield force times yield displacement. Empty
+     * The work done on the spring until it is unloaded from its final state, in units of yield force times yield displacement. Empty
      * after a collapse, or if the oscillator has no strength.
      */
     public OptionalDouble hystereticEnergy() {
@@ -134,6 +137,10 @@ public final class Response {
         return oscillator.period() == 0
                 ? outcome.peakTotalAcceleration()
                 : oscillator.stiffness() * spectralDisplacement();
+    }
+
+    Outcome outcome() {
+        return outcome;
     }
 
     private double spectralDisplacement() {

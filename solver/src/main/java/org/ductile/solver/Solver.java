@@ -10,6 +10,9 @@ import org.ductile.solver.internal.Integrator;
  *
  * <p>Consecutive analyses at one period, damping and P-delta share their elastic response, so keep them together; the
  * results are the same in any order. A solver runs one analysis at a time: give each thread its own {@link #copy}.
+ *
+ * <p>If its thread is interrupted, an analysis throws {@link java.util.concurrent.CancellationException} at once, and so
+ * does any search that runs it. The thread stays interrupted, and the solver or search can be used again.
  */
 public final class Solver {
     /** Beyond this an analysis would take minutes, and is surely a mistake of units. */

@@ -1,6 +1,7 @@
 package org.ductile.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
@@ -9,6 +10,7 @@ import static org.ductile.records.Accelerogram.GRAVITY;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.ductile.hysteresis.Parameter;
 import org.ductile.hysteresis.Spring;
@@ -107,6 +109,14 @@ class AwkwardCornersTest {
                 .isCloseTo(shortTail.residualDisplacement().orElseThrow(), within(1e-5 * shortTail.peakDisplacement()));
     }
 
+    @ParameterizedTest
+    @MethodSource("models")
+    void tangentDampingDoesNotChatter(StandardModel model) {
+        Oscillator oscillator = Oscillator.of(0.5, 0.3).withSpring(model, 0.2).withDampingModel(DampingModel.TANGENT);
+        Outcome outcome = Passes.withinMoves(100_000, Records.elCentro().withTail(100), oscillator.equation(), 1e-7);
+        assertThat(outcome.peak()).isGreaterThan(oscillator.yieldDisplacement().orElseThrow());
+    }
+
     /** Its free vibration dies away to rounding, where one step of the shortest kind moves it by less than an ulp. */
     @ParameterizedTest
     @ValueSource(doubles = {0.07, 0.16, 0.37})
@@ -167,6 +177,53 @@ class AwkwardCornersTest {
         assertThatIllegalStateException()
                 .isThrownBy(() -> Solver.of(Records.elCentro()).analyse(oscillator))
                 .withMessageContaining("branches");
+    }
+
+    /** The spring interrupts its own thread at its first corner, and the pass must not reach another. */
+    @Test
+    void anInterruptStopsAPassAndLeavesTheSolverUsable() {
+        List<Double> corners = new ArrayList<>();
+        Supplier<Spring> interrupting = () -> new Spring() {
+            @Override
+            protected void onEnd(int direction, double x, double force) {
+                corners.add(x);
+                Thread.currentThread().interrupt();
+                followOneWay(x, force, 0, direction, direction * Double.POSITIVE_INFINITY);
+            }
+
+            @Override
+            protected void onReversal(int direction, double x, double force) {
+                corners.add(x);
+                follow(x, force, 1, x, x + 2 * direction);
+            }
+        };
+        SpringModel model = new SpringModel() {
+            @Override
+            public String name() {
+                return "interrupting";
+            }
+
+            @Override
+            public Spring newSpring() {
+                return interrupting.get();
+            }
+
+            @Override
+            public double collapseDisplacement(int direction, double pDelta) {
+                return Double.POSITIVE_INFINITY;
+            }
+        };
+        Solver solver = Solver.of(Records.elCentro(), Accuracy.step(1e-4));
+        Oscillator elastic = Oscillator.of(0.5, 0.05);
+        try {
+            assertThatExceptionOfType(CancellationException.class)
+                    .isThrownBy(() -> solver.analyse(elastic.withSpring(model, 0.1)));
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
+        assertThat(corners).hasSize(1);
+        assertThat(solver.analyse(elastic).peakDisplacement())
+                .isEqualTo(solver.copy().analyse(elastic).peakDisplacement());
     }
 
     private static SpringModel model(Supplier<Spring> springs) {

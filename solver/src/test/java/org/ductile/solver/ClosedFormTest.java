@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ductile.records.Accelerogram.GRAVITY;
 import static org.ductile.solver.Shaking.TIGHT;
 
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.ductile.hysteresis.StandardModel;
 import org.ductile.records.Accelerogram;
+import org.ductile.records.Records;
 import org.ductile.solver.History.Quantity;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ClosedFormTest {
@@ -93,6 +97,48 @@ class ClosedFormTest {
         assertThat(response.hystereticEnergy().orElseThrow()).isCloseTo(ductility - 1, within(1e-7));
         assertThat(response.residualDisplacement().orElseThrow())
                 .isCloseTo((ductility - 1) * 0.2 * GRAVITY / K, within(1e-8));
+    }
+
+    /** On the plateau nothing brakes the mass but the strength less the load, and the damper's force drops away. */
+    @Test
+    void tangentDampingLeavesAPlateauUndamped() {
+        double strength = 0.2 * GRAVITY;
+        double load = 0.8 * strength;
+        Oscillator oscillator = Oscillator.of(1, 0.1)
+                .withSpring(StandardModel.ELASTOPLASTIC, 0.2)
+                .withDampingModel(DampingModel.TANGENT);
+        Solver solver = Solver.of(Shaking.load(3, 7, t -> load), TIGHT);
+        double yieldTime = new BrentSolver(1e-14).solve(100, t -> load * stepResponse(t) - strength / K, 0, 0.5);
+        double damped = OMEGA * Math.sqrt(0.99);
+        double speed = load / damped * Math.exp(-0.1 * OMEGA * yieldTime) * Math.sin(damped * yieldTime);
+        double beforeYield = strength + 0.2 * OMEGA * speed;
+
+        Response response = solver.analyseWithMotionPeaks(oscillator);
+
+        assertThat(response.peakPositive())
+                .isCloseTo(strength / K + speed * speed / (2 * (strength - load)), withinPercentage(PERCENT));
+        assertThat(response.peakTotalAcceleration().orElseThrow()).isCloseTo(beforeYield, withinPercentage(PERCENT));
+        History history = solver.history(oscillator);
+        double[] times = history.values(Quantity.TIME);
+        double[] totals = history.values(Quantity.TOTAL_ACCELERATION);
+        assertThat(IntStream.range(0, times.length)
+                        .filter(i -> Math.abs(times[i] - yieldTime) < 1e-7)
+                        .mapToDouble(i -> -totals[i])
+                        .toArray())
+                .containsExactly(new double[] {beforeYield, strength}, within(1e-7));
+    }
+
+    @ParameterizedTest
+    @EnumSource(DampingModel.class)
+    void theResidualWithPDeltaIsWhereALongTailEnds(DampingModel dampingModel) {
+        Oscillator oscillator = Oscillator.of(1, 0.05)
+                .withSpring(StandardModel.ELASTOPLASTIC, 0.17)
+                .withPDelta(0.1)
+                .withDampingModel(dampingModel);
+        History history = Solver.of(Records.elCentro().withTail(100)).history(oscillator);
+        double atRest = history.values(Quantity.DISPLACEMENT)[history.size() - 1];
+        assertThat(Math.abs(atRest)).isGreaterThan(0.01);
+        assertThat(history.response().residualDisplacement().orElseThrow()).isCloseTo(atRest, within(1e-10));
     }
 
     @Test

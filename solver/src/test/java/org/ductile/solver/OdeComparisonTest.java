@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.events.EventHandler;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
@@ -23,17 +24,21 @@ import org.junit.jupiter.params.provider.MethodSource;
 class OdeComparisonTest {
     private static final Accelerogram RECORD = Records.elCentro().until(6);
 
-    static List<StandardModel> models() {
+    static List<Oscillator> oscillators() {
         return StandardModel.all().stream()
                 .map(model -> model.accepts(Parameter.HARDENING) ? model.with(Parameter.HARDENING, 0.05) : model)
                 .map(model -> model.backbone().isPresent() ? model.with(Backbone.parse("1.5:1.2,4:1.4")) : model)
+                .map(model -> Oscillator.of(0.4, 0.05).withSpring(model, 0.2).withPDelta(0.02))
+                .flatMap(oscillator -> Stream.of(
+                        oscillator,
+                        // With less damping, a pinching spring of that strength would collapse.
+                        oscillator.withSpring(oscillator.model(), 0.25).withDampingModel(DampingModel.TANGENT)))
                 .toList();
     }
 
     @ParameterizedTest
-    @MethodSource("models")
-    void agreesWithDormandPrince(StandardModel model) {
-        Oscillator oscillator = Oscillator.of(0.4, 0.05).withSpring(model, 0.2).withPDelta(0.02);
+    @MethodSource("oscillators")
+    void agreesWithDormandPrince(Oscillator oscillator) {
         Response ours = Solver.of(RECORD, Shaking.TIGHT).analyseWithMotionPeaks(oscillator);
         Dynamics theirs = new Dynamics(oscillator);
         theirs.solve();
@@ -41,8 +46,7 @@ class OdeComparisonTest {
         assertThat(ours.peakPositive()).isCloseTo(theirs.highest, withinPercentage(1e-4));
         assertThat(ours.peakNegative()).isCloseTo(-theirs.lowest, withinPercentage(1e-4));
         assertThat(ours.peakVelocity().orElseThrow()).isCloseTo(theirs.fastest, withinPercentage(1e-4));
-        // The total acceleration can peak at a corner, which the reference only samples.
-        assertThat(ours.peakTotalAcceleration().orElseThrow()).isCloseTo(theirs.hardest, withinPercentage(1e-2));
+        assertThat(ours.peakTotalAcceleration().orElseThrow()).isCloseTo(theirs.hardest, withinPercentage(1e-4));
     }
 
     private static final class Dynamics implements FirstOrderDifferentialEquations, FixedStepHandler {
@@ -83,7 +87,9 @@ class OdeComparisonTest {
                 while (RECORD.time(sample + 1) - time > 1e-12) {
                     change = () -> {};
                     time = integrator.integrate(this, time, y, RECORD.time(sample + 1), y);
+                    hardest = Math.max(hardest, Math.abs(total(y)));
                     change.run();
+                    hardest = Math.max(hardest, Math.abs(total(y)));
                 }
             }
         }
@@ -102,7 +108,9 @@ class OdeComparisonTest {
 
         private double total(double[] y) {
             double force = yield * spring.force(y[0] / yield) - oscillator.pDelta() * y[0];
-            return -2 * oscillator.damping() * omega * y[1] - omega * omega * force;
+            boolean tangent = oscillator.dampingModel() == DampingModel.TANGENT;
+            double share = tangent ? Math.min(1, Math.max(0, spring.slope())) : 1;
+            return -2 * share * oscillator.damping() * omega * y[1] - omega * omega * force;
         }
 
         @Override

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.csv.CSVRecord;
 import org.ductile.hysteresis.CollapseCause;
 import org.ductile.hysteresis.Parameter;
@@ -17,6 +18,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Default accuracy against OpenSees and against brute-force integration, on the textbook's El Centro. */
 class ReferenceAnswersTest {
+    /** What the older files call the residual. With P-delta, the mass rests elsewhere. */
+    private static final ToDoubleFunction<Response> UNLOADED =
+            response -> response.oscillator().pDelta() == 0
+                    ? response.residualDisplacement().orElseThrow()
+                    : response.outcome().unloaded();
+
     private static Solver solver() {
         return Solver.of(RecordFile.read(ReferenceData.path("records/elcentro/chopra.csv"))
                 .record());
@@ -39,7 +46,7 @@ class ReferenceAnswersTest {
         Solver solver = solver();
         List<CSVRecord> rows = ReferenceData.rows("reference/models.csv");
         assertThat(rows).hasSize(283);
-        rows.forEach(row -> assertResponse(solver, oscillator(row).withPDelta(number(row, "p_delta")), row));
+        rows.forEach(row -> assertResponse(solver, oscillator(row).withPDelta(number(row, "p_delta")), row, UNLOADED));
     }
 
     @Test
@@ -53,13 +60,14 @@ class ReferenceAnswersTest {
             Oscillator oscillator = Oscillator.of(number(row, "period_s"), number(row, "damping"))
                     .withSpring(ReferenceLoopsTest.modelOf(row), number(row, "yield_ratio"))
                     .withPDelta(pDelta < 0 ? 0 : Double.parseDouble(options.get(pDelta + 1)));
-            Response response = assertResponse(solver, oscillator, row);
+            Response response = assertResponse(solver, oscillator, row, UNLOADED);
             assertThat(response.collapseCause().map(CollapseCause::id).orElse(""))
                     .isEqualTo(row.get("cause"));
         }
     }
 
-    private static Response assertResponse(Solver solver, Oscillator oscillator, CSVRecord row) {
+    private static Response assertResponse(
+            Solver solver, Oscillator oscillator, CSVRecord row, ToDoubleFunction<Response> residualOf) {
         Response response = solver.analyse(oscillator);
         assertPeaks(response, row);
         if (!row.get("collapse_time_s").isEmpty()) {
@@ -71,7 +79,8 @@ class ReferenceAnswersTest {
                 * oscillator.yieldDisplacement().orElseThrow();
         double energy = number(row, "hysteretic_energy");
         assertThat(response.status()).isEqualTo(Status.OK);
-        assertThat(response.residualDisplacement().orElseThrow())
+        assertThat(residualOf.applyAsDouble(response))
+                .as("%s", row)
                 .isCloseTo(residual, within(3e-4 * response.peakDisplacement()));
         assertThat(response.hystereticEnergy().orElseThrow()).isCloseTo(energy, within(3e-4 * energy));
         return response;

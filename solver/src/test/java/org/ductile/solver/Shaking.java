@@ -72,7 +72,8 @@ final class Shaking {
         double yieldRatio = Math.pow(30, random.nextDouble()) * 0.05 / (1 + 6 * period * period);
         return Oscillator.of(period, damping)
                 .withSpring(model, yieldRatio)
-                .withPDelta(random.nextInt(4) == 0 ? 0.08 : 0);
+                .withPDelta(random.nextInt(4) == 0 ? 0.08 : 0)
+                .withDampingModel(random.nextInt(3) == 0 ? DampingModel.TANGENT : DampingModel.INITIAL);
     }
 
     /** Unless it must suit Masing's rule, it may steepen, fall, rise again, and end at no force. */

@@ -129,7 +129,7 @@ public final class Columns {
     public static final ResultColumn RESIDUAL_DISPLACEMENT = add(
                     "residual_disp_m",
                     "Residual displacement",
-                    "where the spring, unloaded from its final state, carries no force; signed")
+                    "where the mass comes to rest from its final state; signed")
             .is(NEEDS_YIELDING)
             .summarised("residual-displacement", "It is shown without its sign.")
             .readsResponse(Response::residualDisplacement);

@@ -70,6 +70,20 @@ final class Release {
         return text.replaceAll("error estimate " + NUMBER, "error estimate");
     }
 
+    /**
+     * As the residual, the release gave the point of no spring force, x0. These springs unload at slope 1, so the force x - x0 balances
+     * that of P-delta at x0 / (1 - p_delta).
+     */
+    private static double corrected(CSVRecord released, String column) {
+        boolean isResidual = column.equals("residual_disp_m")
+                || (column.equals("median") && released.get("quantity").equals("residual_disp_m"));
+        boolean hasPDelta = isResidual
+                && released.isMapped("p_delta")
+                && !released.get("p_delta").isEmpty();
+        return Double.parseDouble(released.get(column))
+                / (hasPDelta ? 1 - Double.parseDouble(released.get("p_delta")) : 1);
+    }
+
     static void assertAgrees(String cell, CSVRecord released, String column) {
         String expected = released.get(column);
         String where = column + " in row " + released.getRecordNumber();
@@ -78,14 +92,15 @@ final class Release {
             return;
         }
         assertThat(cell).as(where).matches(NUMBER);
-        if (!OF_THE_METHOD.contains(column)) {
+        // A stored cell is as released. One computed now has the corrected residual.
+        if (!OF_THE_METHOD.contains(column) && !cell.equals(expected)) {
             // A residual is a small difference, whose error goes with the peak.
             String scale = column.equals("residual_disp_m") ? released.get("peak_disp_m") : expected;
             double tolerance = SEARCHED.matcher(column).matches() ? SEARCH_TOLERANCE : TOLERANCE;
             assertThat(Double.parseDouble(cell))
                     .as(where)
                     .isCloseTo(
-                            Double.parseDouble(expected),
+                            corrected(released, column),
                             within(tolerance * Math.abs(Double.parseDouble(scale)) + 1e-12));
         }
     }

@@ -9,7 +9,7 @@ public record Answer(
         Outcome outcome, boolean converged, double errorEstimate, double residualErrorEstimate, int halvings) {
     /** That of an oscillator which moves with the ground. */
     public static Answer rigid(double peakGroundAcceleration) {
-        Outcome still = new Outcome(0, 0, 0, new Trail(0), 0, 0, Double.NaN, null, 0, peakGroundAcceleration);
+        Outcome still = new Outcome(0, 0, 0, new Trail(0), 0, 0, 0, Double.NaN, null, 0, peakGroundAcceleration);
         return new Answer(still, true, 0, 0, 0);
     }
 
@@ -23,7 +23,7 @@ public record Answer(
             double errorEstimate,
             boolean converged) {
         Outcome peaks =
-                new Outcome(step, positive, negative, null, 0, 0, Double.NaN, null, velocity, totalAcceleration);
+                new Outcome(step, positive, negative, null, 0, 0, 0, Double.NaN, null, velocity, totalAcceleration);
         return new Answer(peaks, converged, errorEstimate, 0 * errorEstimate, 0);
     }
 }

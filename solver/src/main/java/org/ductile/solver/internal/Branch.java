@@ -38,9 +38,17 @@ final class Branch {
     /** The spring again if its collapse depends on its history, and otherwise null. */
     private DeterioratingSpring deteriorating;
 
+    /**
+     * With P-delta, a second spring with the same history, and otherwise null. The mass may come to rest one way and the
+     * spring unload the other, and a spring cannot be copied.
+     */
+    private Spring twin;
+
     private SpringModel model;
     private double frequency;
     private double initialStiffness;
+    private double initialViscosity;
+    private boolean tangentDamping;
     private double pDelta;
     private double collapseBelow;
     private double collapseAbove;
@@ -48,10 +56,13 @@ final class Branch {
     void start(Equation equation) {
         spring = equation.model().newSpring();
         deteriorating = spring instanceof DeterioratingSpring itself ? itself : null;
+        twin = equation.pDelta() == 0 ? null : equation.model().newSpring();
         unit = equation.unit();
         frequency = equation.frequency();
         initialStiffness = equation.stiffness();
-        viscosity = equation.viscosity();
+        initialViscosity = equation.viscosity();
+        viscosity = initialViscosity;
+        tangentDamping = equation.tangentDamping();
         if (!equation.model().equals(model) || equation.pDelta() != pDelta) {
             collapseBelow = -equation.model().collapseDisplacement(-1, equation.pDelta());
             collapseAbove = equation.model().collapseDisplacement(1, equation.pDelta());
@@ -136,12 +147,27 @@ final class Branch {
 
     void passEnd(int direction, double x) {
         spring.passEnd(direction);
+        if (twin != null) {
+            twin.passEnd(direction);
+        }
         read(x);
     }
 
     void reverseAt(double x) {
         spring.reverseAt(x / unit);
+        if (twin != null) {
+            twin.reverseAt(x / unit);
+        }
         read(x);
+    }
+
+    /**
+     * Where the mass comes to rest, in the spring's units, or NaN if it never does. It ends the pass.
+     *
+     * @param unloaded where the spring carries no force
+     */
+    double restFrom(double x, double unloaded) {
+        return twin == null ? unloaded : Rest.from(twin, x / unit, pDelta);
     }
 
     private void read(double x) {
@@ -150,6 +176,9 @@ final class Branch {
             collapseAbove = deteriorating.collapseDisplacement(1, pDelta);
         }
         stiffness = initialStiffness * (spring.slope() - pDelta);
+        if (tangentDamping) {
+            viscosity = initialViscosity * Math.min(1, Math.max(0, spring.slope()));
+        }
         preload = initialStiffness * unit * spring.intercept();
         double lowerEnd = spring.end(-1) > collapseBelow ? spring.end(-1) : collapseBelow;
         double upperEnd = spring.end(1) < collapseAbove ? spring.end(1) : collapseAbove;

@@ -65,8 +65,9 @@ final class Convergence {
         if (firstHalvings > 0 && !settled()) {
             ofPeaks = Math.max(ofPeaks, Math.min(WANDERING_MARGIN * ofPeaks, 2 * tolerance));
         }
-        double ofResidual = estimate(Convergence::changeInResidual);
-        return new Answer(passes.get(last()), ofPeaks <= tolerance, ofPeaks, ofResidual, halvings());
+        Outcome finest = passes.get(last());
+        double ofResidual = Double.isNaN(finest.residual()) ? Double.NaN : estimate(Convergence::changeInResidual);
+        return new Answer(finest, ofPeaks <= tolerance, ofPeaks, ofResidual, halvings());
     }
 
     private boolean settled() {
@@ -96,9 +97,14 @@ final class Convergence {
         return change;
     }
 
-    /** NaN if either has no residual. */
+    /** A residual that only one of them has is wholly in doubt. */
     private static double changeInResidual(Outcome coarse, Outcome fine) {
-        return coarse.residual() == fine.residual() ? 0 : Math.abs(coarse.residual() - fine.residual()) / fine.peak();
+        double change = shareOfPeak(coarse.residual(), fine.residual(), fine);
+        return Double.isNaN(change) ? 1 : change;
+    }
+
+    private static double shareOfPeak(double coarse, double fine, Outcome outcome) {
+        return coarse == fine ? 0 : Math.abs(coarse - fine) / outcome.peak();
     }
 
     private boolean goAlike(Outcome coarse, Outcome fine) {
@@ -108,7 +114,7 @@ final class Convergence {
                     && Math.abs(coarse.collapseTime() - fine.collapseTime()) <= allowed;
         }
         // Negated, so that the NaN of a spring that can't be unloaded counts as agreement.
-        return !(changeInResidual(coarse, fine) > allowed
+        return !(shareOfPeak(coarse.unloaded(), fine.unloaded(), fine) > allowed
                         || relativeChange(coarse.energy(), fine.energy(), 1) > allowed)
                 && fine.trail().follows(coarse.trail(), TRAIL_SLACK * tolerance, fine.peak());
     }

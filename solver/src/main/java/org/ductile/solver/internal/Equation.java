@@ -5,9 +5,11 @@ import org.ductile.hysteresis.SpringModel;
 /**
  * An oscillator as the coefficients of its equation of motion, in SI and per unit mass.
  *
+ * @param tangentDamping whether the damper follows the slope of the spring
  * @param unit the length of one unit of the spring's displacement
  */
-public record Equation(SpringModel model, double period, double damping, double pDelta, double unit) {
+public record Equation(
+        SpringModel model, double period, double damping, boolean tangentDamping, double pDelta, double unit) {
     public double frequency() {
         return 2 * Math.PI / period;
     }
@@ -21,6 +23,7 @@ public record Equation(SpringModel model, double period, double damping, double 
         return stiffness() * (1 - pDelta);
     }
 
+    /** That of any branch that has the spring's initial slope. */
     public double viscosity() {
         return 2 * damping * frequency();
     }

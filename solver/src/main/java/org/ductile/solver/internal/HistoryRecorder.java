@@ -10,6 +10,9 @@ final class HistoryRecorder implements Observer {
     private static final int TIME = 0;
     private static final int GROUND_ACCELERATION = 1;
 
+    /** A change of acceleration below this share of it is rounding, not a jump. */
+    private static final double NO_JUMP = 1e-9;
+
     private static final int INSTANTS_IN_A_PERIOD = 32;
 
     /** Limits the instants added for smoothness, which a very short period would make by the million. */
@@ -32,6 +35,7 @@ final class HistoryRecorder implements Observer {
     private int size;
     private boolean latestIsKept;
     private int interval = -1;
+    private double viscosity;
     private double input;
     private double damped;
 
@@ -60,7 +64,13 @@ final class HistoryRecorder implements Observer {
         if (motion.interval != interval) {
             interval = motion.interval;
             restartAtSample(s, motion.branch, start, load);
+        } else if (Math.abs((s.viscosity - viscosity) * s.v0) > NO_JUMP * Math.abs(s.total(s.x0, s.v0))) {
+            // Tangent damping makes the acceleration jump at a corner, which therefore has two instants.
+            note(motion.branch, latest[TIME], load, s.x0, s.v0);
+            latestIsKept = false;
+            mark();
         }
+        viscosity = s.viscosity;
         addEnergies(s, load);
         double time = start + (elapsed + s.duration);
         if (time > latest[TIME]) {
@@ -91,7 +101,7 @@ final class HistoryRecorder implements Observer {
     /** Writes a sample's instant again with the record's own values, or as a second instant if the record jumps. */
     private void restartAtSample(Stride s, Branch branch, double time, double load) {
         double change = load + latest[GROUND_ACCELERATION];
-        if (size > 0 && Math.abs(change) <= 1e-9 * (1 + Math.abs(load))) {
+        if (size > 0 && Math.abs(change) <= NO_JUMP * (1 + Math.abs(load))) {
             size--;
         } else if (size > 0) {
             columns[TIME][size - 1] = time;

@@ -22,6 +22,7 @@ final class MotionPeaks {
     /** Motion on one branch between two places in a run of equal intervals, and bounds on its peaks. */
     private record Leg(
             double stiffness,
+            double viscosity,
             double preload,
             int rungs,
             int interval,
@@ -111,7 +112,7 @@ final class MotionPeaks {
                 double v = track.v[block];
                 int from = track.blocks.start(block);
                 raise(Math.abs(v), Math.abs(k * x + c * v));
-                add(new Leg(k, 0, track.ladder.rungs, from, 0, x, v, from + Blocks.SIZE, 0, fastest, hardest));
+                add(new Leg(k, c, 0, track.ladder.rungs, from, 0, x, v, from + Blocks.SIZE, 0, fastest, hardest));
             }
         }
     }
@@ -141,6 +142,7 @@ final class MotionPeaks {
             Motion m = motion;
             add(new Leg(
                     m.branch.stiffness,
+                    m.branch.viscosity,
                     m.branch.preload,
                     m.ladder.rungs,
                     m.interval,
@@ -164,8 +166,7 @@ final class MotionPeaks {
     /** Shortens each stride that may hide a peak, down to the step that holds it. */
     private void goOver(Leg leg) {
         Excitation excitation = motion.excitation;
-        double viscosity = motion.branch.viscosity;
-        ladder.fit(leg.stiffness, viscosity, excitation.length[leg.interval], leg.rungs);
+        ladder.fit(leg.stiffness, leg.viscosity, excitation.length[leg.interval], leg.rungs);
         double x = leg.x;
         double v = leg.v;
         long done = leg.steps;
@@ -174,7 +175,7 @@ final class MotionPeaks {
             while (done < end) {
                 double rate = excitation.loadRate[interval];
                 double load = excitation.load[interval] + rate * (ladder.step * (double) done);
-                stride.startAt(leg.stiffness, viscosity, leg.preload, load, rate, x, v);
+                stride.startAt(leg.stiffness, leg.viscosity, leg.preload, load, rate, x, v);
                 done += crossUpTo(Math.min(end - done, 1L << ladder.top));
                 x = stride.x1;
                 v = stride.v1;

@@ -9,7 +9,8 @@ import org.ductile.hysteresis.CollapseCause;
  * @param peakPositive in m
  * @param peakNegative in m, as a positive number
  * @param trail the way that the pass went
- * @param residual in m
+ * @param unloaded where the spring would carry no force, in m
+ * @param residual where the mass would rest, in m
  * @param energy in yield force times yield displacement
  * @param collapseTime in s
  * @param collapseCause null if the oscillator stood
@@ -21,6 +22,7 @@ public record Outcome(
         double peakPositive,
         double peakNegative,
         Trail trail,
+        double unloaded,
         double residual,
         double energy,
         double collapseTime,

@@ -92,6 +92,7 @@ final class Pass {
     }
 
     private void reset(Equation equation, Mesh mesh, boolean withMotionPeaks, Observer observer) {
+        Interrupts.check();
         leap.follow(null);
         openingBlocks = 0;
         motionPeaks.clear();
@@ -116,6 +117,7 @@ final class Pass {
 
     /** Goes on until a descent is under way, or the end is reached. */
     private void goToEvent(int end) {
+        Interrupts.check();
         motion.leaveFinishedInterval();
         while (isShortOf(end) && !descent.isUnderWay()) {
             int stop = end;
@@ -135,26 +137,33 @@ final class Pass {
         }
     }
 
+    private double unlessRounding(double value) {
+        return Math.abs(value) <= ROUNDING * (motion.highest - motion.lowest) / motion.branch.unit ? 0 : value;
+    }
+
     private Outcome outcome() {
         motion.markTrail();
         if (motion.peaks != null && openingBlocks > 0) {
             motionPeaks.seeBlocks(track, openingBlocks);
         }
         motionPeaks.settle();
+        double unloaded = Double.NaN;
         double residual = Double.NaN;
         double energy = Double.NaN;
         if (!motion.collapsed()) {
             Spring spring = motion.branch.spring;
-            double unloaded = spring.unloadFrom(motion.x / motion.branch.unit);
-            double rounding = ROUNDING * (motion.highest - motion.lowest) / motion.branch.unit;
-            residual = Math.abs(unloaded) <= rounding ? 0 : unloaded * motion.branch.unit;
-            energy = Math.abs(spring.work(unloaded)) <= rounding ? 0 : spring.work(unloaded);
+            double unit = motion.branch.unit;
+            double noForce = spring.unloadFrom(motion.x / unit);
+            unloaded = unit * unlessRounding(noForce);
+            residual = unit * unlessRounding(motion.branch.restFrom(motion.x, noForce));
+            energy = unlessRounding(spring.work(noForce));
         }
         return new Outcome(
                 excitation.longestStep(motion.mesh),
                 motion.highest,
                 0 - motion.lowest,
                 motion.trail,
+                unloaded,
                 residual,
                 energy,
                 motion.collapseTime,

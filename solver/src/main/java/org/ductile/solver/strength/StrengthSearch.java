@@ -75,16 +75,17 @@ public final class StrengthSearch {
     /**
      * Prepares a search by analysing the elastic oscillator.
      *
-     * @param oscillator gives the period, which must be positive, the damping and the P-delta coefficient; any spring
-     *     and strength that it has are not used
+     * @param oscillator gives the period, which must be positive, the damping, its model and the P-delta coefficient;
+     *     any spring and strength that it has are not used
      * @param model the spring whose strength is wanted
      */
     public static StrengthSearch of(Solver solver, Oscillator oscillator, SpringModel model) {
         if (oscillator.period() == 0) {
             throw new IllegalArgumentException("a rigid oscillator has no ductility: give a positive period");
         }
-        Oscillator linear =
-                Oscillator.of(oscillator.period(), oscillator.damping()).withPDelta(oscillator.pDelta());
+        Oscillator linear = Oscillator.of(oscillator.period(), oscillator.damping())
+                .withDampingModel(oscillator.dampingModel())
+                .withPDelta(oscillator.pDelta());
         return new StrengthSearch(solver, linear, model);
     }
 

@@ -3,12 +3,13 @@ package org.ductile.solver.sweep;
 import java.util.Arrays;
 import java.util.List;
 import org.ductile.hysteresis.SpringModel;
+import org.ductile.solver.DampingModel;
 import org.ductile.solver.Oscillator;
 import org.ductile.solver.Solver;
 
 /**
- * Every combination of records, models, periods, dampings, P-delta coefficients and strengths, in that order, with the
- * last changing fastest. A combination is one case. Immutable.
+ * Every combination of records, models, periods, dampings, damping models, P-delta coefficients and strengths, in that
+ * order, with the last changing fastest. A combination is one case. Immutable.
  *
  * <pre>{@code
  * Sweep.over(Suite.of(Records.elCentro()))
@@ -26,6 +27,7 @@ public final class Sweep extends Study<SweepResult> {
     private final List<SpringModel> models;
     private final double[] periods;
     private final double[] dampings;
+    private final List<DampingModel> dampingModels;
     private final double[] pDeltas;
     private final Strengths strengths;
     private final boolean motionPeaks;
@@ -37,6 +39,7 @@ public final class Sweep extends Study<SweepResult> {
         this.models = models;
         this.periods = lists.periods;
         this.dampings = lists.dampings;
+        this.dampingModels = lists.dampingModels;
         this.pDeltas = lists.pDeltas;
         this.strengths = lists.strengths;
         this.motionPeaks = lists.motionPeaks;
@@ -78,11 +81,14 @@ public final class Sweep extends Study<SweepResult> {
         long rest = index;
         double pDelta = pDeltas[(int) (rest % pDeltas.length)];
         rest /= pDeltas.length;
+        DampingModel dampingModel = dampingModels.get((int) (rest % dampingModels.size()));
+        rest /= dampingModels.size();
         double damping = dampings[(int) (rest % dampings.length)];
         rest /= dampings.length;
         double period = periods[(int) (rest % periods.length)];
         SpringModel model = models.get((int) (rest / periods.length));
-        Oscillator linear = Oscillator.of(period, damping).withPDelta(pDelta);
+        Oscillator linear =
+                Oscillator.of(period, damping).withDampingModel(dampingModel).withPDelta(pDelta);
         return new Family(solver, linear, model, motionPeaks, displacementRatios, inputEnergy);
     }
 
@@ -92,6 +98,7 @@ public final class Sweep extends Study<SweepResult> {
         private List<SpringModel> models = List.of();
         private double[] periods = {};
         private double[] dampings = {0.05};
+        private List<DampingModel> dampingModels = List.of(DampingModel.INITIAL);
         private double[] pDeltas = {0};
         private Strengths strengths = new Strengths.None();
         private boolean motionPeaks;
@@ -123,6 +130,13 @@ public final class Sweep extends Study<SweepResult> {
         /** Sets the dampings, as fractions of critical. The default is 0.05. */
         public Builder dampings(double... dampings) {
             this.dampings = listOf("damping", dampings);
+            return this;
+        }
+
+        /** Sets the damping models. The default is {@link DampingModel#INITIAL}. */
+        public Builder dampingModels(DampingModel... dampingModels) {
+            requireSome("damping model", dampingModels.length);
+            this.dampingModels = List.of(dampingModels);
             return this;
         }
 
@@ -208,7 +222,13 @@ public final class Sweep extends Study<SweepResult> {
                 Oscillator.of(1, 0).withPDelta(pDelta);
             }
             strengths.check(springs, Arrays.stream(periods).anyMatch(period -> period == 0));
-            double cases = 1.0 * springs.size() * periods.length * dampings.length * pDeltas.length * strengths.count();
+            double cases = 1.0
+                    * springs.size()
+                    * periods.length
+                    * dampings.length
+                    * dampingModels.size()
+                    * pDeltas.length
+                    * strengths.count();
             if (cases * suite.size() > MOST_CASES) {
                 throw new IllegalArgumentException("a sweep may have 1e15 cases, not " + cases * suite.size());
             }

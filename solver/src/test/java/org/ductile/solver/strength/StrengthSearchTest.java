@@ -15,6 +15,7 @@ import org.ductile.hysteresis.SpringModel;
 import org.ductile.hysteresis.StandardModel;
 import org.ductile.records.Accelerogram;
 import org.ductile.records.Records;
+import org.ductile.solver.DampingModel;
 import org.ductile.solver.Oscillator;
 import org.ductile.solver.Solver;
 import org.junit.jupiter.api.Test;
@@ -76,6 +77,22 @@ class StrengthSearchTest {
                 assertThat(ductilityOf(result)).isCloseTo(target, within(1e-4));
             });
         }
+    }
+
+    @Test
+    void aSearchKeepsTheDampingModel() {
+        Oscillator tangent = Oscillator.of(0.5, 0.05).withDampingModel(DampingModel.TANGENT);
+
+        double strength = StrengthSearch.of(EL_CENTRO, tangent, CLOUGH)
+                .atDuctility(4)
+                .yieldRatio()
+                .orElseThrow();
+
+        assertThat(EL_CENTRO.analyse(tangent.withSpring(CLOUGH, strength)).ductility())
+                .hasValueCloseTo(4.0, withinPercentage(0.01));
+        assertThat(strength)
+                .isGreaterThan(1.02
+                        * underElCentro(0.5, CLOUGH).atDuctility(4).yieldRatio().orElseThrow());
     }
 
     @Test

@@ -15,6 +15,7 @@ import org.ductile.hysteresis.SpringModel;
 import org.ductile.records.Accelerogram;
 import org.ductile.records.Records;
 import org.ductile.solver.Accuracy;
+import org.ductile.solver.DampingModel;
 import org.ductile.solver.Oscillator;
 import org.ductile.solver.Response;
 import org.ductile.solver.Solver;
@@ -47,6 +48,30 @@ class SweepTest {
         assertThat(sweep.toList())
                 .map(result -> describe(result.recordName(), result.response().orElseThrow()))
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void dampingModelsChangeBetweenDampingsAndPDeltas() {
+        List<Oscillator> expected = new ArrayList<>();
+        for (double damping : new double[] {0.02, 0.1}) {
+            for (DampingModel dampingModel : DampingModel.values()) {
+                Oscillator oscillator =
+                        Oscillator.of(1, damping).withDampingModel(dampingModel).withSpring(CLOUGH, 0.1);
+                expected.addAll(List.of(oscillator, oscillator.withPDelta(0.1)));
+            }
+        }
+        Sweep sweep = Sweep.over(Suite.of(EL_CENTRO))
+                .models(CLOUGH)
+                .periods(1)
+                .dampings(0.02, 0.1)
+                .dampingModels(DampingModel.values())
+                .pDeltas(0, 0.1)
+                .yieldRatios(0.1)
+                .build();
+        assertThat(sweep.toList())
+                .map(SweepResult::oscillator)
+                .isEqualTo(expected)
+                .doesNotHaveDuplicates();
     }
 
     @Test

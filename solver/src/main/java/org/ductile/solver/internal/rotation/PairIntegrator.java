@@ -9,6 +9,7 @@ import org.ductile.records.Accelerogram;
 import org.ductile.records.RecordPair;
 import org.ductile.solver.internal.Answer;
 import org.ductile.solver.internal.Equation;
+import org.ductile.solver.internal.Interrupts;
 import org.ductile.solver.internal.rotation.PairPass.Block;
 import org.ductile.solver.internal.stride.Excitation;
 import org.ductile.solver.internal.stride.Mesh;
@@ -93,6 +94,7 @@ public final class PairIntegrator {
     }
 
     private static List<Crests> search(PairPass pass, List<Orbit.Of> wanted) {
+        Interrupts.check();
         Block[] blocks = pass.blocks();
         List<Crests> crests = new ArrayList<>();
         for (Orbit.Of kind : wanted) {
