@@ -51,16 +51,29 @@ class ReferenceAnswersTest {
 
     @Test
     void matchesBruteForceForSpringsThatDeteriorate() {
+        assertRowsWithOptions("springs-dynamic.csv", 81, UNLOADED);
+    }
+
+    @Test
+    void matchesBruteForceForBackbonesTangentDampingAndTheResidualWithPDelta() {
+        assertRowsWithOptions(
+                "backbone-dynamic.csv",
+                74,
+                response -> response.residualDisplacement().orElseThrow());
+    }
+
+    private static void assertRowsWithOptions(String file, int size, ToDoubleFunction<Response> residualOf) {
         Solver solver = solver();
-        List<CSVRecord> rows = ReferenceData.rows("reference/springs-dynamic.csv");
-        assertThat(rows).hasSize(81);
+        List<CSVRecord> rows = ReferenceData.rows("reference/" + file);
+        assertThat(rows).hasSize(size);
         for (CSVRecord row : rows) {
             List<String> options = List.of(row.get("options").split("[ =]"));
             int pDelta = options.indexOf("--p-delta");
             Oscillator oscillator = Oscillator.of(number(row, "period_s"), number(row, "damping"))
                     .withSpring(ReferenceLoopsTest.modelOf(row), number(row, "yield_ratio"))
-                    .withPDelta(pDelta < 0 ? 0 : Double.parseDouble(options.get(pDelta + 1)));
-            Response response = assertResponse(solver, oscillator, row, UNLOADED);
+                    .withPDelta(pDelta < 0 ? 0 : Double.parseDouble(options.get(pDelta + 1)))
+                    .withDampingModel(options.contains("tangent") ? DampingModel.TANGENT : DampingModel.INITIAL);
+            Response response = assertResponse(solver, oscillator, row, residualOf);
             assertThat(response.collapseCause().map(CollapseCause::id).orElse(""))
                     .isEqualTo(row.get("cause"));
         }
