@@ -7,7 +7,7 @@ import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.options.GivenScale;
 import org.ductile.cli.options.OutputOptions;
-import org.ductile.cli.report.FigureNames;
+import org.ductile.cli.report.FigureCatalogue;
 import org.ductile.cli.report.FigureOptions;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -20,22 +20,20 @@ final class OutputNames {
 
     static void requireRoom(CommandSpec command) {
         FigureOptions figures = FigureOptions.of(command).orElseGet(FigureOptions::new);
+        boolean draws = !FigureCatalogue.of(command.name()).isEmpty();
         if (command.findOption("--out") == null || command.findOption("--out").getValue() == null) {
-            if (!figures.arguments().isEmpty()
-                    && !FigureNames.of(command.name()).isEmpty()) {
+            if (!figures.arguments().isEmpty() && draws) {
                 throw new BadInputException(
                         figures.arguments().get(0) + " needs --out. Name a folder for the figures.");
             }
             return;
         }
-        if (!FigureNames.of(command.name()).isEmpty()) {
+        if (draws) {
             figures.check(command.name());
         }
         OutputOptions output = OutputOptions.of(command);
         // A study may go on with the run that is there.
-        if (!output.force()
-                && command.findOption("--resume") == null
-                && !FigureNames.of(command.name()).isEmpty()) {
+        if (!output.force() && command.findOption("--resume") == null && draws) {
             OutputFolder.requireNoRun(output.out().orElseThrow());
         }
         boolean byRule = command.findOption(GivenScale.OPTION) != null
@@ -56,14 +54,16 @@ final class OutputNames {
             case "record" -> "processed.csv|processed/([^/]+.csv)?";
             default -> "";
         };
-        List<String> figures = FigureNames.of(command);
+        List<String> figures = FigureCatalogue.of(command).stream()
+                .map(FigureCatalogue.Entry::name)
+                .toList();
         return Pattern.compile(
                         ("results.csv|report.html|" + String.join("|", OF_SCALING) + "|" + tables).replace(".", "\\."))
                 .asMatchPredicate()
                 .or(file -> {
                     int dot = Math.max(0, file.lastIndexOf('.'));
                     String name = file.substring(0, dot);
-                    return figures.contains(command.equals("record") ? FigureNames.withoutNumber(name) : name)
+                    return figures.contains(FigureCatalogue.withoutNumber(name))
                             && options.allows(name)
                             && options.formats().stream().anyMatch(format -> file.equals(name + "." + format));
                 });

@@ -61,6 +61,6 @@ public record CommandRun(int status, String out, String err) {
                 .map(name -> name.replaceFirst("\\.pdf$", ".png"))
                 .allMatch(
                         OutputNames.of(run.command(), new FigureOptions()).or(OutputNames.OF_SCALING::contains),
-                        "named in OutputNames or FigureNames");
+                        "named in OutputNames or FigureCatalogue");
     }
 }

@@ -1,6 +1,7 @@
 package org.ductile.masonry;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -73,6 +74,19 @@ public final class Verdict implements Calculation {
     /** Returns whether the wall may yield, rather than having to resist the elastic force. */
     public boolean countsOnDuctility() {
         return strength.yieldsInFlexure() && isSlender();
+    }
+
+    /**
+     * Returns the place, among the demands given, of the first that asks most of the wall: the largest ductility of
+     * either spring if ductility is counted on, and otherwise the largest elastic force.
+     */
+    public int governing() {
+        List<Double> asked = demands.stream()
+                .map(demand -> countsOnDuctility()
+                        ? Math.max(demand.cloughDuctility(), demand.totalDegradingDuctility())
+                        : demand.elasticForce())
+                .toList();
+        return asked.indexOf(Collections.max(asked));
     }
 
     /** Returns how the capacity compares with the demand. */

@@ -147,6 +147,22 @@ class SeismicTest {
 
         assertThat(verdict.outcome()).isEqualTo(Outcome.INADEQUATE);
         assertThat(amount(verdict, "ductility_clough_max")).isCloseTo(4, withinPercentage(0.03));
+        assertThat(verdict.governing()).isEqualTo(1);
+    }
+
+    @Test
+    void theGoverningRecordIsByDuctilityOnlyIfThatIsCountedOn() {
+        EquivalentOscillator ductile = wall(SLENDER, FailureMode.FLEXURE, OptionalDouble.of(3));
+        Demand two = ductile.demand(push(0.3), 0);
+        Demand four = ductile.demand(push(0.35), 0);
+        List<Demand> crossed = List.of(
+                new Demand(WEIGHT, four.elastic(), two.clough(), two.totalDegrading()),
+                new Demand(WEIGHT, two.elastic(), two.clough(), four.totalDegrading()));
+
+        assertThat(Verdict.of(ductile, crossed).governing()).isEqualTo(1);
+        assertThat(Verdict.of(wall(SLENDER, FailureMode.SHEAR, OptionalDouble.of(3)), crossed)
+                        .governing())
+                .isZero();
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.report.chart.Figure;
 import org.ductile.cli.report.chart.FigureFormat;
 import org.ductile.cli.report.chart.drawing.Drawing;
@@ -17,7 +18,8 @@ final class FigureFiles {
     private final Drawing drawing;
     private final Map<FigureFormat, byte[]> files = new LinkedHashMap<>();
 
-    FigureFiles(Figure plain, FigureOptions options) {
+    /** Draws and saves. */
+    FigureFiles(Figure plain, FigureOptions options, OutputFolder folder) {
         Figure overlaid = plain;
         for (int i = 0; i < options.overlays().size(); i++) {
             overlaid = options.overlays().get(i).over(overlaid, i);
@@ -27,11 +29,7 @@ final class FigureFiles {
         for (FigureFormat format : options.formats()) {
             files.put(format, drawing.file(format));
         }
-    }
-
-    FigureFiles save(Report.Destination destination) {
-        files.forEach((format, content) -> destination.write(nameOf(format), content));
-        return this;
+        files.forEach((format, content) -> folder.write(nameOf(format), out -> out.write(content)));
     }
 
     /** The picture is inside the page, so that the report can be sent by itself. */

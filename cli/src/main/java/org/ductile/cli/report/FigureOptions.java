@@ -4,17 +4,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import org.ductile.cli.io.BadInputException;
+import org.ductile.cli.report.FigureCatalogue.Entry;
+import org.ductile.cli.report.FigureCatalogue.Scope;
 import org.ductile.cli.report.chart.FigureFormat;
 import org.ductile.cli.report.chart.FigureLook;
+import org.ductile.cli.table.Columns;
+import org.ductile.cli.table.ResultColumn;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** Which of a run's figures are drawn, and how. None of these options bears on a number. */
 public class FigureOptions {
     private static final String NONE = "none";
     private static final List<FigureFormat> USUAL_FORMATS = List.of(FigureFormat.PNG, FigureFormat.SVG);
+
+    @Spec
+    private CommandSpec own;
 
     @Option(
             names = "--plot",
@@ -29,9 +38,9 @@ public class FigureOptions {
             names = "--figure-width",
             order = 1102,
             paramLabel = "WIDTH",
-            converter = FigureWidth.Converter.class,
+            converter = FigureWidth.class,
             description = "Of every figure, as in 85mm or 3.5in. Text keeps its size.")
-    private FigureWidth width;
+    private Double width;
 
     @Option(
             names = "--figure-format",
@@ -61,24 +70,52 @@ public class FigureOptions {
     }
 
     /** Refuses what this command could never draw. It computes nothing. */
-    public void check(String command) {
+    public final void check(String command) {
         if (names != null && names.contains(NONE) && names.size() > 1) {
             throw new BadInputException("--plot: none goes alone. Give it, or the names of figures.");
         }
         if ((names != null && names.isEmpty()) || (formats != null && formats.isEmpty())) {
             throw new BadInputException("--plot and --figure-format each need at least one name.");
         }
-        requireAmong(FigureNames.of(command), command, command.equals("record"));
+        List<Entry> possible = FigureCatalogue.of(command);
+        requireAmong(possible, command);
+        requireOverlaysOn(possible, column -> true);
     }
 
-    /** Refuses a name that is not one of these, which {@code owner} has. */
-    protected final void requireAmong(List<String> possible, String owner, boolean numbered) {
+    /** Refuses, before it is computed, what a study will not have. */
+    public final void check(Scope study) {
+        List<Entry> possible = FigureCatalogue.of(study.command()).stream()
+                .filter(figure -> figure.isIn(study))
+                .toList();
+        requireAmong(possible, study.isSuite() ? "this study" : "this " + study.command() + " of one record");
+        // No other setting runs along x if the period can.
+        boolean periods = study.varied().contains(Columns.PERIOD);
+        requireOverlaysOn(
+                possible.stream().filter(figure -> allows(figure.name())).toList(),
+                column -> !periods || column == Columns.PERIOD || !Columns.SETTINGS.contains(column));
+    }
+
+    private void requireAmong(List<Entry> figures, String owner) {
+        List<String> possible = figures.stream().map(Entry::name).toList();
         for (String name : named()) {
-            if (!possible.contains(numbered ? FigureNames.withoutNumber(name) : name)) {
+            if (!possible.contains(FigureCatalogue.withoutNumber(name))) {
                 throw new BadInputException("--plot: " + owner + " has no figure named '" + name + "'. Choose from "
-                        + FigureNames.inWords(possible) + "; or none.");
+                        + FigureCatalogue.inWords(possible) + "; or none.");
             }
         }
+    }
+
+    private void requireOverlaysOn(List<Entry> figures, Predicate<ResultColumn> mayRunAcross) {
+        List<String> across = figures.stream()
+                .flatMap(figure -> figure.across().stream())
+                .filter(name -> Columns.named(name).stream().allMatch(mayRunAcross))
+                .distinct()
+                .toList();
+        List<String> up = figures.stream()
+                .flatMap(figure -> figure.up().stream())
+                .distinct()
+                .toList();
+        overlays().forEach(overlay -> overlay.require(across, up));
     }
 
     /** Whether {@code --plot} was given. */
@@ -92,7 +129,7 @@ public class FigureOptions {
     }
 
     public final boolean allows(String figure) {
-        return names == null || names.contains(figure) || names.contains(FigureNames.withoutNumber(figure));
+        return names == null || names.contains(figure) || names.contains(FigureCatalogue.withoutNumber(figure));
     }
 
     public final List<FigureFormat> formats() {
@@ -100,28 +137,21 @@ public class FigureOptions {
     }
 
     final FigureLook look() {
-        return new FigureLook(width == null ? OptionalDouble.empty() : OptionalDouble.of(width.points()), greyscale);
+        return new FigureLook(width == null ? OptionalDouble.empty() : OptionalDouble.of(width), greyscale);
     }
 
     List<OverlayCurves> overlays() {
         return List.of();
     }
 
-    /** Those that were given, as they would be typed. */
-    public List<String> arguments() {
+    /** Those that were given, as they were typed; but for {@code --axes}, which study.json keeps. */
+    public final List<String> arguments() {
         List<String> words = new ArrayList<>();
-        if (names != null) {
-            words.addAll(List.of("--plot", String.join(",", names)));
-        }
-        if (width != null) {
-            words.addAll(List.of("--figure-width", width.text()));
-        }
-        if (formats != null) {
-            words.addAll(List.of(
-                    "--figure-format", formats.stream().map(String::valueOf).collect(Collectors.joining(","))));
-        }
-        if (greyscale) {
-            words.add("--greyscale");
+        for (OptionSpec option : own == null ? List.<OptionSpec>of() : own.options()) {
+            String name = option.names()[0];
+            for (String value : name.equals("--axes") ? List.<String>of() : option.originalStringValues()) {
+                words.addAll(option.arity().max() == 0 ? List.of(name) : List.of(name, value));
+            }
         }
         return words;
     }

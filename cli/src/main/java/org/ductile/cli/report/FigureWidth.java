@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** The value of {@code --figure-width}, as typed and in points. */
-record FigureWidth(String text, double points) {
+/** Reads {@code --figure-width}, in points. */
+final class FigureWidth implements ITypeConverter<Double> {
     private static final double POINTS_IN_A_MM = 72 / 25.4;
 
     /** In millimetres: the labels leave no room for the data in less, and a PNG takes much memory in more. */
@@ -15,27 +15,24 @@ record FigureWidth(String text, double points) {
 
     private static final int MOST = 500;
 
-    static final class Converter implements ITypeConverter<FigureWidth> {
-        @Override
-        public FigureWidth convert(String text) {
-            Matcher parts =
-                    Pattern.compile("(\\d+\\.?\\d*|\\.\\d+) ?(mm|cm|in|pt)").matcher(text.toLowerCase(Locale.ROOT));
-            if (!parts.matches()) {
-                throw new TypeConversionException(
-                        "'" + text + "' is no width. Give a number and mm, cm, in or pt, as in 85mm");
-            }
-            double points = Double.parseDouble(parts.group(1))
-                    * switch (parts.group(2)) {
-                        case "mm" -> POINTS_IN_A_MM;
-                        case "cm" -> 10 * POINTS_IN_A_MM;
-                        case "in" -> 72;
-                        default -> 1;
-                    };
-            long millimetres = Math.round(points / POINTS_IN_A_MM);
-            if (millimetres < LEAST || millimetres > MOST) {
-                throw new TypeConversionException("give a width from " + LEAST + "mm to " + MOST + "mm, not " + text);
-            }
-            return new FigureWidth(text, points);
+    @Override
+    public Double convert(String text) {
+        Matcher parts = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+) ?(mm|cm|in|pt)").matcher(text.toLowerCase(Locale.ROOT));
+        if (!parts.matches()) {
+            throw new TypeConversionException(
+                    "'" + text + "' is no width. Give a number and mm, cm, in or pt, as in 85mm");
         }
+        double points = Double.parseDouble(parts.group(1))
+                * switch (parts.group(2)) {
+                    case "mm" -> POINTS_IN_A_MM;
+                    case "cm" -> 10 * POINTS_IN_A_MM;
+                    case "in" -> 72;
+                    default -> 1;
+                };
+        long millimetres = Math.round(points / POINTS_IN_A_MM);
+        if (millimetres < LEAST || millimetres > MOST) {
+            throw new TypeConversionException("give a width from " + LEAST + "mm to " + MOST + "mm, not " + text);
+        }
+        return points;
     }
 }

@@ -17,16 +17,6 @@ public class OverlayOptions extends FigureOptions {
 
     private List<OverlayCurves> overlays;
 
-    @Override
-    public void check(String command) {
-        super.check(command);
-        requireOverlaysToHave(FigureNames.columnsAcross(command), FigureNames.columnsUp(command));
-    }
-
-    protected final void requireOverlaysToHave(List<String> across, List<String> up) {
-        overlays().forEach(overlay -> overlay.require(across, up));
-    }
-
     /** They are read once, before the computing, so a file may be a pipe or may change meanwhile. */
     @Override
     final List<OverlayCurves> overlays() {
@@ -34,12 +24,5 @@ public class OverlayOptions extends FigureOptions {
             overlays = files.stream().map(OverlayFile::read).toList();
         }
         return overlays;
-    }
-
-    @Override
-    public List<String> arguments() {
-        List<String> words = super.arguments();
-        files.forEach(file -> words.addAll(List.of("--overlay", file.toString())));
-        return words;
     }
 }

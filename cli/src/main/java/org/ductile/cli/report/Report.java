@@ -1,9 +1,5 @@
 package org.ductile.cli.report;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -19,12 +15,6 @@ import org.ductile.cli.table.Table;
 
 /** Builds report.html from top to bottom. Every argument is plain text, never markup. */
 public final class Report {
-    /** Where the report's files go. */
-    @FunctionalInterface
-    public interface Destination {
-        void write(String fileName, byte[] content);
-    }
-
     /** A piece of the page. */
     private sealed interface Part {}
 
@@ -109,8 +99,8 @@ public final class Report {
         List<String> faults = new ArrayList<>();
         for (String name : options.named()) {
             if (figureNames.stream()
-                    .noneMatch(own ->
-                            own.equals(name) || FigureNames.withoutNumber(own).equals(name))) {
+                    .noneMatch(own -> own.equals(name)
+                            || FigureCatalogue.withoutNumber(own).equals(name))) {
                 faults.add("--plot: these results have no figure named '" + name + "'."
                         + (figureNames.isEmpty() ? "" : " They have " + String.join(", ", figureNames) + "."));
             }
@@ -135,17 +125,17 @@ public final class Report {
     }
 
     /**
-     * Draws each figure's files, then writes report.html with links to them and to other files. Save the numbers first.
+     * Draws each figure's files, writes report.html, and warns of any {@link #shortcomings}. Save the numbers first.
      *
      * @throws org.ductile.cli.report.chart.CannotDrawException if this machine cannot draw
      */
-    public void save(Destination destination, FigureOptions options, List<String> otherFiles) {
-        List<Part> shown = shown(options);
+    public void save(OutputFolder folder, FigureOptions options, Console console) {
+        shortcomings(options).forEach(console::warn);
         StringBuilder body = new StringBuilder();
         StringBuilder contents = new StringBuilder();
         int entries = 0;
         String section = "";
-        for (Part part : shown) {
+        for (Part part : shown(options)) {
             if (part instanceof Heading heading) {
                 section = heading.text.replace(' ', '-');
                 String id = "section-" + ++entries;
@@ -153,50 +143,26 @@ public final class Report {
                 contents.append("<b>" + Html.link("#" + id, heading.text) + "</b>\n");
             } else if (part instanceof Picture picture) {
                 entries++;
-                body.append(new FigureFiles(picture.figure, options)
-                        .save(destination)
-                        .html());
+                body.append(new FigureFiles(picture.figure, options, folder).html());
                 String name = picture.figure.name();
                 contents.append(name.equalsIgnoreCase(section) ? "" : Html.link("#" + name, name) + "\n");
             } else {
                 body.append(((Markup) part).html);
             }
         }
-        StringBuilder page = new StringBuilder("""
-                <!DOCTYPE html>
-                <html lang="en">
-                <head>
-                <meta charset="utf-8">
-                <meta name="viewport" content="width=device-width, initial-scale=1">
-                """);
-        page.append(Html.element("title", title));
-        page.append("<style>\n").append(styleSheet()).append("</style>\n</head>\n<body>\n");
-        page.append(Html.element("h1", title));
-        if (entries >= FEWEST_IN_CONTENTS) {
-            page.append("<nav aria-label=\"Contents\"><span>Contents</span>\n" + contents + "</nav>\n");
-        }
-        if (!otherFiles.isEmpty()) {
-            page.append("<nav aria-label=\"Files\"><span>Files</span>\n");
-            otherFiles.forEach(file -> page.append(Html.linkToFile(file)).append('\n'));
-            page.append("</nav>\n");
-        }
-        page.append(body).append("</body>\n</html>\n");
-        destination.write(OutputFolder.REPORT, page.toString().getBytes(StandardCharsets.UTF_8));
-    }
-
-    /** Saves into a run's folder, and warns of any {@link #shortcomings}. */
-    public void save(OutputFolder folder, FigureOptions options, Console console) {
-        shortcomings(options).forEach(console::warn);
-        List<String> tables = new ArrayList<>(folder.files());
-        tables.removeIf(name -> !name.endsWith(".csv") || name.contains("/"));
-        tables.sort(Comparator.comparing(name -> !name.equals(OutputFolder.RESULTS)));
-        tables.add(RunFile.NAME);
-        save(into(folder), options, tables);
+        String tables = folder.files().stream()
+                .filter(name -> name.endsWith(".csv") && !name.contains("/"))
+                .sorted(Comparator.comparing(name -> !name.equals(OutputFolder.RESULTS)))
+                .map(name -> Html.linkToFile(name) + "\n")
+                .collect(Collectors.joining());
+        String links = (entries >= FEWEST_IN_CONTENTS ? Html.navigation("Contents", contents.toString()) : "")
+                + Html.navigation("Files", tables + Html.linkToFile(RunFile.NAME) + "\n");
+        folder.writeText(OutputFolder.REPORT, Html.page(title, links + body));
     }
 
     /** Saves the figures' own files alone. */
     public void saveFigures(OutputFolder folder, FigureOptions options) {
-        figures(options).forEach(figure -> new FigureFiles(figure, options).save(into(folder)));
+        figures(options).forEach(figure -> new FigureFiles(figure, options, folder));
     }
 
     /** The end of a run whose numbers are saved: adds its command, saves the report and marks the folder complete. */
@@ -204,10 +170,6 @@ public final class Report {
         command(folder.manifest().commandLine()).save(folder, options, console);
         folder.finish();
         console.note("Wrote " + folder.path().resolve(OutputFolder.REPORT));
-    }
-
-    private static Destination into(OutputFolder folder) {
-        return (name, content) -> folder.write(name, out -> out.write(content));
     }
 
     private List<Part> shown(FigureOptions options) {
@@ -226,13 +188,5 @@ public final class Report {
     private Report add(String html) {
         parts.add(new Markup(html));
         return this;
-    }
-
-    private static String styleSheet() {
-        try (InputStream in = Report.class.getResourceAsStream("report.css")) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.options.GivenScale;
 import org.ductile.cli.options.GivenScale.Kind;
@@ -20,15 +21,16 @@ import org.ductile.cli.table.Numbers;
 import org.ductile.cli.table.Table;
 import org.ductile.cli.table.results.CsvRow;
 import org.ductile.solver.spectrum.ScalingRule;
+import org.ductile.solver.statistics.SuiteStatistics;
 
 /** A report's section on {@code --scale RULE}: the scaled suite against its target, and the factors. */
 public final class ScalingReport {
-    public static final String FIGURE = "scaled-suite";
 
     private static final int MOST_LINES = 60;
     private static final int MOST_ROWS = 100;
 
     private final GivenScale.Rule rule;
+    private final double[] matched;
     private final Optional<String> target;
     private final List<Double> periods = new ArrayList<>();
     private final List<Double> targets = new ArrayList<>();
@@ -40,6 +42,7 @@ public final class ScalingReport {
 
     private ScalingReport(GivenScale.Rule rule, OutputFolder folder) {
         this.rule = rule;
+        matched = Arrays.stream(rule.periodValues()).sorted().toArray();
         target = GivenTarget.spectrumLabel(folder.manifest());
         CsvRow.readEach(folder.path().resolve(OutputFolder.SCALED_SPECTRA), row -> {
             if (firstRecord == null) {
@@ -97,7 +100,7 @@ public final class ScalingReport {
                 Layer.line(records > 1 ? mean + " of " + records : firstRecord, Style.series(0), x, mean(all, size)));
         addTarget(x, layers);
         return Figure.of(
-                FIGURE,
+                FigureCatalogue.SCALED_SUITE.name(),
                 "The elastic spectra of the scaled " + members + "s at 5% damping"
                         + (records > MOST_LINES ? ", with lines for the first " + MOST_LINES : "") + ". "
                         + explanation(),
@@ -113,21 +116,21 @@ public final class ScalingReport {
 
     /** The mean that the rule controls. */
     private double[] mean(double[] all, int size) {
-        boolean arithmetic = rule.kind() == Kind.ASCE;
-        double[] sums = new double[size];
-        for (int i = 0; i < all.length; i++) {
-            sums[i % size] += arithmetic ? all[i] : StrictMath.log(all[i]);
-        }
-        return Arrays.stream(sums)
-                .map(sum -> sum * size / all.length)
-                .map(mean -> arithmetic ? mean : StrictMath.exp(mean))
+        return IntStream.range(0, size)
+                .mapToObj(period -> SuiteStatistics.of(
+                        IntStream.range(0, all.length / size)
+                                .mapToDouble(record -> all[record * size + period])
+                                .toArray(),
+                        0))
+                .mapToDouble(
+                        suite -> (rule.kind() == Kind.ASCE ? suite.mean() : suite.geometricMean()).orElse(Double.NaN))
                 .toArray();
     }
 
     private void addTarget(double[] x, List<Layer> layers) {
         double[] y = targets.stream().mapToDouble(Double::doubleValue).toArray();
         target.ifPresent(label -> layers.add(Layer.line(label, Style.TARGET, x, y)));
-        double[] matched = Arrays.stream(rule.periodValues()).sorted().toArray();
+
         if (matched.length == 0) {
             return;
         }
@@ -149,14 +152,10 @@ public final class ScalingReport {
     }
 
     private String explanation() {
-        double[] matched = Arrays.stream(rule.periodValues()).sorted().toArray();
-        String where = matched.length < 2
-                ? Arrays.stream(matched)
-                        .mapToObj(period -> Numbers.brief(period) + " s")
-                        .findFirst()
-                        .orElse("")
-                : matched.length + " periods from " + Numbers.brief(matched[0]) + " to "
-                        + Numbers.brief(matched[matched.length - 1]) + " s";
+
+        String where =
+                (matched.length > 1 ? matched.length + " periods from " + Numbers.brief(matched[0]) + " to " : "")
+                        + (matched.length > 0 ? Numbers.brief(matched[matched.length - 1]) + " s" : "");
         return switch (rule.kind()) {
             case FIT -> "Each is fitted to the target, in logarithms, at " + where + ".";
             case ASCE ->

@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import org.ductile.cli.report.chart.Axis;
 import org.ductile.cli.report.chart.Layer;
 import org.ductile.cli.report.chart.Style;
+import org.ductile.cli.table.Column;
 import org.ductile.cli.table.LengthUnit;
 import org.ductile.records.Accelerogram;
 import org.ductile.solver.History;
@@ -19,19 +20,18 @@ public record Trace(String label, Style style, History history, LengthUnit unit)
 
     /** Lengths are in {@link #unit}, accelerations in g, and the force is a share of the weight. */
     public double[] values(Quantity quantity) {
-        double[] values = history.values(quantity);
-        return switch (quantity) {
-            case DISPLACEMENT, VELOCITY ->
-                Arrays.stream(values).map(unit::fromMetres).toArray();
-            case GROUND_ACCELERATION, TOTAL_ACCELERATION, FORCE ->
-                Arrays.stream(values).map(value -> value / Accelerogram.GRAVITY).toArray();
-            default -> values;
-        };
+        return Arrays.stream(history.values(quantity))
+                .map(value -> shown(quantity, value, unit))
+                .toArray();
     }
 
-    /** The axis label that goes with {@link #values}. */
-    public String axisLabel(Quantity quantity) {
-        return switch (quantity) {
+    public Axis axis(Quantity quantity) {
+        return axis(quantity, unit);
+    }
+
+    /** An axis for {@link #values}, which knows their column. */
+    public static Axis axis(Quantity quantity, LengthUnit unit) {
+        String label = switch (quantity) {
             case TIME -> "Time (s)";
             case DISPLACEMENT -> "Displacement (" + unit.symbol() + ")";
             case VELOCITY -> "Velocity (" + unit.symbol() + "/s)";
@@ -40,19 +40,27 @@ public record Trace(String label, Style style, History history, LengthUnit unit)
             case FORCE -> "Force / weight";
             default -> "Energy / mass (J/kg)";
         };
+        return Axis.linear(label).showing(column(quantity), shown(quantity, 1, unit));
     }
 
-    /** An axis for {@link #values}, which knows their column of history.csv. */
-    public Axis axis(Quantity quantity) {
-        Axis axis = Axis.linear(axisLabel(quantity));
+    /** Its name in history.csv. */
+    public static String column(Quantity quantity) {
         return switch (quantity) {
-            case TIME -> axis.showing("time_s", 1);
-            case DISPLACEMENT -> axis.showing("disp_m", unit.fromMetres(1));
-            case VELOCITY -> axis.showing("vel_m_s", unit.fromMetres(1));
-            case GROUND_ACCELERATION -> axis.showing("ground_accel_m_s2", 1 / Accelerogram.GRAVITY);
-            case TOTAL_ACCELERATION -> axis.showing("total_accel_m_s2", 1 / Accelerogram.GRAVITY);
-            case FORCE -> axis.showing("force_n_kg", 1 / Accelerogram.GRAVITY);
-            default -> axis.showing("input_energy_j_kg", 1);
+            case TIME -> "time_s";
+            case DISPLACEMENT -> "disp_m";
+            case VELOCITY -> "vel_m_s";
+            case GROUND_ACCELERATION -> "ground_accel_m_s2";
+            case TOTAL_ACCELERATION -> "total_accel_m_s2";
+            case FORCE -> "force_n_kg";
+            default -> Column.word(quantity) + "_j_kg";
+        };
+    }
+
+    private static double shown(Quantity quantity, double value, LengthUnit unit) {
+        return switch (quantity) {
+            case DISPLACEMENT, VELOCITY -> unit.fromMetres(value);
+            case GROUND_ACCELERATION, TOTAL_ACCELERATION, FORCE -> value / Accelerogram.GRAVITY;
+            default -> value;
         };
     }
 

@@ -60,11 +60,11 @@ class FigureOptionsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             spectrum --plot psa                                | no figure named 'psa'. Choose from pseudo-acceleration
-            spectrum --plot ductility                          | this study has no figure named 'ductility'
+            spectrum --plot ductility                          | of one record has no figure named 'ductility'
             spectrum --plot displacement-spread                | spectrum of one record has no figure
-            sweep --period 1,2 --plot tripartite               | this study has no figure named 'tripartite'
-            sweep --period 1,2 --reduction 2 --plot ductility-map | this study has no figure named 'ductility-map'
-            sweep --period 1,2 --reduction 2 --plot reduction  | this study has no figure named 'reduction'
+            sweep --period 1,2 --plot tripartite               | of one record has no figure named 'tripartite'
+            sweep --period 1,2 --reduction 2 --plot ductility-map | of one record has no figure named 'ductility-map'
+            sweep --period 1,2 --reduction 2 --plot reduction  | of one record has no figure named 'reduction'
             spectrum --plot scaled-suite                       | no figure named 'scaled-suite'
             ida elcentro --period 1 --yield-ratio 0.2 --limit 2 --plot capacity-spectrum | no figure named
             spectrum --plot none,displacement                  | none goes alone

@@ -3,21 +3,33 @@ package org.ductile.cli.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.ductile.cli.io.Console;
+import org.ductile.cli.io.OutputFolder;
+import org.ductile.cli.io.RunManifest;
 import org.ductile.cli.report.chart.Axis;
 import org.ductile.cli.report.chart.Figure;
 import org.ductile.cli.report.chart.Panel;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ReportTest {
-    private final Map<String, byte[]> files = new LinkedHashMap<>();
+    @TempDir
+    private Path path;
 
     private String save(Report report) throws IOException {
-        report.save(files::put, new FigureOptions(), List.of());
-        return new String(files.get("report.html"), StandardCharsets.UTF_8);
+        RunManifest run = new RunManifest("1", "run", List.of(), Map.of(), List.of());
+        try (OutputFolder folder = OutputFolder.create(path, run, false)) {
+            report.save(
+                    folder,
+                    new FigureOptions(),
+                    new Console(OutputStream.nullOutputStream(), OutputStream.nullOutputStream()));
+        }
+        return Files.readString(path.resolve("report.html"));
     }
 
     @Test
@@ -35,7 +47,7 @@ class ReportTest {
 
         assertThat(html).doesNotContain("<b ", "\u0007", "http:", "https:").contains("src=\"data:image/");
         assertThat(html.split("&lt;b x=&quot;1&quot;&gt;&amp;\uFFFD", -1)).hasSize(12 + 1);
-        assertThat(files.keySet()).containsExactly("plot.png", "plot.svg", "report.html");
+        assertThat(path.toFile().list()).contains("plot.png", "plot.svg");
     }
 
     @Test

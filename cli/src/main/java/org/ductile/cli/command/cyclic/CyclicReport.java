@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.ductile.cli.options.SpringOptions;
+import org.ductile.cli.report.FigureCatalogue;
 import org.ductile.cli.report.Report;
 import org.ductile.cli.report.chart.Axis;
 import org.ductile.cli.report.chart.Figure;
@@ -80,7 +81,7 @@ final class CyclicReport {
             panels.add(new Panel(SpringOptions.label(specimen.model()), displacement, forceAxis(specimen), layers));
         }
         return Figure.grid(
-                "loops",
+                FigureCatalogue.TEST_LOOPS.name(),
                 "Force against displacement, over the envelope."
                         + (weakened ? " The deteriorated envelope is as the test left it." : "")
                         + (numbered ? " The points of the path are numbered in order." : ""),
@@ -121,7 +122,7 @@ final class CyclicReport {
 
     private static Figure cycleProperties(List<Specimen> specimens) {
         return Figure.grid(
-                "cycles",
+                FigureCatalogue.CYCLES.name(),
                 "Secant stiffness and equivalent viscous damping. Each cycle has a marker, and a line joins the last"
                         + " cycle at each amplitude.",
                 2,

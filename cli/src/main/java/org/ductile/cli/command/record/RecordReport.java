@@ -6,7 +6,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ductile.cli.options.records.RecordSuite;
 import org.ductile.cli.options.records.SuiteRecord;
+import org.ductile.cli.report.FigureCatalogue;
 import org.ductile.cli.report.Report;
+import org.ductile.cli.report.Trace;
 import org.ductile.cli.report.chart.Axis;
 import org.ductile.cli.report.chart.Figure;
 import org.ductile.cli.report.chart.Layer;
@@ -19,6 +21,7 @@ import org.ductile.records.Accelerogram;
 import org.ductile.records.measures.FourierSpectrum;
 import org.ductile.records.measures.Integrals;
 import org.ductile.records.measures.IntensityMeasures;
+import org.ductile.solver.History.Quantity;
 
 /** The report on a suite's channels: their measures, and charts of the first few. */
 record RecordReport(LengthUnit unit) {
@@ -82,7 +85,7 @@ record RecordReport(LengthUnit unit) {
         IntensityMeasures measures = IntensityMeasures.of(record);
         report.heading(record.name());
         report.figure(Figure.stacked(
-                "histories" + suffix,
+                FigureCatalogue.GROUND.name() + suffix,
                 "Ground acceleration, and its integrals from rest. A displacement that drifts calls for --baseline or"
                         + " --bandpass.",
                 histories(record, measures.integrals())));
@@ -90,48 +93,32 @@ record RecordReport(LengthUnit unit) {
             report.notice("This record is zero throughout, so it has no Husid curve and no spectrum.");
             return;
         }
-        report.figure(
-                Figure.of("husid" + suffix, "The build-up of Arias intensity (Husid curve).", husid(record, measures)));
-        report.figure(
-                Figure.of("fourier" + suffix, "Fourier amplitude of the acceleration, unsmoothed.", fourier(original)));
+        report.figure(Figure.of(
+                FigureCatalogue.HUSID.name() + suffix,
+                "The build-up of Arias intensity (Husid curve).",
+                husid(record, measures)));
+        report.figure(Figure.of(
+                FigureCatalogue.FOURIER.name() + suffix,
+                "Fourier amplitude of the acceleration, unsmoothed.",
+                fourier(original)));
     }
 
     private List<Panel> histories(Accelerogram record, Integrals integrals) {
-        Axis time = Axis.linear("Time (s)").showing("time_s", 1);
+        Axis time = Trace.axis(Quantity.TIME, unit);
+        Axis acceleration = Axis.linear("Acceleration (g)").showing("accel_m_s2", 1 / Accelerogram.GRAVITY);
         double[] times = record.times();
         double[] inG = values(record.size(), i -> record.acceleration(i) / Accelerogram.GRAVITY);
-        int peak = IntStream.range(0, inG.length)
-                .filter(i -> Math.abs(record.acceleration(i)) == record.peakAcceleration())
-                .findFirst()
-                .orElseThrow();
+        double peak = inG[Arrays.binarySearch(times, record.peakTime())];
+        Layer mark = Layer.point(Numbers.significant(Math.abs(peak), 3) + " g", Style.BLACK, record.peakTime(), peak);
         return List.of(
-                history(
-                                record.name(),
-                                time,
-                                Axis.linear("Acceleration (g)").showing("accel_m_s2", 1 / Accelerogram.GRAVITY),
-                                times,
-                                inG)
-                        .with(Layer.point(
-                                Numbers.significant(Math.abs(inG[peak]), 3) + " g",
-                                Style.BLACK,
-                                times[peak],
-                                inG[peak])),
-                history(
-                        "",
-                        time,
-                        Axis.linear("Velocity (" + unit.symbol() + "/s)").showing("vel_m_s", unit.fromMetres(1)),
-                        times,
-                        lengths(times, integrals::velocity)),
-                history(
-                        "",
-                        time,
-                        Axis.linear("Displacement (" + unit.symbol() + ")").showing("disp_m", unit.fromMetres(1)),
-                        times,
-                        lengths(times, integrals::displacement)));
+                Panel.of(record.name(), time, acceleration.symmetric(), Layer.line("", LINE, times, inG), mark),
+                integral(Quantity.VELOCITY, time, times, integrals::velocity),
+                integral(Quantity.DISPLACEMENT, time, times, integrals::displacement));
     }
 
-    private static Panel history(String title, Axis time, Axis quantity, double[] times, double[] values) {
-        return Panel.of(title, time, quantity.symmetric(), Layer.line("", LINE, times, values));
+    private Panel integral(Quantity quantity, Axis time, double[] times, IntToDoubleFunction values) {
+        Layer line = Layer.line("", LINE, times, lengths(times, values));
+        return Panel.of("", time, Trace.axis(quantity, unit).symmetric(), line);
     }
 
     private static Panel husid(Accelerogram record, IntensityMeasures measures) {

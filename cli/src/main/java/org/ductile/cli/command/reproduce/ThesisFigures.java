@@ -98,9 +98,8 @@ final class ThesisFigures {
     }
 
     Figure histories() {
-        Axis time = Axis.linear(traces.get(0).axisLabel(Quantity.TIME));
-        Axis displacement =
-                Axis.linear(traces.get(0).axisLabel(Quantity.DISPLACEMENT)).symmetric();
+        Axis time = traces.get(0).axis(Quantity.TIME);
+        Axis displacement = traces.get(0).axis(Quantity.DISPLACEMENT).symmetric();
         List<Panel> panels = new ArrayList<>();
         for (Trace trace : traces) {
             double firstYield = trace.unit()
@@ -124,7 +123,7 @@ final class ThesisFigures {
     }
 
     Figure loops() {
-        Axis displacement = Axis.linear(traces.get(0).axisLabel(Quantity.DISPLACEMENT));
+        Axis displacement = traces.get(0).axis(Quantity.DISPLACEMENT);
         List<Trace> yielding = traces.subList(1, traces.size());
         Axis force = Trace.forceAxis(yielding);
         List<Panel> panels = new ArrayList<>();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ductile.cli.report.Trace;
 import org.ductile.cli.table.Column;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.Table;
@@ -14,25 +15,13 @@ import org.ductile.solver.History.Quantity;
 
 /** history.csv: a row for each instant of each spring's analysis. */
 final class HistoryRows {
-    private static final List<Column<Instant>> COLUMNS = List.of(
-            column("time_s", Quantity.TIME),
-            column("ground_accel_m_s2", Quantity.GROUND_ACCELERATION),
-            column("disp_m", Quantity.DISPLACEMENT),
-            column("vel_m_s", Quantity.VELOCITY),
-            column("total_accel_m_s2", Quantity.TOTAL_ACCELERATION),
-            column("force_n_kg", Quantity.FORCE),
-            column("input_energy_j_kg", Quantity.INPUT_ENERGY),
-            column("kinetic_energy_j_kg", Quantity.KINETIC_ENERGY),
-            column("damping_energy_j_kg", Quantity.DAMPING_ENERGY),
-            column("spring_energy_j_kg", Quantity.SPRING_ENERGY),
-            column("p_delta_energy_j_kg", Quantity.P_DELTA_ENERGY));
-
     record Instant(SpringModel model, Map<Quantity, double[]> values, int index) {}
 
     private HistoryRows() {}
 
     static Table<Instant> table(List<SpringModel> models) {
-        return Columns.spring(models, Instant::model).plus(COLUMNS);
+        return Columns.spring(models, Instant::model)
+                .plus(Stream.of(Quantity.values()).map(HistoryRows::column).toList());
     }
 
     /** One history's values are copied at a time, since each may be long. */
@@ -49,7 +38,7 @@ final class HistoryRows {
         return IntStream.range(0, history.size()).mapToObj(index -> new Instant(model, values, index));
     }
 
-    private static Column<Instant> column(String name, Quantity quantity) {
-        return Column.number(name, instant -> instant.values().get(quantity)[instant.index()]);
+    private static Column<Instant> column(Quantity quantity) {
+        return Column.number(Trace.column(quantity), instant -> instant.values().get(quantity)[instant.index()]);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.ductile.cli.report.FigureCatalogue;
 import org.ductile.cli.report.Trace;
 import org.ductile.cli.report.chart.Axis;
 import org.ductile.cli.report.chart.Figure;
@@ -54,12 +55,13 @@ final class RunFigures {
         Axis force = Trace.forceAxis(traces);
         String caption = "The spring's force against displacement. Markers show the peak on each side.";
         if (!leans() || traces.size() == 1) {
-            return Figure.of("loop", caption + netRemark(), new Panel("", displacement, force, layers));
+            return Figure.of(
+                    FigureCatalogue.LOOP.name(), caption + netRemark(), new Panel("", displacement, force, layers));
         }
         List<Layer> net =
                 traces.stream().map(trace -> netLoop(trace, "", trace.style())).toList();
         return Figure.grid(
-                "loop",
+                FigureCatalogue.LOOP.name(),
                 caption + netRemark(),
                 2,
                 List.of(
@@ -101,7 +103,7 @@ final class RunFigures {
             layers.addAll(peaks(trace, true));
             panels.add(new Panel(trace.label(), displacement, force, layers));
         }
-        return Figure.grid("loops", "The same loops side by side, on the same axes.", 2, panels);
+        return Figure.grid(FigureCatalogue.LOOPS.name(), "The same loops side by side, on the same axes.", 2, panels);
     }
 
     private static List<Layer> peaks(Trace trace, boolean labelled) {
@@ -159,7 +161,7 @@ final class RunFigures {
             panels.add(new Panel("", time, axis(quantity).symmetric(), layers));
         }
         return Figure.stacked(
-                "history",
+                FigureCatalogue.HISTORY.name(),
                 "The ground motion and the response. Displacement and velocity are relative to the ground, and a"
                         + " marker shows the peak displacement.",
                 panels);
@@ -186,7 +188,7 @@ final class RunFigures {
                     leans() ? panel.with(energy(trace, "P-delta", Style.series(3), Quantity.P_DELTA_ENERGY)) : panel);
         }
         return Figure.stacked(
-                "energy",
+                FigureCatalogue.ENERGY.name(),
                 "Energies of the motion relative to the ground. The input is the sum of the others; the spring's is"
                         + " both stored and dissipated.",
                 panels);

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.ductile.cli.report.FigureCatalogue;
+import org.ductile.cli.report.Trace;
 import org.ductile.cli.report.chart.Axis;
 import org.ductile.cli.report.chart.Figure;
 import org.ductile.cli.report.chart.Layer;
@@ -43,8 +45,7 @@ final class DemandFigure {
     }
 
     Figure figure() {
-        Axis displacement =
-                Axis.linear("Displacement (" + units.length().symbol() + ")").symmetric();
+        Axis displacement = Trace.axis(Quantity.DISPLACEMENT, units.length()).symmetric();
         Axis force = Axis.linear("Force (" + units.force().symbol() + ")").symmetric();
         Solver solver = Solver.of(record, shaking.accuracy());
         List<Panel> panels = new ArrayList<>();
@@ -68,7 +69,8 @@ final class DemandFigure {
                 .ifPresent(capacity -> spectrum.add(Layer.horizontal("capacity", Style.REFERENCE, capacity)));
         spectrum.addAll(wallPoints);
         panels.add(new Panel("ductility spectrum", Axis.log("Period (s)"), Axis.log("Ductility"), spectrum));
-        return Figure.grid("demand", caption(), springs.size() == THESIS_SPRINGS.size() ? 3 : 2, panels);
+        return Figure.grid(
+                FigureCatalogue.WALL.name(), caption(), springs.size() == THESIS_SPRINGS.size() ? 3 : 2, panels);
     }
 
     private String caption() {
@@ -89,9 +91,7 @@ final class DemandFigure {
 
     private List<Layer> loop(History history, Style style) {
         double mass = wall.weight() / Accelerogram.GRAVITY;
-        double[] x = Arrays.stream(history.values(Quantity.DISPLACEMENT))
-                .map(units.length()::fromMetres)
-                .toArray();
+        double[] x = new Trace("", style, history, units.length()).values(Quantity.DISPLACEMENT);
         double[] y = Arrays.stream(history.values(Quantity.FORCE))
                 .map(perMass -> units.force().fromNewtons(perMass * mass))
                 .toArray();
@@ -130,7 +130,10 @@ final class DemandFigure {
     }
 
     private static Layer markers(String label, Style style, List<Response> responses) {
-        return Layer.markers(label, style, periodsOf(responses), ductilitiesOf(responses));
+        double[] ductilities = responses.stream()
+                .mapToDouble(each -> each.ductility().orElseThrow())
+                .toArray();
+        return Layer.markers(label, style, periodsOf(responses), ductilities);
     }
 
     /** From 0.05 to 3 s or wider, through the wall's own period so that its point lies on the curve. */
@@ -145,12 +148,6 @@ final class DemandFigure {
     private static double[] periodsOf(List<Response> responses) {
         return responses.stream()
                 .mapToDouble(response -> response.oscillator().period())
-                .toArray();
-    }
-
-    private static double[] ductilitiesOf(List<Response> responses) {
-        return responses.stream()
-                .mapToDouble(response -> response.ductility().orElseThrow())
                 .toArray();
     }
 }

@@ -1,7 +1,6 @@
 package org.ductile.cli.command.wall;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.ductile.cli.options.records.RecordSuite;
@@ -54,16 +53,6 @@ record WallDemands(
 
     /** The record that asks most of the wall, by the measure that the verdict uses. */
     Case mostDemanding() {
-        return cases.stream()
-                .max(Comparator.comparingDouble(each -> severity(each.demand())))
-                .orElseThrow();
-    }
-
-    private double severity(Demand demand) {
-        return verdict.countsOnDuctility()
-                ? Math.max(
-                        demand.clough().peakDisplacement(),
-                        demand.totalDegrading().peakDisplacement())
-                : demand.elasticForce();
+        return cases.get(verdict.governing());
     }
 }

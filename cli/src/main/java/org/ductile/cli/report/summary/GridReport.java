@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ductile.cli.io.RunManifest;
-import org.ductile.cli.report.FigureNames;
+import org.ductile.cli.report.FigureCatalogue;
+import org.ductile.cli.report.FigureCatalogue.Scope;
 import org.ductile.cli.report.Report;
+import org.ductile.cli.report.chart.Figure;
 import org.ductile.cli.report.figures.Captions;
 import org.ductile.cli.report.figures.Curves;
 import org.ductile.cli.report.figures.DemandDiagram;
@@ -18,7 +21,6 @@ import org.ductile.cli.report.figures.Selection;
 import org.ductile.cli.report.figures.SuiteLayers;
 import org.ductile.cli.report.figures.TargetCurves;
 import org.ductile.cli.report.figures.Tripartite;
-import org.ductile.cli.table.Column;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.ResultColumn.Trait;
@@ -35,6 +37,7 @@ final class GridReport {
     private final ResultStore store;
     private final Selection selection;
     private final List<String> asked;
+    private final Scope scope;
     private final List<ResultColumn> usual;
     private final List<ResultColumn> quantities;
     private final Curves curves;
@@ -54,12 +57,12 @@ final class GridReport {
         targets = TargetCurves.of(run);
         usual = worthDrawing(survey, targets);
         Set<ResultColumn> wanted = new LinkedHashSet<>(usual);
+        scope = new Scope(run.command(), survey.records().size(), 0, false, survey.quantities(), survey.varied());
         for (ResultColumn quantity : survey.quantities()) {
-            String name = quantity.figureName();
-            if (Stream.of(name, name + FigureNames.SPREAD, name + FigureNames.DISPERSION)
-                            .anyMatch(asked::contains)
-                    || (quantity.has(Trait.PSEUDO)
-                            && (asked.contains(FigureNames.TRIPARTITE) || asked.contains(FigureNames.DEMAND)))) {
+            if (FigureCatalogue.of(run.command()).stream()
+                    .filter(figure -> figure.up().contains(quantity.name())
+                            || figure.equals(FigureCatalogue.dispersion(quantity)))
+                    .anyMatch(figure -> figure.isIn(scope) && asked.contains(figure.name()))) {
                 wanted.add(quantity);
             }
         }
@@ -101,8 +104,12 @@ final class GridReport {
         addFigures(report.heading("Figures"), figures);
         report.heading(survey.troubles().isEmpty() ? "Statuses" : "Results that are not ok");
         for (StrengthStatus status : StrengthStatus.values()) {
-            if (survey.isSuite() && (survey.troubles().contains(status) || asked.contains(Column.word(status)))) {
-                report.figure(figures.share(status));
+            if (status != StrengthStatus.OK) {
+                add(
+                        report,
+                        FigureCatalogue.share(status),
+                        survey.troubles().contains(status),
+                        () -> figures.share(status));
             }
         }
         if (!survey.troubles().isEmpty()) {
@@ -121,33 +128,22 @@ final class GridReport {
     /** Each quantity's spread and dispersion follow it, and the map follows ductility. */
     private void addFigures(Report report, QuantityFigures figures) {
         for (ResultColumn quantity : quantities) {
-            String name = quantity.figureName();
             boolean chief = quantity == quantities.get(0);
-            if (usual.contains(quantity) || asked.contains(name)) {
-                report.figure(figures.of(quantity));
-            }
-            if (survey.isSuite() && ((chief && !curves.isSingle()) || asked.contains(name + FigureNames.SPREAD))) {
-                report.figure(figures.spread(quantity));
-            }
-            if ((chief && !SuiteLayers.namesRecords(survey) && figures.hasDispersion(quantity))
-                    || (survey.isSuite() && asked.contains(name + FigureNames.DISPERSION))) {
-                report.figure(figures.dispersion(quantity));
-            }
+            boolean dispersed = chief && !SuiteLayers.namesRecords(survey) && figures.hasDispersion(quantity);
+            add(report, FigureCatalogue.curves(quantity), usual.contains(quantity), () -> figures.of(quantity));
+            add(report, FigureCatalogue.spread(quantity), chief && !curves.isSingle(), () -> figures.spread(quantity));
+            add(report, FigureCatalogue.dispersion(quantity), dispersed, () -> figures.dispersion(quantity));
             if (quantity == Columns.DUCTILITY && DuctilityMap.suits(selection)) {
-                report.figure(new DuctilityMap(captions, curves, store).figure(scales));
+                add(report, FigureCatalogue.MAP, true, () -> new DuctilityMap(captions, curves, store).figure(scales));
             }
         }
-        addSpectralFigures(report);
+        add(report, FigureCatalogue.TRIPARTITE, usual.contains(Columns.PSA), new Tripartite(curves, captions)::figure);
+        add(report, FigureCatalogue.DEMAND, usual.contains(Columns.PSA), new DemandDiagram(curves, captions)::figure);
     }
 
-    private void addSpectralFigures(Report report) {
-        if (survey.varied().contains(Columns.PERIOD) && quantities.containsAll(List.of(Columns.PSA, Columns.PSV))) {
-            if (usual.contains(Columns.PSA) || asked.contains(FigureNames.TRIPARTITE)) {
-                report.figure(new Tripartite(curves, captions).figure());
-            }
-            if (usual.contains(Columns.PSA) || asked.contains(FigureNames.DEMAND)) {
-                report.figure(new DemandDiagram(curves, captions).figure());
-            }
+    private void add(Report report, FigureCatalogue.Entry entry, boolean unasked, Supplier<Figure> figure) {
+        if (entry.isIn(scope) && (unasked || asked.contains(entry.name()))) {
+            report.figure(figure.get());
         }
     }
 
