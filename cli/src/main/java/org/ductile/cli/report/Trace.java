@@ -83,11 +83,9 @@ public record Trace(String label, Style style, History history, LengthUnit unit)
     /** The spring's force less that of P-delta, as a share of the weight. */
     public double[] netForces() {
         Oscillator oscillator = history.response().oscillator();
-        double frequency = 2 * Math.PI / oscillator.period();
-        double lean = oscillator.pDelta() * frequency * frequency / Accelerogram.GRAVITY;
-        double[] forces = values(Quantity.FORCE);
+        double[] forces = history.values(Quantity.FORCE);
         double[] displacements = history.values(Quantity.DISPLACEMENT);
-        Arrays.setAll(forces, i -> forces[i] - lean * displacements[i]);
+        Arrays.setAll(forces, i -> oscillator.netForce(forces[i], displacements[i]) / Accelerogram.GRAVITY);
         return forces;
     }
 
