@@ -14,6 +14,7 @@ import org.ductile.cli.io.Console;
 import org.ductile.cli.io.FailureException;
 import org.ductile.cli.io.Invocation;
 import org.ductile.cli.report.chart.CannotDrawException;
+import org.ductile.records.suite.SuiteException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -96,7 +97,9 @@ public final class Main {
             return BAD_INPUT;
         }
         // The library refuses an argument with exactly this class; its subclasses come from bugs.
-        if (e instanceof BadInputException || e.getClass() == IllegalArgumentException.class) {
+        if (e instanceof BadInputException
+                || e instanceof SuiteException
+                || e.getClass() == IllegalArgumentException.class) {
             console.error(e.getMessage());
             return BAD_INPUT;
         }

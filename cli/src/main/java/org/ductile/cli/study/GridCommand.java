@@ -17,8 +17,8 @@ import org.ductile.cli.options.ParkAngOption;
 import org.ductile.cli.options.SpringOptions;
 import org.ductile.cli.options.StrengthOptions;
 import org.ductile.cli.options.TargetColumns;
+import org.ductile.cli.options.records.GivenSuite;
 import org.ductile.cli.options.records.PairAndTargetOptions;
-import org.ductile.cli.options.records.RecordSuite;
 import org.ductile.cli.table.ColumnGroup;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.solver.Accuracy;
@@ -81,7 +81,7 @@ public abstract class GridCommand implements Runnable {
         Accuracy accuracy = accuracyOptions.accuracy(grid.periods().values());
         StudyRunner runner = new StudyRunner(study, output);
         int strengths = grid.strengths().map(given -> given.list().size()).orElse(1);
-        RecordSuite records = readRecords(runner, grid, strengths);
+        GivenSuite records = readRecords(runner, grid, strengths);
         Sweep.Builder sweep = sweep(grid, runner.suite(records, accuracy));
         GridTables tables = new GridTables(columns(grid), damage, targets, records.factors());
         int count = records.records().size();
@@ -113,7 +113,7 @@ public abstract class GridCommand implements Runnable {
         return sweep;
     }
 
-    private static RecordSuite readRecords(StudyRunner runner, OscillatorGrid grid, int strengths) {
+    private static GivenSuite readRecords(StudyRunner runner, OscillatorGrid grid, int strengths) {
         int[] sizes = {
             grid.models().size(),
             grid.periods().size(),

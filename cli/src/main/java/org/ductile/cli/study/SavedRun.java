@@ -10,13 +10,13 @@ import org.ductile.cli.io.Console;
 import org.ductile.cli.io.FailureException;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.options.OutputOptions;
-import org.ductile.cli.options.records.RecordSuite;
-import org.ductile.cli.options.records.RecordSuite.BadFile;
+import org.ductile.cli.options.records.GivenSuite;
 import org.ductile.cli.study.store.PartOpener;
 import org.ductile.cli.study.store.PartWriter;
 import org.ductile.cli.study.store.Shard;
 import org.ductile.cli.table.Column;
 import org.ductile.cli.table.Table;
+import org.ductile.records.suite.RecordSuite.Skipped;
 
 /** A study, or one shard of it, that saves its work in the {@code --out} folder as it goes. */
 final class SavedRun {
@@ -36,7 +36,7 @@ final class SavedRun {
         this.console = output.console();
     }
 
-    void run(PartOpener opener, RecordSuite records) {
+    void run(PartOpener opener, GivenSuite records) {
         Path folder = opener.folder();
         Map<String, AtomicFile.Content> known = new TreeMap<>(records.scalingFiles());
         known.putAll(listing(records.badFiles()));
@@ -101,12 +101,12 @@ final class SavedRun {
         }
     }
 
-    private static Map<String, AtomicFile.Content> listing(List<BadFile> skipped) {
+    private static Map<String, AtomicFile.Content> listing(List<Skipped> skipped) {
         if (skipped.isEmpty()) {
             return Map.of();
         }
         StringBuilder text = new StringBuilder();
-        new Table<BadFile>(List.of(Column.text("file", BadFile::source), Column.text("reason", BadFile::reason)))
+        new Table<Skipped>(List.of(Column.text("file", Skipped::location), Column.text("reason", Skipped::reason)))
                 .writeCsv(skipped, text::append);
         return Map.of(OutputFolder.SKIPPED, AtomicFile.Content.of(text));
     }

@@ -3,8 +3,8 @@ package org.ductile.cli.study;
 import java.util.List;
 import java.util.Map;
 import org.ductile.cli.io.Console;
+import org.ductile.cli.options.records.GivenSuite;
 import org.ductile.cli.options.records.RecordOptions;
-import org.ductile.cli.options.records.RecordSuite;
 import org.ductile.cli.report.summary.StudyFigureOptions;
 import org.ductile.cli.study.store.Shard;
 import picocli.CommandLine.Mixin;
@@ -45,15 +45,11 @@ public final class StudyOptions {
         return arguments != null;
     }
 
-    public boolean skipBad() {
-        return skipBad;
-    }
-
-    RecordOptions records() {
+    public RecordOptions records() {
         return records;
     }
 
-    RecordSuite readRecords(int threads, Console console) {
+    GivenSuite readRecords(int threads, Console console) {
         return records.on(threads).suite(arguments, skipBad, console);
     }
 

@@ -6,8 +6,7 @@ import java.util.function.Supplier;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.RunManifest;
 import org.ductile.cli.options.OutputOptions;
-import org.ductile.cli.options.records.RecordSuite;
-import org.ductile.cli.options.records.SuiteRecord;
+import org.ductile.cli.options.records.GivenSuite;
 import org.ductile.cli.report.figures.AxisScale;
 import org.ductile.cli.study.store.PartOpener;
 import org.ductile.cli.study.store.Plan;
@@ -48,25 +47,23 @@ public final class StudyRunner {
      *
      * @param lists the options that multiply to {@code casesPerRecord}, for the message
      */
-    public RecordSuite readRecords(double casesPerRecord, String lists) {
+    public GivenSuite readRecords(double casesPerRecord, String lists) {
         requireFeasible(casesPerRecord, lists);
         if (options.resumes(output.environment(), output.force())) {
             output.out().map(StoredStudy::recordsOfRelease).ifPresent(options.records()::keepTo);
         }
-        RecordSuite records = options.readRecords(Math.min(output.threads(), MOST_THREADS), output.console());
+        GivenSuite records = options.readRecords(Math.min(output.threads(), MOST_THREADS), output.console());
         int count = records.records().size();
         requireFeasible(casesPerRecord * count, count + " records x " + lists);
         return records;
     }
 
-    public Suite suite(RecordSuite records, Accuracy accuracy) {
-        return Suite.loading(records.records(), SuiteRecord::load)
-                .withAccuracy(accuracy)
-                .withThreads(Math.min(output.threads(), MOST_THREADS));
+    public Suite suite(GivenSuite records, Accuracy accuracy) {
+        return Suite.of(records.suite()).withAccuracy(accuracy).withThreads(Math.min(output.threads(), MOST_THREADS));
     }
 
     /** Runs the job. {@code resolved} gives the options whose values the command worked out itself, if they are saved. */
-    public void run(Job<?> job, RecordSuite records, Supplier<List<Map<String, String>>> resolved) {
+    public void run(Job<?> job, GivenSuite records, Supplier<List<Map<String, String>>> resolved) {
         if (options.statistics()) {
             StatisticsOption.requireSuite(job.records());
         }

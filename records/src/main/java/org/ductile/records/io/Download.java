@@ -3,15 +3,17 @@ package org.ductile.records.io;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import org.ductile.records.Accelerogram;
+import org.ductile.records.io.internal.download.Intake;
+import org.ductile.records.io.internal.download.Intake.Offer;
+import org.ductile.records.io.internal.download.Notices;
 
 /**
  * All the records of a file, a folder or an archive, in memory. Companions are passed over, and a channel that is there
- * both corrected and uncorrected is taken once, corrected. {@link RecordFinder} does the same file by file, and can go
- * on past a bad one. Instances are immutable.
+ * both corrected and uncorrected is taken once, corrected. A {@code RecordSuite} takes the same records, need not
+ * fit in memory, and can go on past a bad file. Instances are immutable.
  */
 public final class Download {
     /**
@@ -28,20 +30,24 @@ public final class Download {
     }
 
     private final List<Item> items = new ArrayList<>();
-    private final List<String> notes = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final Notices notices = new Notices();
 
     private Download(String location, RecordFinder finder, List<RecordSource> sources) {
-        Map<RecordSource, RecordFile> files = new LinkedHashMap<>();
-        sources.forEach(source -> finder.read(source).ifPresent(file -> files.put(source, file)));
+        Intake<Item> intake = new Intake<>(finder, notices);
+        sources.forEach(
+                source -> finder.read(source).ifPresent(file -> offer(intake, source, finder.name(source), file)));
         finder.refusals().values().stream().findFirst().ifPresent(refusal -> {
             throw refusal;
         });
-        files.forEach((source, file) -> add(finder, finder.name(source), file));
-        finder.companions().forEach((source, content) -> notes.add(source + ": left out, as it holds " + content));
+        intake.take(
+                Set.of(), items::add, (name, copy) -> notices.note(name, "left out, as " + copy + " has it corrected"));
+        finder.companions()
+                .forEach((source, content) -> notices.note(source.location(), "left out, as it holds " + content));
         if (items.isEmpty()) {
             throw new RecordException(
-                    location, "it holds no accelerations" + (notes.isEmpty() ? "" : " (" + notes.get(0) + ")"), null);
+                    location,
+                    "it holds no accelerations" + (notes().isEmpty() ? "" : " (" + notes().get(0) + ")"),
+                    null);
         }
     }
 
@@ -89,26 +95,22 @@ public final class Download {
 
     /** What was left out, and the notes of the files that were taken. Each names its file. */
     public List<String> notes() {
-        return List.copyOf(notes);
+        return notices.notes(false);
     }
 
     /** The warnings of the files that were taken, each with the file's name. Show them to the user. */
     public List<String> warnings() {
-        return List.copyOf(warnings);
+        return notices.warnings(false);
     }
 
-    private void add(RecordFinder finder, String fileName, RecordFile file) {
-        int before = items.size();
-        for (Channel channel : file.channels()) {
-            String name = fileName + (file.channels().size() > 1 ? "#" + channel.number() : "");
-            finder.correctedCopy(file.origin(channel))
-                    .ifPresentOrElse(
-                            copy -> notes.add(name + ": left out, as " + finder.name(copy) + " has it corrected"),
-                            () -> items.add(new Item(name, file, channel)));
-        }
-        if (items.size() > before) {
-            file.notes().forEach(note -> notes.add(fileName + ": " + note));
-            file.warnings().forEach(warning -> warnings.add(fileName + ": " + warning));
-        }
+    private static void offer(Intake<Item> intake, RecordSource source, String fileName, RecordFile file) {
+        Notices ofFile = new Notices();
+        file.notes().forEach(note -> ofFile.note(fileName, note));
+        file.warnings().forEach(warning -> ofFile.warn(fileName, warning));
+        List<Offer<Item>> offers = file.channels().stream()
+                .map(channel -> new Item(Intake.name(fileName, file.channels(), channel), file, channel))
+                .map(item -> new Offer<>(item.name, file.origin(item.channel), item))
+                .toList();
+        intake.offer(source, offers, ofFile);
     }
 }

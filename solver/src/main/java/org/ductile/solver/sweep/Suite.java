@@ -6,6 +6,8 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ductile.records.Accelerogram;
+import org.ductile.records.suite.RecordSuite;
+import org.ductile.records.suite.SuiteRecord;
 import org.ductile.solver.Accuracy;
 import org.ductile.solver.Solver;
 
@@ -29,6 +31,11 @@ public final class Suite {
     /** Returns a suite of these records, at the default accuracy, on all cores. */
     public static Suite of(List<Accelerogram> records) {
         return loading(List.copyOf(records), record -> record);
+    }
+
+    /** Returns a suite of records that have been read, at the default accuracy, on all cores. */
+    public static Suite of(RecordSuite records) {
+        return loading(records.records(), SuiteRecord::load);
     }
 
     /**

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.ductile.cli.io.Console;
-import org.ductile.cli.options.records.RecordSuite;
-import org.ductile.cli.options.records.SuiteRecord;
+import org.ductile.cli.options.records.GivenSuite;
+import org.ductile.records.suite.SuiteRecord;
 import org.ductile.solver.spectrum.TargetSpectrum;
 
 /**
@@ -19,14 +19,14 @@ import org.ductile.solver.spectrum.TargetSpectrum;
  * @param target the spectrum among those options, such as one that the records are scaled to
  */
 record OpenSuite(
-        String id, List<String> words, RecordSuite read, List<String> messages, Optional<TargetSpectrum> target) {
+        String id, List<String> words, GivenSuite read, List<String> messages, Optional<TargetSpectrum> target) {
     /** What the page is told. */
     record Listing(String id, String label, List<String> records, List<String> messages) {}
 
     /** Reads records, and keeps what the reader says for the page. */
-    static OpenSuite read(String id, List<String> words, Console console, Function<Console, RecordSuite> reader) {
+    static OpenSuite read(String id, List<String> words, Console console, Function<Console, GivenSuite> reader) {
         ByteArrayOutputStream said = new ByteArrayOutputStream();
-        RecordSuite suite = reader.apply(console.withMessagesTo(said));
+        GivenSuite suite = reader.apply(console.withMessagesTo(said));
         return new OpenSuite(
                 id, List.copyOf(words), suite, said.toString(UTF_8).lines().toList(), Optional.empty());
     }

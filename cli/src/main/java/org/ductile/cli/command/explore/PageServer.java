@@ -19,6 +19,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.Console;
+import org.ductile.records.suite.SuiteException;
 
 /** Listens, and hands each request that the gate admits to what answers it. */
 final class PageServer implements AutoCloseable {
@@ -68,7 +69,7 @@ final class PageServer implements AutoCloseable {
                 answer(exchange, reply);
             } catch (RefusedRequestException e) {
                 reply.refuse(e.status(), e.getMessage());
-            } catch (BadInputException | IllegalArgumentException e) {
+            } catch (BadInputException | SuiteException | IllegalArgumentException e) {
                 reply.refuse(HTTP_BAD_REQUEST, e.getMessage());
             } catch (CancellationException e) {
                 reply.refuse(HTTP_CONFLICT, e.getMessage());

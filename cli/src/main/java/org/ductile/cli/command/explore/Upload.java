@@ -16,9 +16,9 @@ import org.ductile.cli.command.explore.PageCatalogue.Field;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.Console;
 import org.ductile.cli.options.records.RecordOptions;
-import org.ductile.cli.options.records.SuiteRecord;
 import org.ductile.records.io.AccelerationUnit;
 import org.ductile.records.io.RecordFormat;
+import org.ductile.records.suite.SuiteRecord;
 import picocli.CommandLine.Mixin;
 
 /** Files dropped on the page. The body is their bytes end to end, and the query has {@code file=SIZE:NAME} for each. */

@@ -1,7 +1,6 @@
 package org.ductile.cli.command.ida;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -14,9 +13,7 @@ import org.ductile.cli.options.OscillatorGrid;
 import org.ductile.cli.options.OscillatorOptions;
 import org.ductile.cli.options.OutputOptions;
 import org.ductile.cli.options.SpringOptions;
-import org.ductile.cli.options.records.RecordSuite;
-import org.ductile.cli.options.records.RecordSuite.BadFile;
-import org.ductile.cli.options.records.SuiteRecord;
+import org.ductile.cli.options.records.GivenSuite;
 import org.ductile.cli.study.Job;
 import org.ductile.cli.study.StudyOptions;
 import org.ductile.cli.study.StudyRunner;
@@ -127,11 +124,12 @@ public final class IdaCommand implements Runnable {
                 : Arrays.stream(levels.values()).sorted().toArray();
         double count = new IdaCases(grid, rising, false).oscillators();
         StudyRunner runner = new StudyRunner(study, output);
-        RecordSuite records = moving(runner.readRecords(
+        study.records().requiring(record -> record.load().peakAcceleration() > 0, NO_MOTION);
+        GivenSuite records = runner.readRecords(
                 count * Math.max(1, rising.length),
                 (count > 1 ? Numbers.csv(count) + " oscillators" : "")
                         + (count > 1 && levels != null ? " x " : "")
-                        + (levels == null ? "" : rising.length + " levels")));
+                        + (levels == null ? "" : rising.length + " levels"));
         boolean withCurves = output.out().isPresent() || (study.statistics() && levels != null);
         IdaTables.Request request = new IdaTables.Request(intensity.measure(), rising, limits.values(), withCurves);
         IdaCases cases = new IdaCases(
@@ -162,7 +160,7 @@ public final class IdaCommand implements Runnable {
     }
 
     /** Release 1.0.0 made one case of a record however many its levels, and a study keeps the cases it began with. */
-    private boolean wasStartedUnsplit(RecordSuite records) {
+    private boolean wasStartedUnsplit(GivenSuite records) {
         try {
             return output.out()
                     .map(StoredStudy::read)
@@ -172,24 +170,6 @@ public final class IdaCommand implements Runnable {
         } catch (BadInputException noStudyThere) {
             return false;
         }
-    }
-
-    private RecordSuite moving(RecordSuite suite) {
-        List<SuiteRecord> moving = new ArrayList<>();
-        List<BadFile> still = new ArrayList<>();
-        for (SuiteRecord record : suite.records()) {
-            if (record.load().peakAcceleration() > 0) {
-                moving.add(record);
-            } else {
-                still.add(new BadFile(record.name(), record.input().source(), NO_MOTION));
-            }
-        }
-        require(
-                still.isEmpty() || (study.skipBad() && !moving.isEmpty()),
-                String.join(", ", still.stream().map(BadFile::name).toList()) + ": " + NO_MOTION + ". Leave it out.");
-        still.forEach(bad -> output.console().warn("skipped " + bad.name() + ": " + NO_MOTION));
-        still.addAll(0, suite.badFiles());
-        return suite.with(moving, still);
     }
 
     private static void require(boolean met, String message) {

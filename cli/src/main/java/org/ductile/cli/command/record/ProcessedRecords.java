@@ -6,11 +6,11 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.ductile.cli.io.OutputFolder;
-import org.ductile.cli.options.records.SuiteRecord;
 import org.ductile.cli.table.Column;
 import org.ductile.cli.table.Table;
 import org.ductile.records.Accelerogram;
 import org.ductile.records.measures.Integrals;
+import org.ductile.records.suite.SuiteRecord;
 
 /** Saves records as CSV files that read back to the same values. */
 final class ProcessedRecords {

@@ -3,8 +3,8 @@ package org.ductile.cli.command.record;
 import java.util.List;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.options.OutputOptions;
+import org.ductile.cli.options.records.GivenSuite;
 import org.ductile.cli.options.records.RecordOptions;
-import org.ductile.cli.options.records.RecordSuite;
 import org.ductile.cli.report.OverlayOptions;
 import org.ductile.cli.report.Report;
 import org.ductile.cli.report.ScalingReport;
@@ -45,7 +45,7 @@ public final class RecordCommand implements Runnable {
 
     @Override
     public void run() {
-        RecordSuite suite = records.on(output.threads()).everyChannel(arguments, skipBad, output.console());
+        GivenSuite suite = records.on(output.threads()).everyChannel(arguments, skipBad, output.console());
         List<RecordRow> rows = suite.records().stream().map(RecordRow::of).toList();
         Table<RecordRow> table = RecordRow.table(suite, records.pairs());
         if (output.out().isPresent()) {

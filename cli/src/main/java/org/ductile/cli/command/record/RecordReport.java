@@ -4,8 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.ductile.cli.options.records.RecordSuite;
-import org.ductile.cli.options.records.SuiteRecord;
+import org.ductile.cli.options.records.GivenSuite;
 import org.ductile.cli.report.FigureCatalogue;
 import org.ductile.cli.report.Report;
 import org.ductile.cli.report.Trace;
@@ -21,6 +20,7 @@ import org.ductile.records.Accelerogram;
 import org.ductile.records.measures.FourierSpectrum;
 import org.ductile.records.measures.Integrals;
 import org.ductile.records.measures.IntensityMeasures;
+import org.ductile.records.suite.SuiteRecord;
 import org.ductile.solver.History.Quantity;
 
 /** The report on a suite's channels: their measures, and charts of the first few. */
@@ -34,11 +34,11 @@ record RecordReport(LengthUnit unit) {
 
     private static final Style LINE = Style.series(0).thin();
 
-    Report of(RecordSuite suite, Table<RecordRow> table, List<RecordRow> rows) {
+    Report of(GivenSuite suite, Table<RecordRow> table, List<RecordRow> rows) {
         List<SuiteRecord> records = suite.records();
         Report report =
                 new Report(records.size() == 1 ? "Record " + records.get(0).name() : records.size() + " records");
-        suite.badFiles().forEach(bad -> report.notice("Skipped " + bad.source() + ": " + bad.reason()));
+        suite.badFiles().forEach(bad -> report.notice("Skipped " + bad.location() + ": " + bad.reason()));
         List<RecordRow> listed = rows.subList(0, Math.min(rows.size(), MOST_LISTED));
         report.table(
                 "Intensity measures after any processing, from rest and exact for acceleration that is linear between"

@@ -5,13 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.ductile.cli.options.records.RecordSuite;
-import org.ductile.cli.options.records.SuiteRecord;
+import org.ductile.cli.options.records.GivenSuite;
 import org.ductile.cli.table.Column;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.Table;
 import org.ductile.records.Accelerogram;
 import org.ductile.records.measures.IntensityMeasures;
+import org.ductile.records.suite.SuiteRecord;
 
 /** The measures of one processed channel, in SI units. It holds no samples, so a suite of any size fits in memory. */
 record RecordRow(
@@ -47,7 +47,7 @@ record RecordRow(
             Column.optional("mean_period_s", RecordRow::meanPeriod)));
 
     /** With each record's pair and factor, if it has them. */
-    static Table<RecordRow> table(RecordSuite suite, boolean paired) {
+    static Table<RecordRow> table(GivenSuite suite, boolean paired) {
         List<SuiteRecord> records = suite.records();
         Map<SuiteRecord, Integer> places = new HashMap<>();
         records.forEach(record -> places.put(record, places.size()));

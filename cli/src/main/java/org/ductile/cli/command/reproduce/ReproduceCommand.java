@@ -5,11 +5,12 @@ import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.options.AccuracyOptions;
 import org.ductile.cli.options.OutputOptions;
+import org.ductile.cli.options.records.GivenSuite;
 import org.ductile.cli.options.records.RecordOptions;
-import org.ductile.cli.options.records.SuiteRecord;
 import org.ductile.cli.report.FigureOptions;
 import org.ductile.cli.table.Numbers;
 import org.ductile.records.Accelerogram;
+import org.ductile.records.suite.SuiteRecord;
 import org.ductile.solver.Accuracy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,8 +54,8 @@ public final class ReproduceCommand implements Runnable {
                                 : "This is not the thesis's ground motion, so its printed values are left out.");
         new Findings(reproduction).unconverged().forEach(output.console()::warn);
         if (output.out().isPresent()) {
-            try (OutputFolder folder =
-                    output.createFolder(output.manifest(List.of(record.input())).with(accuracyOptions.resolved()))) {
+            try (OutputFolder folder = output.createFolder(
+                    output.manifest(List.of(GivenSuite.input(record))).with(accuracyOptions.resolved()))) {
                 CsvTables.save(reproduction, folder);
                 ThesisReport.of(reproduction, output.lengthUnit()).complete(folder, figures, output.console());
             }

@@ -12,13 +12,14 @@ import org.ductile.cli.options.OutputOptions;
 import org.ductile.cli.options.ParkAngOption;
 import org.ductile.cli.options.SpringOptions;
 import org.ductile.cli.options.StrengthOptions;
+import org.ductile.cli.options.records.GivenSuite;
 import org.ductile.cli.options.records.RecordOptions;
-import org.ductile.cli.options.records.SuiteRecord;
 import org.ductile.cli.report.OverlayOptions;
 import org.ductile.cli.report.chart.Style;
 import org.ductile.cli.table.AlignedWriter;
 import org.ductile.cli.table.Column;
 import org.ductile.cli.table.Columns;
+import org.ductile.records.suite.SuiteRecord;
 import org.ductile.solver.Accuracy;
 import org.ductile.solver.History;
 import org.ductile.solver.sweep.SweepResult;
@@ -78,7 +79,7 @@ public final class RunCommand implements Runnable {
         if (output.out().isPresent()) {
             save(
                     results,
-                    output.manifest(List.of(record.input()))
+                    output.manifest(List.of(GivenSuite.input(record)))
                             .with(oscillators.resolved(grid))
                             .with(accuracyOptions.resolved()));
         }

@@ -3,13 +3,13 @@ package org.ductile.cli.command.wall;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.ductile.cli.options.records.RecordSuite;
-import org.ductile.cli.options.records.SuiteRecord;
+import org.ductile.cli.options.records.GivenSuite;
 import org.ductile.hysteresis.StandardModel;
 import org.ductile.masonry.Demand;
 import org.ductile.masonry.EquivalentOscillator;
 import org.ductile.masonry.FurtherDemand;
 import org.ductile.masonry.Verdict;
+import org.ductile.records.suite.SuiteRecord;
 import org.ductile.solver.Accuracy;
 import org.ductile.solver.Solver;
 
@@ -17,7 +17,7 @@ import org.ductile.solver.Solver;
 record WallDemands(
         EquivalentOscillator wall,
         Optional<StandardModel> furtherSpring,
-        RecordSuite suite,
+        GivenSuite suite,
         double damping,
         Accuracy accuracy,
         List<Case> cases,
@@ -32,7 +32,7 @@ record WallDemands(
     static WallDemands of(
             EquivalentOscillator wall,
             Optional<StandardModel> furtherSpring,
-            RecordSuite suite,
+            GivenSuite suite,
             double damping,
             Accuracy accuracy) {
         List<Case> cases = new ArrayList<>();

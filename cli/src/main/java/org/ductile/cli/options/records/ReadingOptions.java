@@ -61,10 +61,6 @@ final class ReadingOptions {
                 : BadInputException.blaming("--header-lines", () -> stepped.withHeaderLines(headerLines));
     }
 
-    boolean anyGiven() {
-        return step != null || unit != null || format != null || layout != null || headerLines != null;
-    }
-
     static final class Units implements ITypeConverter<AccelerationUnit> {
         @Override
         public AccelerationUnit convert(String text) {

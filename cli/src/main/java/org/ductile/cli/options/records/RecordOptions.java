@@ -1,15 +1,25 @@
 package org.ductile.cli.options.records;
 
+import java.io.ByteArrayInputStream;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.Console;
+import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.options.GivenScale;
+import org.ductile.records.suite.ChannelChoice;
+import org.ductile.records.suite.RecordSuite;
+import org.ductile.records.suite.SuiteReader;
+import org.ductile.records.suite.SuiteRecord;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /**
  * Every option about records. A command mixes this in, declares its own RECORD parameters as strings, and hands them
@@ -26,7 +36,7 @@ public final class RecordOptions {
     @Option(
             names = "--channel",
             paramLabel = "WHICH",
-            converter = ChannelChoice.Converter.class,
+            converter = Channels.class,
             description = "Channels of each file, by number or name (1,3 or HNE), or horizontal, vertical or all."
                     + " Analyses take the horizontal ones by default.")
     private ChannelChoice channel;
@@ -38,6 +48,7 @@ public final class RecordOptions {
     private PairAndTargetOptions pairsAndTargets = new PairAndTargetOptions();
 
     private Set<String> begunWith = Set.of();
+    private final Map<String, Predicate<SuiteRecord>> requirements = new LinkedHashMap<>();
     private int threads = 1;
     private boolean combinesPairs;
     private boolean comparesSpectra;
@@ -55,23 +66,28 @@ public final class RecordOptions {
         return pairsAndTargets;
     }
 
+    /** A record that fails the test is refused, or skipped on request, before any rule scales the suite. */
+    public void requiring(Predicate<SuiteRecord> test, String fault) {
+        requirements.put(fault, test);
+    }
+
     public boolean pairs() {
         return pairsAndTargets.pairs();
     }
 
     /** The records to analyse. Refuses, naming every bad file, unless all can be read. */
-    public RecordSuite suite(List<String> arguments, Console console) {
-        return read(arguments, ChannelChoice.HORIZONTAL, false, false, console);
+    public GivenSuite suite(List<String> arguments, Console console) {
+        return read(arguments, ChannelChoice.HORIZONTAL, Optional.empty(), console);
     }
 
     /** With {@code skipBad}, bad files are warned of and handed back, so long as some record is left. */
-    public RecordSuite suite(List<String> arguments, boolean skipBad, Console console) {
-        return read(arguments, ChannelChoice.HORIZONTAL, true, skipBad, console);
+    public GivenSuite suite(List<String> arguments, boolean skipBad, Console console) {
+        return read(arguments, ChannelChoice.HORIZONTAL, Optional.of(skipBad), console);
     }
 
     /** As {@link #suite}, but vertical channels are included unless {@code --channel}, {@code --pairs} or a scaling rule says otherwise. */
-    public RecordSuite everyChannel(List<String> arguments, boolean skipBad, Console console) {
-        return read(arguments, ChannelChoice.ALL, true, skipBad, console);
+    public GivenSuite everyChannel(List<String> arguments, boolean skipBad, Console console) {
+        return read(arguments, ChannelChoice.ALL, Optional.of(skipBad), console);
     }
 
     /**
@@ -83,10 +99,10 @@ public final class RecordOptions {
     }
 
     /** The records in files that are already in memory, by name. Nothing else is read. */
-    public RecordSuite inMemory(Map<String, byte[]> files, Console console) {
-        return new SuiteChecker(reading, channel == null ? ChannelChoice.HORIZONTAL : channel, processing, console)
-                .finding(files)
-                .check(List.copyOf(files.keySet()), false);
+    public GivenSuite inMemory(Map<String, byte[]> files, Console console) {
+        SuiteReader reader = reader(ChannelChoice.HORIZONTAL);
+        files.forEach((name, content) -> reader.add(name, new ByteArrayInputStream(content)));
+        return new GivenSuite(reported(reader.read(), console));
     }
 
     /** The one record of a command that takes no more. */
@@ -94,7 +110,7 @@ public final class RecordOptions {
         refuseIf(
                 pairs(),
                 "--pairs: this command takes one record. Use 'ductile spectrum' or 'ductile sweep' for pairs.");
-        RecordSuite suite = suite(argument == null ? List.of() : List.of(argument), console);
+        GivenSuite suite = suite(argument == null ? List.of() : List.of(argument), console);
         List<SuiteRecord> records = suite.records();
         if (records.size() == 1) {
             return records.get(0);
@@ -106,27 +122,45 @@ public final class RecordOptions {
         }
         throw new BadInputException(argument + " has several channels, and this command takes one. Choose it with"
                 + " --channel: "
-                + records.stream().map(SuiteRecord::describeChannel).collect(Collectors.joining(", ")) + ".");
+                + records.stream()
+                        .map(each -> each.channel() + (each.component().isEmpty() ? "" : " (" + each.component() + ")"))
+                        .collect(Collectors.joining(", "))
+                + ".");
     }
 
-    private RecordSuite read(
-            List<String> arguments, ChannelChoice byDefault, boolean canSkip, boolean skipBad, Console console) {
+    private GivenSuite read(
+            List<String> arguments, ChannelChoice byDefault, Optional<Boolean> skipBad, Console console) {
         pairsAndTargets.check();
         processing.check(pairsAndTargets.pairs());
         Optional<SuiteScaling> scaling = processing.rule().map(rule -> new SuiteScaling(rule, pairsAndTargets));
         requireUse(byDefault.equals(ChannelChoice.ALL));
         boolean horizontal = pairsAndTargets.pairs() || scaling.isPresent();
-        ChannelChoice choice = channel != null ? channel : horizontal ? ChannelChoice.HORIZONTAL : byDefault;
-        SuiteChecker checker = new SuiteChecker(reading, choice, processing, console).keepingTo(begunWith);
-        RecordSuite read = (canSkip ? checker.offeringToSkip() : checker).check(arguments, skipBad);
-        RecordSuite suite = pairsAndTargets.pairs() ? Pairing.of(read, checker.fileNames(), console) : read;
+        SuiteReader reader =
+                reader(horizontal ? ChannelChoice.HORIZONTAL : byDefault).pairs(pairs());
+        skipBad.ifPresent(reader::skipBad);
+        RecordArguments.addTo(reader, arguments, console);
+        requirements.forEach((fault, test) -> reader.requiring(test, fault));
+        RecordSuite suite = reported(reader.read(), console);
         if (scaling.isPresent()) {
             return scaling.get().apply(suite, threads, console);
         }
         return processing
                 .peakOfPairs()
                 .map(peak -> SuiteScaling.pairsToPeak(suite, peak, threads))
-                .orElse(suite);
+                .orElse(new GivenSuite(suite));
+    }
+
+    private SuiteReader reader(ChannelChoice byDefault) {
+        return new SuiteReader(reading.toLibrary(), OutputFolder::ownFiles)
+                .channels(channel == null ? byDefault : channel)
+                .processing(processing.toLibrary())
+                .keepingTo(begunWith);
+    }
+
+    private static RecordSuite reported(RecordSuite suite, Console console) {
+        suite.notes().forEach(console::note);
+        suite.warnings().forEach(console::warn);
+        return suite;
     }
 
     /** An option that would change nothing is refused, lest it be thought to have. */
@@ -160,6 +194,17 @@ public final class RecordOptions {
     private static void refuseIf(boolean wrong, String message) {
         if (wrong) {
             throw new BadInputException(message);
+        }
+    }
+
+    static final class Channels implements ITypeConverter<ChannelChoice> {
+        @Override
+        public ChannelChoice convert(String text) {
+            try {
+                return ChannelChoice.parse(text);
+            } catch (IllegalArgumentException e) {
+                throw new TypeConversionException(e.getMessage());
+            }
         }
     }
 }

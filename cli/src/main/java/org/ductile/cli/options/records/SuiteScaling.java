@@ -22,6 +22,7 @@ import org.ductile.cli.options.GivenScale.Kind;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.Numbers;
 import org.ductile.cli.table.Table;
+import org.ductile.records.suite.RecordSuite;
 import org.ductile.solver.Oscillator;
 import org.ductile.solver.spectrum.ElasticSpectrum;
 import org.ductile.solver.spectrum.ScaleFactor;
@@ -73,8 +74,8 @@ final class SuiteScaling {
         });
     }
 
-    RecordSuite apply(RecordSuite unscaled, int threads, Console console) {
-        Suite suite = Suite.loading(unscaled.records(), SuiteRecord::load).withThreads(threads);
+    GivenSuite apply(RecordSuite unscaled, int threads, Console console) {
+        Suite suite = Suite.of(unscaled).withThreads(threads);
         List<ScaleFactor> factors = blaming(
                 "--scale " + given.kind().id(),
                 () -> component.map(each -> rule.factorsOfPairs(suite, each)).orElseGet(() -> rule.factors(suite)));
@@ -82,13 +83,14 @@ final class SuiteScaling {
         Map<String, AtomicFile.Content> files = new LinkedHashMap<>();
         files.put(OutputFolder.SCALING, csv(factorTable(), () -> factors));
         files.put(OutputFolder.SCALED_SPECTRA, csv(ordinateTable(), () -> ordinates(suite, factors)));
-        return unscaled.scaled(factors, files);
+        return GivenSuite.scaled(unscaled, factors, files);
     }
 
     /** {@code --scale-pga} for pairs, to a peak in m/s². */
-    static RecordSuite pairsToPeak(RecordSuite unscaled, double peak, int threads) {
-        Suite suite = Suite.loading(unscaled.records(), SuiteRecord::load).withThreads(threads);
-        return unscaled.scaled(
+    static GivenSuite pairsToPeak(RecordSuite unscaled, double peak, int threads) {
+        Suite suite = Suite.of(unscaled).withThreads(threads);
+        return GivenSuite.scaled(
+                unscaled,
                 blaming(
                         "--scale-pga",
                         () -> ScalingRule.peakAcceleration(peak).factorsOfPairs(suite, Component.GEOMEAN)),

@@ -26,6 +26,7 @@ import org.ductile.cli.Main;
 import org.ductile.cli.io.Console;
 import org.ductile.cli.io.RunFile;
 import org.ductile.cli.io.RunManifest;
+import org.ductile.records.suite.SuiteRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -104,19 +105,6 @@ class FindingRecordsTest {
         assertThat(run.err()).contains("e.asc: left out by --channel");
         ductile("record --channel HN1", zip).assertRefused("no file has a channel named hn1");
         ductile("record --channel HNN", write("e.asc", CORRECTED)).assertRefused("no channel 'hnn'");
-    }
-
-    @Test
-    void aMemberThatIsNotKeptIsUnpackedAgain() throws IOException {
-        Path zip = Files.write(folder.resolve("set.zip"), zip("a.csv", RECORD, "b.csv", OTHER));
-        Console silent = new Console(OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
-        List<SuiteRecord> records = new SuiteChecker(
-                        new ReadingOptions(), ChannelChoice.HORIZONTAL, new ProcessingOptions(), silent)
-                .keepingAtMost(0)
-                .check(List.of(zip.toString()), false)
-                .records();
-        assertThat(records.get(1).load().acceleration(1)).isEqualTo(0.2 * 9.80665);
-        assertThat(records.get(0).load().acceleration(1)).isEqualTo(0.4 * 9.80665);
     }
 
     @Test

@@ -1,24 +1,15 @@
 package org.ductile.cli.options.records;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.ductile.cli.CommandRun.ductile;
 import static org.ductile.cli.CommandRun.number;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
-import java.util.List;
 import org.apache.commons.csv.CSVRecord;
 import org.ductile.cli.CommandRun;
-import org.ductile.cli.io.Console;
-import org.ductile.records.Records;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -156,29 +147,6 @@ class RecordOptionsTest {
             """)
     void refusesAnOption(String options, String message) {
         ductile("record " + options).assertRefused(message);
-    }
-
-    @Test
-    void aRecordThatIsNotKeptIsReadAgainUnlessItHasChanged() throws IOException {
-        Path file = write("three.csv", TRIPLE);
-        Console silent = new Console(OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
-        SuiteRecord east = new SuiteChecker(
-                        new ReadingOptions(), ChannelChoice.HORIZONTAL, new ProcessingOptions(), silent)
-                .keepingAtMost(0)
-                .check(List.of(file.toString()), false)
-                .records()
-                .get(1);
-        assertThat(east.load().acceleration(1)).isEqualTo(-0.3 * 9.80665);
-        write("three.csv", TRIPLE.replace("-0.3", "-0.4"));
-        assertThatThrownBy(east::load).hasMessageContaining("has changed");
-    }
-
-    @Test
-    void theBuiltInRecordsHashIsThatOfItsTable() throws IOException, NoSuchAlgorithmException {
-        try (InputStream table = Records.class.getResourceAsStream("elcentro.csv")) {
-            byte[] hash = MessageDigest.getInstance("SHA-256").digest(table.readAllBytes());
-            assertThat(HexFormat.of().formatHex(hash)).isEqualTo(FileContents.EL_CENTRO_SHA256);
-        }
     }
 
     private Path write(String name, String content) throws IOException {

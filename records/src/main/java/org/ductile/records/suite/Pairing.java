@@ -1,4 +1,6 @@
-package org.ductile.cli.options.records;
+package org.ductile.records.suite;
+
+import static org.ductile.records.suite.ReadSummary.brief;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -7,11 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import org.ductile.cli.io.BadInputException;
-import org.ductile.cli.io.Console;
-import org.ductile.cli.options.records.RecordSuite.BadFile;
-import org.ductile.cli.table.Numbers;
 import org.ductile.records.RecordPair;
+import org.ductile.records.suite.RecordSuite.Skipped;
 
 /** Groups a suite's channels into pairs. A wrong pair is a silent wrong number, so what headers deny is refused. */
 final class Pairing {
@@ -28,15 +27,16 @@ final class Pairing {
 
     private final List<Entry> files = new ArrayList<>();
     private final List<SuiteRecord> halves = new ArrayList<>();
-    private final List<BadFile> skipped;
+    private final List<Skipped> skipped;
     private final List<String> unconfirmed = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<String> warnings;
 
     private Pairing(RecordSuite suite, List<String> fileNames) {
-        skipped = new ArrayList<>(suite.badFiles());
+        skipped = new ArrayList<>(suite.skipped());
+        warnings = new ArrayList<>(suite.warnings());
         Map<String, List<SuiteRecord>> byFile =
                 suite.records().stream().collect(Collectors.groupingBy(SuiteRecord::fileName));
-        List<String> bad = skipped.stream().map(BadFile::name).toList();
+        List<String> bad = skipped.stream().map(Skipped::name).toList();
         for (String name : fileNames) {
             if (byFile.containsKey(name) || bad.contains(name)) {
                 files.add(new Entry(name, byFile.getOrDefault(name, List.of())));
@@ -49,14 +49,15 @@ final class Pairing {
      *
      * @param fileNames of all the files, skipped ones too, in order
      */
-    static RecordSuite of(RecordSuite suite, List<String> fileNames, Console console) {
+    static RecordSuite of(RecordSuite suite, List<String> fileNames) {
         Pairing pairing = new Pairing(suite, fileNames);
         pairing.pairAll();
         if (pairing.halves.isEmpty()) {
-            throw new BadInputException("--pairs: no pair is left once the bad files and their partners are skipped.");
+            throw new SuiteException("--pairs: no pair is left once the bad files and their partners are skipped.");
         }
-        pairing.report(console);
-        return suite.with(pairing.halves, pairing.skipped);
+        List<String> notes = new ArrayList<>(suite.notes());
+        notes.add(pairing.count());
+        return new RecordSuite(pairing.halves, pairing.skipped, true, notes, pairing.warnings);
     }
 
     private void pairAll() {
@@ -68,11 +69,9 @@ final class Pairing {
                 continue;
             }
             if (file.channels.size() > 2) {
-                throw new BadInputException("--pairs: " + file.name + " has " + file.channels.size()
+                throw new SuiteException("--pairs: " + file.name + " has " + file.channels.size()
                         + " channels. Choose two with --channel: "
-                        + file.channels.stream()
-                                .map(SuiteRecord::describeChannel)
-                                .collect(Collectors.joining(", "))
+                        + ChannelChoice.describe(file.channels)
                         + ".");
             }
             if (file.channels.size() == 2) {
@@ -114,26 +113,30 @@ final class Pairing {
         }
         add(
                 first,
-                second.orElseThrow(() -> new BadInputException("--pairs: " + first.name()
+                second.orElseThrow(() -> new SuiteException("--pairs: " + first.name()
                         + " is left over. Add its other horizontal component beside it, or leave it out.")));
         return next;
     }
 
+    static String orphaned(String partner) {
+        return "its partner " + partner + " cannot be used";
+    }
+
     private void drop(SuiteRecord half, String partner) {
-        String reason = "its partner " + partner + " cannot be used";
-        skipped.add(new BadFile(half.fileName(), half.input().source(), reason));
-        warnings.add("skipped " + half.input().source() + ": " + reason);
+        String reason = orphaned(partner);
+        skipped.add(new Skipped(half.fileName(), half.location(), reason));
+        warnings.add("skipped " + half.location() + ": " + reason);
     }
 
     private void add(SuiteRecord first, SuiteRecord second) {
         String both = first.name() + " and " + second.name();
         if (first.vertical() || second.vertical()) {
-            throw new BadInputException("--pairs: " + (first.vertical() ? first : second).name()
+            throw new SuiteException("--pairs: " + (first.vertical() ? first : second).name()
                     + " is vertical, and a pair is of horizontal components. Leave it out of --channel.");
         }
         boolean oneFile = first.fileName().equals(second.fileName());
         first.origin().conflictWith(second.origin()).ifPresent(conflict -> {
-            throw new BadInputException("--pairs: " + both + " are no pair: they are of " + conflict + "."
+            throw new SuiteException("--pairs: " + both + " are no pair: they are of " + conflict + "."
                     + (oneFile ? " Choose two channels with --channel." : REORDER));
         });
         checkDirections(first.origin().azimuth(), second.origin().azimuth(), both);
@@ -143,7 +146,7 @@ final class Pairing {
                         .start()
                         .map(two -> Duration.between(one, two).abs()))
                 .filter(delay -> delay.compareTo(NOTABLE_DELAY) > 0)
-                .ifPresent(delay -> warnings.add(both + " start " + Numbers.brief(delay.toMillis() / 1e3)
+                .ifPresent(delay -> warnings.add(both + " start " + brief(delay.toMillis() / 1e3)
                         + " s apart, but are taken to start together; cut them to one start first"));
         if (!oneFile && !first.origin().sameRecordingAs(second.origin())) {
             unconfirmed.add(RecordPair.name(first.name(), second.name()));
@@ -157,28 +160,24 @@ final class Pairing {
             return;
         }
         double skew = Math.abs(Math.abs(first.getAsDouble() - second.getAsDouble()) % 180 - 90);
-        String fact = both + " point " + Numbers.brief(first.getAsDouble()) + " and "
-                + Numbers.brief(second.getAsDouble()) + " degrees from north";
+        String fact = both + " point " + brief(first.getAsDouble()) + " and " + brief(second.getAsDouble())
+                + " degrees from north";
         if (skew > MOST_SKEW) {
-            throw new BadInputException("--pairs: " + fact + ", so they are no pair." + REORDER);
+            throw new SuiteException("--pairs: " + fact + ", so they are no pair." + REORDER);
         }
         if (skew > NOTABLE_SKEW) {
             warnings.add(fact + ", but are taken to be at right angles");
         }
     }
 
-    private void report(Console console) {
+    private String count() {
         int pairs = halves.size() / 2;
         String count = pairs + (pairs == 1 ? " pair" : " pairs");
         if (unconfirmed.isEmpty()) {
-            console.note(count + ", as the files confirm");
-        } else {
-            console.note(count + ". The files do not say whether these belong together, so check them:"
-                    + unconfirmed.stream().limit(MOST_LISTED).collect(Collectors.joining("\n  ", "\n  ", ""))
-                    + (unconfirmed.size() > MOST_LISTED
-                            ? "\n  and " + (unconfirmed.size() - MOST_LISTED) + " more"
-                            : ""));
+            return count + ", as the files confirm";
         }
-        warnings.forEach(console::warn);
+        return count + ". The files do not say whether these belong together, so check them:"
+                + unconfirmed.stream().limit(MOST_LISTED).collect(Collectors.joining("\n  ", "\n  ", ""))
+                + (unconfirmed.size() > MOST_LISTED ? "\n  and " + (unconfirmed.size() - MOST_LISTED) + " more" : "");
     }
 }

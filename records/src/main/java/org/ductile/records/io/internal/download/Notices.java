@@ -1,25 +1,23 @@
-package org.ductile.cli.options.records;
+package org.ductile.records.io.internal.download;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.ductile.cli.io.Console;
 
 /** Notes and warnings about files. What is true of many files is said once. */
-final class Notices {
+public final class Notices {
     private static final int NAMED_FILES = 3;
 
     private final Map<String, Set<String>> notes = new LinkedHashMap<>();
     private final Map<String, Set<String>> warnings = new LinkedHashMap<>();
 
-    void note(String file, String message) {
+    public void note(String file, String message) {
         notes.computeIfAbsent(message, key -> new LinkedHashSet<>()).add(file);
     }
 
-    void warn(String file, String message) {
+    public void warn(String file, String message) {
         warnings.computeIfAbsent(message, key -> new LinkedHashSet<>()).add(file);
     }
 
@@ -28,15 +26,26 @@ final class Notices {
         others.warnings.forEach((message, files) -> files.forEach(file -> warn(file, message)));
     }
 
-    void print(Console console) {
-        notes.forEach((message, files) -> console.note(subject(files) + ": " + message));
-        warnings.forEach((message, files) -> console.warn(subject(files) + ": " + message));
+    /** Unless {@code together}, there is a line for each file. */
+    public List<String> notes(boolean together) {
+        return lines(notes, together);
     }
 
-    private static String subject(Set<String> files) {
-        List<String> names = new ArrayList<>(files);
+    public List<String> warnings(boolean together) {
+        return lines(warnings, together);
+    }
+
+    /** All of a few names, or the first of many. */
+    public static String some(List<String> names) {
         return names.size() <= NAMED_FILES + 1
                 ? String.join(", ", names)
                 : String.join(", ", names.subList(0, NAMED_FILES)) + " and " + (names.size() - NAMED_FILES) + " more";
+    }
+
+    private static List<String> lines(Map<String, Set<String>> said, boolean together) {
+        return said.entrySet().stream()
+                .flatMap(entry -> (together ? Set.of(some(List.copyOf(entry.getValue()))) : entry.getValue())
+                        .stream().map(subject -> subject + ": " + entry.getKey()))
+                .toList();
     }
 }
