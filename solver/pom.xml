@@ -26,10 +26,6 @@
       <artifactId>commons-math3</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.ductile</groupId>
       <artifactId>ductile-records</artifactId>
       <type>test-jar</type>

@@ -12,6 +12,7 @@ import org.ductile.cli.report.chart.FigureFormat;
 import org.ductile.cli.report.chart.FigureLook;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
+import org.ductile.records.io.RecordException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -115,7 +116,11 @@ public class FigureOptions {
                 .flatMap(figure -> figure.up().stream())
                 .distinct()
                 .toList();
-        overlays().forEach(overlay -> overlay.require(across, up));
+        try {
+            overlays().forEach(overlay -> overlay.require(across, up));
+        } catch (RecordException e) {
+            throw new BadInputException("--overlay: " + e.getMessage() + ".");
+        }
     }
 
     /** Whether {@code --plot} was given. */

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,42 +25,73 @@ import org.ductile.cli.table.CsvText;
 import org.ductile.cli.table.Numbers;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.ResultColumn.Trait;
+import org.ductile.records.io.TableFile;
+import org.ductile.records.io.TableFile.Field;
+import org.ductile.records.io.TableFile.Row;
 
 /** The user's own curves, which are laid over every panel whose two columns they have. */
-record OverlayCurves(Path file, List<String> header, List<Row> rows) {
+final class OverlayCurves {
     /** The user's name for a curve. */
     private static final String LABEL = "label";
 
     private static final int LONGEST_HEADER_SHOWN = 100;
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
-    record Row(long line, List<String> cells) {}
+    /** No figure can show so many. */
+    private static final int MOST_ROWS = 500_000;
+
+    private final Path file;
+    private final TableFile table;
+    private final List<Row> rows;
+    private final Map<String, Optional<Field>> fields = new ConcurrentHashMap<>();
+
+    OverlayCurves(Path file) {
+        this.file = file;
+        table = TableFile.read(file, LABEL, "period_s", "psa_g", "ductility", "time_s", "disp_m", "disp", "force");
+        if (table.rows().isEmpty() || table.rows().size() > MOST_ROWS) {
+            throw table.refusal(
+                    table.rows().isEmpty()
+                            ? "it has no rows; give a line of column names, and then the values"
+                            : "it has over " + MOST_ROWS + " rows; keep only the curves to be drawn");
+        }
+        rows = List.copyOf(table.rows());
+    }
 
     /** Refuses a file that has no curve of one of these columns against one of those, or a bad number in any. */
     void require(List<String> across, List<String> up) {
         if (up.isEmpty()) {
-            throw OverlayFile.refusal(
-                    file, "can go on none of the figures that --plot chooses. Add one, or leave it out");
+            throw table.refusal("it can go on none of the figures that --plot chooses; add one, or leave it out");
         }
-        List<String> filled = new ArrayList<>();
-        for (String column : header) {
-            if ((across.contains(column) || up.contains(column) || isNumericSetting(column))
-                    && Arrays.stream(values(rows, column)).anyMatch(Double::isFinite)) {
-                filled.add(column);
-            }
-        }
+        List<String> filled = Stream.of(
+                        across,
+                        up,
+                        Columns.SETTINGS.stream()
+                                .map(ResultColumn::name)
+                                .filter(OverlayCurves::isNumericSetting)
+                                .toList())
+                .flatMap(List::stream)
+                .filter(column -> Arrays.stream(values(rows, column))
+                                .filter(Double::isFinite)
+                                .count()
+                        > 0)
+                .toList();
         for (String x : across) {
             if (filled.contains(x) && up.stream().anyMatch(y -> !y.equals(x) && filled.contains(y))) {
                 return;
             }
         }
-        String has = PlainText.printable(String.join(",", header));
-        throw OverlayFile.refusal(
-                file,
-                "has no curve for these figures. Its columns are '"
-                        + (has.length() > LONGEST_HEADER_SHOWN ? has.substring(0, LONGEST_HEADER_SHOWN) + "…" : has)
-                        + "'. It needs numbers under " + either(across.subList(0, Math.min(across.size(), 5)))
-                        + ", and under " + either(up));
+        String headings =
+                PlainText.printable(table.fields().stream().map(Field::toString).collect(Collectors.joining(",")));
+        throw table.refusal("it has no curve for these figures. Its columns are '"
+                + (headings.length() > LONGEST_HEADER_SHOWN
+                        ? headings.substring(0, LONGEST_HEADER_SHOWN) + "…"
+                        : headings)
+                + "'. It needs numbers under " + either(across.subList(0, Math.min(across.size(), 5)))
+                + ", and under " + either(up));
+    }
+
+    Path file() {
+        return file;
     }
 
     boolean isIn(Figure figure) {
@@ -77,8 +109,8 @@ record OverlayCurves(Path file, List<String> header, List<Row> rows) {
     }
 
     private List<Layer> layersFor(Panel panel, Figure figure, int before) {
-        Optional<Axis.Source> x = panel.x().source().filter(source -> header.contains(source.column()));
-        Optional<Axis.Source> y = panel.y().source().filter(source -> header.contains(source.column()));
+        Optional<Axis.Source> x = panel.x().source().filter(source -> has(source.column()));
+        Optional<Axis.Source> y = panel.y().source().filter(source -> has(source.column()));
         if (x.isEmpty() || y.isEmpty() || !panel.layersOf(HeatMap.class).isEmpty()) {
             return List.of();
         }
@@ -99,7 +131,7 @@ record OverlayCurves(Path file, List<String> header, List<Row> rows) {
                     .flatMap(phrase -> lineLabelled(phrase, panel).stream())
                     .findFirst()
                     .orElse(Style.BLACK);
-            String name = header.contains(LABEL) && !many ? phrases.get(0) : stem();
+            String name = has(LABEL) && !many ? phrases.get(0) : stem();
             String label = Stream.concat(Stream.of(name), many ? Stream.empty() : telling.stream())
                     .distinct()
                     .collect(Collectors.joining(", "));
@@ -124,8 +156,7 @@ record OverlayCurves(Path file, List<String> header, List<Row> rows) {
                 settings.add(setting);
             }
         }
-        if (header.contains(Columns.TARGET_DUCTILITY.name())
-                && number(rows.get(0), Columns.TARGET_DUCTILITY.name()) > 0) {
+        if (has(Columns.TARGET_DUCTILITY.name()) && number(rows.get(0), Columns.TARGET_DUCTILITY.name()) > 0) {
             settings.removeAll(List.of(Columns.YIELD_RATIO, Columns.REDUCTION));
         }
         Map<List<String>, List<Row>> curves = new LinkedHashMap<>();
@@ -142,7 +173,7 @@ record OverlayCurves(Path file, List<String> header, List<Row> rows) {
 
     private List<String> phrases(Row row, List<ResultColumn> settings) {
         List<String> phrases = new ArrayList<>(List.of(cell(row, LABEL), cell(row, Columns.RECORD.name())));
-        if (header.contains(LABEL) && phrases.get(0).isEmpty()) {
+        if (has(LABEL) && phrases.get(0).isEmpty()) {
             phrases.set(0, stem());
         }
         for (ResultColumn setting : settings) {
@@ -218,25 +249,22 @@ record OverlayCurves(Path file, List<String> header, List<Row> rows) {
 
     /** NaN if the cell is empty. */
     private double number(Row row, String column) {
-        String cell = cell(row, column);
-        if (cell.isEmpty() || cell.equalsIgnoreCase("nan")) {
-            return Double.NaN;
-        }
-        if (cell.equals(Numbers.NONE) && isNumericSetting(column)) {
+        if (cell(row, column).equals(Numbers.NONE) && isNumericSetting(column)) {
             return Double.POSITIVE_INFINITY;
         }
-        if (!NUMBER.matcher(cell).matches() || Double.isInfinite(Double.parseDouble(cell))) {
-            throw OverlayFile.refusal(
-                    file,
-                    "has '" + PlainText.printable(cell) + "' under " + column + " on line " + row.line
-                            + ". Give a plain number, or leave the cell empty");
-        }
-        return Double.parseDouble(cell);
+        return field(column).map(row::numberOrNaN).orElse(Double.NaN);
     }
 
     private String cell(Row row, String column) {
-        int index = header.indexOf(column);
-        return index < 0 ? "" : CsvText.original(row.cells.get(index));
+        return field(column).map(row::text).map(CsvText::original).orElse("");
+    }
+
+    private boolean has(String column) {
+        return field(column).isPresent();
+    }
+
+    private Optional<Field> field(String column) {
+        return fields.computeIfAbsent(column, table::field);
     }
 
     private String stem() {

@@ -21,7 +21,7 @@ public class OverlayOptions extends FigureOptions {
     @Override
     final List<OverlayCurves> overlays() {
         if (overlays == null) {
-            overlays = files.stream().map(OverlayFile::read).toList();
+            overlays = files.stream().map(OverlayCurves::new).toList();
         }
         return overlays;
     }

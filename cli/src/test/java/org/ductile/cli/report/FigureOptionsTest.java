@@ -73,7 +73,7 @@ class FigureOptionsTest {
             spectrum --figure-width 2cm                        | from 40mm to 500mm
             spectrum --figure-format eps                       | PDF
             spectrum --statistic mode                          | GEOMEAN
-            spectrum --overlay absent.csv                      | absent.csv cannot be read
+            spectrum --overlay absent.csv                      | absent.csv: there is no such file
             """)
     void whatCannotBeDrawnIsRefusedBeforeAFolderIsMade(String command, String message) {
         CommandRun run = ductile(command + " --out", folder.resolve("out"));
@@ -86,12 +86,12 @@ class FigureOptionsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             T,Sa/1,2                       | Its columns are 'T,Sa'
-            period_s;psa_g/1;2             | Its columns are 'period_s;psa_g'
+            Period_s;PSA_g/1;2/#REF!;3     | line 3: Period_s is '#REF!'
             period_s,ductility/1,2         | no curve for these figures
             period_s,psa_g                 | has no rows
-            period_s,psa_g/1,2/2,0.3g      | '0.3g' under psa_g on line 3
-            period_s,psa_g/1,2,5           | 3 cells under 2 headings on line 2
-            period_s,psa_g,psa_g/1,2,3     | two columns named psa_g
+            period_s,psa_g/1,2/2,0.3g      | line 3: psa_g is '0.3g'
+            period_s,psa_g/1,2,5           | line 2: '1,2,5' has 3 cells
+            period_s,psa_g,psa_g/1,2,3     | 2 columns named psa_g
             """)
     void aBadOverlayIsRefusedBeforeAFolderIsMade(String lines, String message) throws IOException {
         Path mine = Files.writeString(folder.resolve("mine.csv"), lines.replace('/', '\n') + "\n");

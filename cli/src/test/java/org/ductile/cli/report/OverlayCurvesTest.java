@@ -24,7 +24,7 @@ class OverlayCurvesTest {
     private Path folder;
 
     private List<List<DataSeries>> laidOver(String csv, Panel... panels) throws IOException {
-        OverlayCurves overlay = OverlayFile.read(Files.writeString(folder.resolve("mine.csv"), csv));
+        OverlayCurves overlay = new OverlayCurves(Files.writeString(folder.resolve("mine.csv"), csv));
         return overlay.over(Figure.grid("a", "", 2, List.of(panels)), 0).panels().stream()
                 .map(panel -> panel.layersOf(DataSeries.class).stream()
                         .filter(series -> series.style().hollow())

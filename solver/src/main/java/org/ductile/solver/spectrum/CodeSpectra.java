@@ -1,6 +1,7 @@
 package org.ductile.solver.spectrum;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** The formulas of the codes' elastic spectra, in g. Each table has a row for each ground, from A to E. */
 final class CodeSpectra {
@@ -40,6 +41,8 @@ final class CodeSpectra {
             new AustralianGround(1.3, 23.8, 3.68, 1.25, 1.874),
             new AustralianGround(1.1, 25.8, 3.68, 1.98, 2.97),
             new AustralianGround(1.1, 25.8, 3.68, 3.08, 4.62));
+
+    private static final double LEAST_AUSTRALIAN_HAZARD = 0.08;
 
     private CodeSpectra() {}
 
@@ -97,7 +100,7 @@ final class CodeSpectra {
     static TargetSpectrum australia(KeyValues given) {
         AustralianGround ground = AUSTRALIA.get(given.ground());
         double hazard = given.number("kp", 1) * given.number("z");
-        return TargetSpectrum.atOneDamping(given.label(), 5, period -> {
+        TargetSpectrum spectrum = TargetSpectrum.atOneDamping(given.label(), 5, period -> {
             if (period <= 0.1) {
                 return hazard * (ground.atZero() + ground.rise() * period);
             }
@@ -105,6 +108,16 @@ final class CodeSpectra {
                     ? hazard * Math.min(ground.plateau(), ground.velocity() / period)
                     : hazard * ground.displacement() / (period * period);
         });
+        return hazard < LEAST_AUSTRALIAN_HAZARD * (1 - 1e-9)
+                ? spectrum.withWarning(
+                        "kp z is below 0.08. Amendment 2 (2018) sets a least kp z, from 0.08 at an annual"
+                                + " probability of 1/500 to 0.15 at 1/2500, which is not applied; raise z to meet it")
+                : spectrum;
+    }
+
+    /** Periods of which one is on any code's plateau. */
+    static DoubleStream plateau() {
+        return DoubleStream.of(0.1, 0.2, 0.3);
     }
 
     private static double unit(double value) {

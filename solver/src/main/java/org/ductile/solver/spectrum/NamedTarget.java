@@ -71,7 +71,11 @@ public enum NamedTarget {
     /** Ruiz-García and Miranda's median displacement ratio (2007) for an R, above 0.15 s. */
     RUIZ_GARCIA_2007("ruiz-garcia2007", "Ruiz-García and Miranda 2007", ""),
     /** The product C1 C2 of ASCE 41's coefficient method, which is a displacement ratio for an R. */
-    ASCE_41("asce41", "ASCE 41", "a=60", positive("a", "the site class factor"));
+    ASCE_41(
+            "asce41",
+            "ASCE 41",
+            "a=60",
+            positive("a", "the site class factor: 130 for classes A and B, 90 for C, and 60 for the rest"));
 
     private final String id;
     private final String title;
@@ -136,10 +140,10 @@ public enum NamedTarget {
     public Target with(Map<String, String> values) {
         KeyValues given = new KeyValues(this, checked(values));
         return switch (this) {
-            case ASCE_7_16 -> CodeSpectra.asce7(given);
-            case EUROCODE_8 -> CodeSpectra.eurocode8(given);
-            case NZS_1170_5 -> CodeSpectra.newZealand(given);
-            case AS_1170_4 -> CodeSpectra.australia(given);
+            case ASCE_7_16 -> CodeSpectra.asce7(given).checkedAt(CodeSpectra.plateau());
+            case EUROCODE_8 -> CodeSpectra.eurocode8(given).checkedAt(CodeSpectra.plateau());
+            case NZS_1170_5 -> CodeSpectra.newZealand(given).checkedAt(CodeSpectra.plateau());
+            case AS_1170_4 -> CodeSpectra.australia(given).checkedAt(CodeSpectra.plateau());
             case NEWMARK_HALL -> PublishedRelations.newmarkHall(given);
             case NASSAR_KRAWINKLER -> PublishedRelations.nassarKrawinkler(given);
             case MIRANDA_1993 -> PublishedRelations.miranda1993(given);

@@ -2,6 +2,7 @@ package org.ductile.solver.spectrum;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -111,6 +112,44 @@ public final class ScalingRule {
         return toOnePeak(IntStream.range(0, halves.size() / 2)
                 .mapToObj(pair -> halves.get(2 * pair).with(halves.get(2 * pair + 1)))
                 .toList());
+    }
+
+    /**
+     * Where a scaled suite's mean is lowest against its target.
+     *
+     * @param period in s
+     * @param share the mean over the target
+     */
+    public record LowestMean(double period, double share) {}
+
+    /**
+     * ASCE 7-16 holds the mean of RotD100 to its share over a whole range of periods, and {@link #asce716} does so at
+     * those listed. This searches the range, in steps of 1%.
+     *
+     * @param pairs unscaled
+     * @param factors one for each pair
+     */
+    public static LowestMean lowestMean(
+            Suite pairs, List<ScaleFactor> factors, TargetSpectrum target, double shortest, double longest) {
+        // No code's range starts at 0, where steps of 1% could not.
+        double from = Math.min(longest, shortest > 0 ? shortest : 0.01);
+        int steps = from < longest ? (int) Math.ceil(StrictMath.log(longest / from) / 0.01) : 0;
+        double[] range = IntStream.rangeClosed(0, steps)
+                .mapToDouble(i -> i == steps ? longest : from * StrictMath.pow(longest / from, (double) i / steps))
+                .toArray();
+        double[] wanted = ordinates(target, range);
+        double[] shares = new double[range.length];
+        List<ElasticSpectrum> spectra = ElasticSpectrum.ofPairs(pairs, Component.ROTD100, range);
+        for (int pair = 0; pair < spectra.size(); pair++) {
+            double[] psa = spectra.get(pair).psaG();
+            for (int i = 0; i < range.length; i++) {
+                shares[i] += factors.get(pair).factor() * psa[i] / spectra.size() / wanted[i];
+            }
+        }
+        return IntStream.range(0, range.length)
+                .mapToObj(i -> new LowestMean(range[i], shares[i]))
+                .min(Comparator.comparingDouble(LowestMean::share))
+                .orElseThrow();
     }
 
     private record Peak(String name, double value) {

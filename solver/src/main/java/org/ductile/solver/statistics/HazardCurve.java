@@ -1,6 +1,8 @@
 package org.ductile.solver.statistics;
 
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.special.Erf;
 
 /** A site's annual rate of exceeding each intensity, straight between its points on logarithmic axes. Immutable. */
@@ -8,10 +10,18 @@ public final class HazardCurve {
     /** Beyond this many deviations a normal tail comes from its expansion, whose product cannot overflow. */
     private static final double FAR_TAIL = 25;
 
+    private static final double NEARLY_CERTAIN = 0.98;
+
+    static final String CONVERSION =
+            "Convert each probability p of exceedance in so many years: rate = -ln(1 - p) / years";
+
     private final double[] intensities;
     private final double[] rates;
+    /** The last point whose rate is above zero. */
+    private final int last;
 
-    private HazardCurve(double[] intensities, double[] rates) {
+    private HazardCurve(double[] intensities, double[] rates, int last) {
+        this.last = last;
         this.intensities = intensities;
         this.rates = rates;
     }
@@ -40,7 +50,34 @@ public final class HazardCurve {
         if (count < 2) {
             throw new IllegalArgumentException("a hazard curve needs two points or more with a rate above 0");
         }
-        return new HazardCurve(Arrays.copyOf(intensities, count), Arrays.copyOf(annualRates, count));
+        return new HazardCurve(intensities.clone(), annualRates.clone(), count - 1);
+    }
+
+    /**
+     * As {@link #of}, from the columns {@code psa_g} and {@code annual_rate} of a {@link
+     * org.ductile.records.io.TableFile}, whose rows may be in any order.
+     *
+     * @throws IllegalArgumentException if the file cannot be read, or is no such table
+     */
+    public static HazardCurve read(Path file) {
+        return HazardFile.read(file);
+    }
+
+    /** A copy of the intensities, as given. */
+    public double[] intensities() {
+        return intensities.clone();
+    }
+
+    /** A copy of their rates. */
+    public double[] annualRates() {
+        return rates.clone();
+    }
+
+    /** Signs that the rates are probabilities. Show them to the user. */
+    public List<String> warnings() {
+        return rates[0] <= 1 && rates[1] > NEARLY_CERTAIN
+                ? List.of("The hazard curve is flat at 1, as probabilities are and rates are not. " + CONVERSION + ".")
+                : List.of();
     }
 
     /** The first intensity. */
@@ -50,12 +87,11 @@ public final class HazardCurve {
 
     /** The last intensity that has a rate above zero. */
     public double highestIntensity() {
-        return intensities[intensities.length - 1];
+        return intensities[last];
     }
 
     /** The rate at which a fragility's limit is reached. Each piece of the curve is integrated in closed form. */
     public Risk risk(Fragility fragility) {
-        int last = intensities.length - 1;
         // By parts, the rate is the hazard averaged over the distribution of the capacity.
         double atFirst = rates[0] * fragility.probability(intensities[0]);
         double rate = atFirst;
@@ -65,13 +101,32 @@ public final class HazardCurve {
         return new Risk(rate, Math.max(0, tail(fragility, 0, 0, -1) - atFirst), tail(fragility, last, last - 1, 1));
     }
 
+    /** The rate at which a limit is reached if every record has this capacity, as at first yield. */
+    public Risk riskAt(double capacity) {
+        if (!(capacity > 0 && Double.isFinite(capacity))) {
+            throw new IllegalArgumentException("a capacity must be positive and finite, but is " + capacity);
+        }
+        int piece = 0;
+        while (piece < last - 1 && intensities[piece + 1] < capacity) {
+            piece++;
+        }
+        double rate = rates[piece] * StrictMath.pow(intensities[piece] / capacity, exponent(piece));
+        if (capacity < intensities[0]) {
+            return new Risk(rates[0], rate - rates[0], 0);
+        }
+        return capacity > intensities[last] ? new Risk(0, 0, rate) : new Risk(rate, 0, 0);
+    }
+
+    private double exponent(int piece) {
+        return StrictMath.log(rates[piece] / rates[piece + 1])
+                / StrictMath.log(intensities[piece + 1] / intensities[piece]);
+    }
+
     /** The integral of one piece's power law times the capacity's density, from a point upward (+1) or downward (-1). */
     private double tail(Fragility fragility, int point, int piece, int direction) {
         double dispersion = fragility.dispersion().value();
-        double exponent = StrictMath.log(rates[piece] / rates[piece + 1])
-                / StrictMath.log(intensities[piece + 1] / intensities[piece]);
         double z = StrictMath.log(intensities[point] / fragility.median().value()) / dispersion;
-        double shift = exponent * dispersion;
+        double shift = exponent(piece) * dispersion;
         double t = direction * (z + shift);
         if (t > FAR_TAIL) {
             return rates[point] * StrictMath.exp(-z * z / 2) / Math.sqrt(2 * Math.PI) * (1 - 1 / (t * t)) / t;

@@ -119,17 +119,53 @@ class TargetSpectrumTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            T,Sa/1,1                   | column named period_s
+            T,Sa/1,1                   | column headed period_s
             period_s,psa_g             | at least one period
             period_s,psa_g/1,1/1,2     | must rise
             period_s,psa_g/1,0         | must be positive
-            period_s,psa_g/1,/2,1      | row 2: psa_g is ''
-            period_s,psa_g/0,5,1,2     | row 2 has 4 cells
+            period_s,psa_g/1,/2,1      | line 2: psa_g is empty
+            period_s,psa_g/0,5,1,2     | has 4 cells
+            period_s,psa_g/1,1/#REF!,2 | line 3: period_s is '#REF!'
+            period_s,psa_g,damping/1,1,0.2   | damping is 0.2, but
+            period_s;psa_g;Damping (%)/1;1;2 | Damping (%) is 2, but
+            period_s,psa_g,ductility/1,1,4   | ductility is 4, but
+            period_s,psa_g,reduction/1,1,2   | reduction is 2, but
+            period_s,psa_g,p_delta/1,1,0.1   | p_delta is 0.1, but
+            period_s,psa_g (gal)/1,981       | is in gal
             """)
     void refusesAFileThatIsNoCurve(String lines, String message) {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> read(lines.replace('/', '\n')))
                 .withMessageContainingAll("site.csv", message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Period (s);PSA (g);damping>1;0,5;5%
+            T [s],Sa (cm/s2),ductility>1,490.3325,1.0000002
+            period_s,psa_m_s2,damping>1,4.903325,0.05
+            """)
+    void takesTheUnitFromTheHeading(String lines) throws IOException {
+        TargetSpectrum table = read(lines.replace('>', '\n'));
+        assertThat(table.psaG(1, 0.05)).hasValueCloseTo(0.5, within(1e-12));
+        assertThat(table.warnings()).isEmpty();
+    }
+
+    @Test
+    void warnsOfWhatWasHardlyMeant() throws IOException {
+        assertThat(read("period_s,psa_g\n0.1,300\n1,490").warnings())
+                .singleElement()
+                .asString()
+                .contains("490.0 g", "gal");
+        assertThat(TargetSpectrum.parse("ec8:type=1,ground=B,ag=2.9").warnings())
+                .singleElement()
+                .asString()
+                .contains("8.7 g");
+        assertThat(TargetSpectrum.parse("as1170.4:ground=C,z=0.1,kp=0.75").warnings())
+                .singleElement()
+                .asString()
+                .contains("below 0.08");
+        assertThat(TargetSpectrum.parse("as1170.4:ground=C,z=0.08").warnings()).isEmpty();
     }
 
     private TargetSpectrum read(String text) throws IOException {

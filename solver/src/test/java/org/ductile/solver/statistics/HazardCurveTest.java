@@ -2,10 +2,15 @@ package org.ductile.solver.statistics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -83,5 +88,32 @@ class HazardCurveTest {
                 .isThrownBy(() -> HazardCurve.of(intensities, new double[] {0.1, 0, 0}))
                 .withMessageContaining("two points");
         assertThatIllegalArgumentException().isThrownBy(() -> powerLaw(1, 1)).withMessageContaining("rising");
+    }
+
+    @Test
+    void oneCapacityIsReachedAsOftenAsItIsExceeded() {
+        // The rate is 1e-4 / s^2.
+        HazardCurve curve = HazardCurve.of(new double[] {0.1, 0.5, 1, 2}, new double[] {1e-2, 4e-4, 1e-4, 0});
+
+        assertThat(curve.riskAt(0.8).annualRate()).isCloseTo(1e-4 / 0.64, within(1e-15));
+        assertThat(curve.riskAt(0.05).missingBelow()).isCloseTo(0.03, within(1e-12));
+        assertThat(curve.riskAt(2).missingShare()).isEqualTo(1);
+    }
+
+    @Test
+    void probabilitiesAreNotTakenForRates(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("site.csv");
+        String rows = "\n0,3;0,4\n0,01;1\n0,02;1\n";
+
+        Files.writeString(file, "PSA (g);PoE in 50 years" + rows);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> HazardCurve.read(file))
+                .withMessageContainingAll("site.csv", "rate = -ln(1 - p) / years");
+        HazardCurve mislabelled = HazardCurve.read(Files.writeString(file, "PSA (g);Annual rate (1/yr)" + rows));
+        assertThat(mislabelled.intensities()).containsExactly(0.01, 0.02, 0.3);
+        assertThat(mislabelled.warnings()).singleElement().asString().contains("flat at 1");
+        assertThat(HazardCurve.read(Files.writeString(file, "psa_g annual_rate\n0.01 1\n0.02 0.4"))
+                        .warnings())
+                .isEmpty();
     }
 }
