@@ -1,10 +1,10 @@
 package org.ductile.masonry.file;
 
-import static org.ductile.masonry.file.Dimension.AREA;
-import static org.ductile.masonry.file.Dimension.LENGTH;
-import static org.ductile.masonry.file.Dimension.PER_LENGTH;
-import static org.ductile.masonry.file.Dimension.STRESS;
-import static org.ductile.masonry.file.Dimension.TIME;
+import static org.ductile.records.units.Dimension.AREA;
+import static org.ductile.records.units.Dimension.LENGTH;
+import static org.ductile.records.units.Dimension.PER_LENGTH;
+import static org.ductile.records.units.Dimension.STRESS;
+import static org.ductile.records.units.Dimension.TIME;
 
 import java.util.Optional;
 import java.util.function.Function;

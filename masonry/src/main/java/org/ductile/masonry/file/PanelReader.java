@@ -1,13 +1,13 @@
 package org.ductile.masonry.file;
 
-import static org.ductile.masonry.file.Dimension.AREA;
-import static org.ductile.masonry.file.Dimension.FORCE;
-import static org.ductile.masonry.file.Dimension.FORCE_PER_LENGTH;
-import static org.ductile.masonry.file.Dimension.LENGTH;
-import static org.ductile.masonry.file.Dimension.MOMENT;
-import static org.ductile.masonry.file.Dimension.MOMENT_PER_LENGTH;
-import static org.ductile.masonry.file.Dimension.SECOND_MOMENT;
-import static org.ductile.masonry.file.Dimension.STRESS;
+import static org.ductile.records.units.Dimension.AREA;
+import static org.ductile.records.units.Dimension.FORCE;
+import static org.ductile.records.units.Dimension.FORCE_PER_LENGTH;
+import static org.ductile.records.units.Dimension.LENGTH;
+import static org.ductile.records.units.Dimension.MOMENT;
+import static org.ductile.records.units.Dimension.MOMENT_PER_LENGTH;
+import static org.ductile.records.units.Dimension.SECOND_MOMENT;
+import static org.ductile.records.units.Dimension.STRESS;
 
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +16,7 @@ import org.ductile.masonry.Calculation;
 import org.ductile.masonry.PanelChecks;
 import org.ductile.masonry.PanelChecks.Rating;
 import org.ductile.masonry.PanelLoad;
+import org.ductile.records.units.Dimension;
 
 /** Reads the table of one of a rated panel's checks. Each gives its demand, or the loads that make it. */
 record PanelReader(Section section, Optional<WallReader> wall) {

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.ductile.masonry.InvalidInputException;
+import org.ductile.records.units.Dimension;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 
@@ -109,7 +110,8 @@ final class Section {
     }
 
     double quantity(String key, Dimension dimension) {
-        return parse(key, typed(key, String.class, dimension.expected()), dimension);
+        String expected = dimension.noun() + " with its unit, in quotes, such as \"" + dimension.example() + "\"";
+        return parse(key, typed(key, String.class, expected), dimension);
     }
 
     OptionalDouble optionalQuantity(String key, Dimension dimension) {
@@ -195,9 +197,9 @@ final class Section {
 
     private double parse(String key, String text, Dimension dimension) {
         try {
-            return Quantity.parse(text, dimension);
+            return dimension.parse(text);
         } catch (IllegalArgumentException e) {
-            throw refusal(key, key + " " + e.getMessage());
+            throw refusal(key, key + " = " + e.getMessage());
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.ductile.hysteresis.Backbone;
 import org.ductile.hysteresis.Parameter;
 import org.ductile.hysteresis.StandardModel;
 import org.ductile.masonry.Calculation;
@@ -11,11 +12,21 @@ import org.ductile.masonry.Finding;
 
 /** Reads the [spring] table. Its models and keys are the catalogue's, so nothing here names one. */
 record SpringReader(Section section, StandardModel model) implements Calculation {
+    static final String BACKBONE = "backbone";
+
     static SpringReader of(Section table) {
         // A parameter may also be spelt as its option is, with hyphens.
         Section section = table.withKnownKeys(
                 key -> Arrays.stream(Parameter.values()).map(Parameter::id).anyMatch(key::equals));
         StandardModel model = section.choice("model", StandardModel.all(), StandardModel::name);
+        if (model.backbone().isPresent() || section.has(BACKBONE)) {
+            String points = section.text(BACKBONE);
+            try {
+                model = model.with(Backbone.parse(points));
+            } catch (IllegalArgumentException e) {
+                throw section.refusal(BACKBONE, e.getMessage());
+            }
+        }
         for (Parameter parameter : Parameter.values()) {
             String key = keyIn(section, parameter);
             if (section.has(key)) {
@@ -57,6 +68,9 @@ record SpringReader(Section section, StandardModel model) implements Calculation
     public List<Finding> findings() {
         List<Finding> findings = new ArrayList<>();
         findings.add(new Finding("spring_model", new Finding.Word(model.name()), "given", List.of()));
+        model.backbone()
+                .ifPresent(backbone -> findings.add(
+                        new Finding("spring_backbone", new Finding.Word(backbone.toString()), "given", List.of())));
         for (Parameter parameter : model.parameters()) {
             boolean given = section.has(keyIn(section, parameter));
             double value = model.value(parameter).orElseThrow();

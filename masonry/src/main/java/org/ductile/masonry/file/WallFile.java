@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ductile.hysteresis.StandardModel;
@@ -13,6 +14,7 @@ import org.ductile.masonry.EquivalentOscillator;
 import org.ductile.masonry.Finding;
 import org.ductile.masonry.Flexure;
 import org.ductile.masonry.StrengthMethod;
+import org.ductile.records.units.Dimension;
 
 /** A wall as a file describes it, with every calculation that the file has the inputs for. */
 public final class WallFile implements Calculation {
@@ -107,7 +109,9 @@ public final class WallFile implements Calculation {
     public static String reference() {
         return Arrays.stream(Dimension.values())
                 .filter(dimension -> dimension != Dimension.MASS)
-                .map(dimension -> "  " + dimension.label() + ": " + Unit.choices(dimension) + "\n")
+                .map(dimension ->
+                        "  " + dimension.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ": "
+                                + String.join(", ", dimension.symbols()) + "\n")
                 .collect(Collectors.joining("", WallTable.reference() + "units\n", ""));
     }
 

@@ -1,9 +1,9 @@
 package org.ductile.masonry.file;
 
-import static org.ductile.masonry.file.Dimension.AREA;
-import static org.ductile.masonry.file.Dimension.FORCE;
-import static org.ductile.masonry.file.Dimension.LENGTH;
-import static org.ductile.masonry.file.Dimension.STRESS;
+import static org.ductile.records.units.Dimension.AREA;
+import static org.ductile.records.units.Dimension.FORCE;
+import static org.ductile.records.units.Dimension.LENGTH;
+import static org.ductile.records.units.Dimension.STRESS;
 
 import java.util.List;
 import java.util.Optional;

@@ -174,7 +174,11 @@ enum WallTable {
 
     private static Key[] springKeys() {
         return Stream.concat(
-                        Stream.of(key("model", "a further spring, named as for run's --model")),
+                        Stream.of(
+                                key("model", "a further spring, named as for run's --model"),
+                                key(
+                                        SpringReader.BACKBONE,
+                                        "for multilinear and hysteretic, the points after yield, such as \"3:1.2,8:0.5\"")),
                         Arrays.stream(Parameter.values())
                                 .map(each -> key(SpringReader.keyOf(each), each.range() + " (optional)")))
                 .toArray(Key[]::new);

@@ -11,6 +11,7 @@ import static org.ductile.masonry.file.WallTexts.parse;
 
 import java.util.Map;
 import org.ductile.masonry.Finding;
+import org.ductile.records.units.Dimension;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -235,8 +236,8 @@ class PanelFileTest {
         "1 tfm, 9806.65"
     })
     void readsAMomentHoweverItIsSpelt(String text, double newtonMetres) {
-        assertThat(Quantity.parse(text, Dimension.MOMENT)).isCloseTo(newtonMetres, within(1e-6 * newtonMetres));
-        assertThat(Quantity.parse(text + "/ft", Dimension.MOMENT_PER_LENGTH))
+        assertThat(Dimension.MOMENT.parse(text)).isCloseTo(newtonMetres, within(1e-6 * newtonMetres));
+        assertThat(Dimension.MOMENT_PER_LENGTH.parse(text + "/ft"))
                 .isCloseTo(newtonMetres / 0.3048, within(4e-6 * newtonMetres));
     }
 

@@ -6,6 +6,7 @@ import static org.ductile.masonry.Walls.word;
 import static org.ductile.masonry.file.WallTexts.assertRefused;
 import static org.ductile.masonry.file.WallTexts.parse;
 
+import org.ductile.hysteresis.Backbone;
 import org.ductile.hysteresis.Parameter;
 import org.ductile.hysteresis.StandardModel;
 import org.junit.jupiter.api.Test;
@@ -23,7 +24,9 @@ class SpringFileTest {
 
     @ParameterizedTest
     @MethodSource("org.ductile.hysteresis.StandardModel#all")
-    void readsEveryParameterOfEverySpringInEitherSpelling(StandardModel model) {
+    void readsEveryParameterOfEverySpringInEitherSpelling(StandardModel named) {
+        boolean onBackbone = named.backbone().isPresent();
+        StandardModel model = onBackbone ? named.with(Backbone.parse("3:1.2")) : named;
         StringBuilder keys = new StringBuilder();
         StandardModel expected = model;
         for (Parameter parameter : model.parameters()) {
@@ -32,7 +35,7 @@ class SpringFileTest {
             keys.append(parameter.id() + " = " + value + "\n");
             expected = expected.with(parameter, value);
         }
-        String start = WALL + "model = '" + model.name() + "'\n";
+        String start = WALL + "model = '" + model.name() + "'\n" + (onBackbone ? "backbone = '3:1.2'\n" : "");
 
         assertThat(parse(start).furtherSpring()).contains(model);
         assertThat(parse(start + keys).furtherSpring()).contains(expected);
@@ -60,6 +63,9 @@ class SpringFileTest {
             model = "clough" ~ hardening = "none"                   | 5 | must be from -1 to below 1
             model = "clough" ~ hardening = nan                      | 5 | must be from -1 to below 1
             model = "clough" ~ hardening = "5%"                     | 5 | plain number
+            model = "hysteretic"                                    | 3 | needs backbone
+            model = "multilinear" ~ backbone = "3:0.5"              | 5 | never falls
+            model = "clough" ~ backbone = "3:1.2"                   | 5 | does not apply
             model = "flag" ~ hardening = -0.1                       | 5 | from 0 to below 1 for the flag model
             model = "flag" ~ flag-height = 0.1 ~ flag_height = 0.2  | 6 | not both
             model = "imk-bilinear" ~ energy_capacity = none         | 5 | quotes around any word

@@ -1,4 +1,4 @@
-package org.ductile.masonry.file;
+package org.ductile.records.units;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -16,11 +16,6 @@ final class Quantity {
 
     private Quantity() {}
 
-    /**
-     * Returns the quantity in SI.
-     *
-     * @throws IllegalArgumentException with a message that continues a sentence begun by the key's name
-     */
     static double parse(String text, Dimension expected) {
         if (RAISED_OR_FRACTION.matcher(text).find()) {
             throw refusal(text, "has a power or a fraction in its number; write it as in 1e6 or 1.5");
@@ -34,23 +29,27 @@ final class Quantity {
         }
         Matcher parts = NUMBER_AND_UNIT.matcher(plain);
         if (!parts.matches()) {
-            throw refusal(text, "must be " + expected.expected());
+            throw refusal(
+                    text, "must be " + expected.noun() + " with its unit, such as \"" + expected.example() + "\"");
         }
         String symbol = parts.group(2);
         if (symbol.isEmpty()) {
-            throw refusal(text, "has no unit; add one of " + Unit.choices(expected));
+            throw refusal(text, "has no unit; add one of " + expected.choices());
         }
         Unit unit = Unit.named(symbol)
-                .orElseThrow(() -> refusal(text, "has an unknown unit; use one of " + Unit.choices(expected)));
+                .orElseThrow(() -> refusal(text, "has an unknown unit; use one of " + expected.choices()));
         BigDecimal si = new BigDecimal(parts.group(1)).multiply(unit.size());
         if (unit.dimension() == Dimension.MASS && expected == Dimension.FORCE) {
             throw refusal(text, "is a mass, not a force; that mass weighs \"" + weightOf(si) + " kN\"");
+        }
+        if (unit.dimension() == Dimension.FORCE && expected == Dimension.MASS) {
+            throw refusal(text, "is a force, not a mass; give it as the weight, or use one of " + expected.choices());
         }
         if (unit.dimension() != expected) {
             throw refusal(
                     text,
                     "is " + unit.dimension().noun() + ", not " + expected.noun() + "; use one of "
-                            + Unit.choices(expected));
+                            + expected.choices());
         }
         return si.doubleValue();
     }
@@ -64,6 +63,6 @@ final class Quantity {
     }
 
     private static IllegalArgumentException refusal(String text, String problem) {
-        return new IllegalArgumentException("= \"" + text + "\" " + problem);
+        return new IllegalArgumentException("\"" + text + "\" " + problem);
     }
 }

@@ -1,4 +1,4 @@
-package org.ductile.masonry.file;
+package org.ductile.records.units;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -38,16 +38,20 @@ class QuantityTest {
         "0.033 1/mm, PER_LENGTH, 33",
         "0.033 mm\u207b\u00b9, PER_LENGTH, 33",
         "0.033 mm2/mm3, PER_LENGTH, 33",
+        "1 kip/in, FORCE_PER_LENGTH, 175126.8",
+        "180t, MASS, 180000",
+        "1 lbm, MASS, 0.4535924",
+        "1 lbf-s\u00b2/ft, MASS, 14.5939",
         "1.5 h, TIME, 5400"
     })
     void convertsToSi(String text, Dimension dimension, double si) {
-        assertThat(Quantity.parse(text, dimension)).isCloseTo(si, withinPercentage(1e-4));
+        assertThat(dimension.parse(text)).isCloseTo(si, withinPercentage(1e-4));
     }
 
     @Test
     void everyUnitThatIsOfferedIsKnown() {
         for (Dimension dimension : Dimension.values()) {
-            assertThat(Unit.choices(dimension).split(", "))
+            assertThat(dimension.symbols())
                     .allSatisfy(symbol ->
                             assertThat(Unit.named(symbol).map(Unit::dimension)).contains(dimension));
         }
@@ -69,10 +73,11 @@ class QuantityTest {
                 "NaN m | LENGTH | must be a length",
                 "113 mm | AREA | is a length, not an area",
                 "5.6 kN/m | FORCE | is a force per length, not a force",
+                "400 kip | MASS | give it as the weight",
                 "2000 kg | FORCE | that mass weighs \"19.61 kN\"",
                 "3 t | FORCE | that mass weighs \"29.42 kN\""
             })
     void refusesWhatCouldBeMisread(String text, Dimension dimension, String message) {
-        assertThatThrownBy(() -> Quantity.parse(text, dimension)).hasMessageContaining(message);
+        assertThatThrownBy(() -> dimension.parse(text)).hasMessageContaining(message);
     }
 }

@@ -1,19 +1,20 @@
-package org.ductile.masonry.file;
+package org.ductile.records.units;
 
-import static org.ductile.masonry.file.Dimension.AREA;
-import static org.ductile.masonry.file.Dimension.FORCE;
-import static org.ductile.masonry.file.Dimension.FORCE_PER_LENGTH;
-import static org.ductile.masonry.file.Dimension.LENGTH;
-import static org.ductile.masonry.file.Dimension.MASS;
-import static org.ductile.masonry.file.Dimension.MOMENT;
-import static org.ductile.masonry.file.Dimension.MOMENT_PER_LENGTH;
-import static org.ductile.masonry.file.Dimension.PER_LENGTH;
-import static org.ductile.masonry.file.Dimension.SECOND_MOMENT;
-import static org.ductile.masonry.file.Dimension.STRESS;
-import static org.ductile.masonry.file.Dimension.TIME;
+import static org.ductile.records.units.Dimension.AREA;
+import static org.ductile.records.units.Dimension.FORCE;
+import static org.ductile.records.units.Dimension.FORCE_PER_LENGTH;
+import static org.ductile.records.units.Dimension.LENGTH;
+import static org.ductile.records.units.Dimension.MASS;
+import static org.ductile.records.units.Dimension.MOMENT;
+import static org.ductile.records.units.Dimension.MOMENT_PER_LENGTH;
+import static org.ductile.records.units.Dimension.PER_LENGTH;
+import static org.ductile.records.units.Dimension.SECOND_MOMENT;
+import static org.ductile.records.units.Dimension.STRESS;
+import static org.ductile.records.units.Dimension.TIME;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,13 +23,19 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A unit and its size in SI. The size is a decimal, so that "4 ft" and "1219.2 mm" come to the same bits. */
-record Unit(Dimension dimension, BigDecimal size) {
+/**
+ * A unit of measure.
+ *
+ * @param dimension what it measures
+ * @param size in SI; a decimal, so that "4 ft" and "1219.2 mm" come to the same bits
+ */
+public record Unit(Dimension dimension, BigDecimal size) {
     private static final Map<String, Unit> SIMPLE = simpleUnits();
     private static final String TIMES = "[-.*\u00b7\u22c5]?";
     private static final List<Pattern> MOMENTS = List.of(
             Pattern.compile("(?<force>[a-z]+?)" + TIMES + "(?<arm>mm|cm|m|in|ft)"),
             Pattern.compile("(?<arm>in|ft)" + TIMES + "(?<force>[a-z]+)"));
+    private static final Pattern FORCE_OVER_ACCELERATION = Pattern.compile("([a-z]+?)" + TIMES + "s(?:ec)?2");
 
     private static Map<String, Unit> simpleUnits() {
         Map<String, Unit> units = new HashMap<>();
@@ -48,9 +55,11 @@ record Unit(Dimension dimension, BigDecimal size) {
         units.put("psi", units.get("lbf").over(units.get("in2"), STRESS));
         units.put("ksi", units.get("kip").over(units.get("in2"), STRESS));
         units.put("psf", units.get("lbf").over(units.get("ft2"), STRESS));
+        alias(units, of(TIME, "1"), "s", "sec");
         alias(units, of(TIME, "60"), "min", "minutes");
         alias(units, of(TIME, "3600"), "h");
         alias(units, of(MASS, "1"), "kg");
+        alias(units, of(MASS, "0.45359237"), "lbm");
         alias(units, of(MASS, "1000"), "t", "tonne", "tonnes");
         return Map.copyOf(units);
     }
@@ -65,25 +74,11 @@ record Unit(Dimension dimension, BigDecimal size) {
         }
     }
 
-    /** The units to offer for a dimension. */
-    static String choices(Dimension dimension) {
-        return switch (dimension) {
-            case LENGTH -> "mm, cm, m, in, ft";
-            case AREA -> "mm2, cm2, m2, in2, ft2";
-            case FORCE -> "N, kN, MN, lbf, kip, kgf, tf";
-            case STRESS -> "Pa, kPa, MPa, GPa, psi, ksi, psf, N/mm2, kgf/cm2";
-            case FORCE_PER_LENGTH -> "kN/m, N/mm, kip/ft, lbf/ft";
-            case MOMENT -> "kNm, Nm, Nmm, kip-ft, kip-in, lbf-ft";
-            case MOMENT_PER_LENGTH -> "kNm/m, Nmm/mm, kip-ft/ft, lbf-ft/ft";
-            case SECOND_MOMENT -> "mm4, cm4, m4, in4";
-            case PER_LENGTH -> "/mm, /cm, /m, /in";
-            case TIME -> "min, h";
-            case MASS -> "kg, t";
-        };
-    }
-
     /** Finds a unit, a product or a quotient. Case is ignored, except that mN and Mm are not taken for MN and mm. */
-    static Optional<Unit> named(String symbol) {
+    public static Optional<Unit> named(String text) {
+        String symbol = Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .replace('\u2212', '-')
+                .strip();
         if (symbol.contains("Mm") || symbol.contains("mN") || symbol.startsWith("mn")) {
             return Optional.empty();
         }
@@ -97,6 +92,11 @@ record Unit(Dimension dimension, BigDecimal size) {
             return simple(parts[0]).or(() -> moment(parts[0]));
         }
         return simple(parts[1]).flatMap(divisor -> quotient(parts[0], divisor));
+    }
+
+    /** A finite number of these units, in SI. */
+    public double toSi(double value) {
+        return BigDecimal.valueOf(value).multiply(size).doubleValue();
     }
 
     private static Optional<Unit> simple(String symbol) {
@@ -123,10 +123,19 @@ record Unit(Dimension dimension, BigDecimal size) {
         return switch (divisor.dimension) {
             case LENGTH ->
                 force.map(unit -> unit.over(divisor, FORCE_PER_LENGTH))
-                        .or(() -> moment(dividend).map(unit -> unit.over(divisor, MOMENT_PER_LENGTH)));
+                        .or(() -> moment(dividend).map(unit -> unit.over(divisor, MOMENT_PER_LENGTH)))
+                        .or(() -> mass(dividend, divisor));
             case AREA -> force.map(unit -> unit.over(divisor, STRESS));
             default -> Optional.empty();
         };
+    }
+
+    /** A force over an acceleration, as in kip-s2/in. */
+    private static Optional<Unit> mass(String dividend, Unit length) {
+        Matcher parts = FORCE_OVER_ACCELERATION.matcher(dividend);
+        return parts.matches()
+                ? simple(parts.group(1)).filter(unit -> unit.dimension == FORCE).map(force -> force.over(length, MASS))
+                : Optional.empty();
     }
 
     private Unit over(Unit divisor, Dimension result) {
