@@ -22,6 +22,10 @@ public final class Oscillator {
     private final double yieldRatio;
 
     private final double pDelta;
+    /** Zero stands for none. Neither it nor the name bears on the motion. */
+    private final double mass;
+
+    private final String name;
 
     private Oscillator(
             double period,
@@ -29,13 +33,17 @@ public final class Oscillator {
             DampingModel dampingModel,
             SpringModel model,
             double yieldRatio,
-            double pDelta) {
+            double pDelta,
+            double mass,
+            String name) {
         this.period = period;
         this.damping = damping;
         this.dampingModel = dampingModel;
         this.model = model;
         this.yieldRatio = yieldRatio;
         this.pDelta = pDelta;
+        this.mass = mass;
+        this.name = name;
     }
 
     /**
@@ -52,7 +60,7 @@ public final class Oscillator {
             throw new IllegalArgumentException(
                     "the damping must be from 0 to below 1 (0.05 is 5% of critical), not " + damping);
         }
-        return new Oscillator(period + 0.0, damping + 0.0, DampingModel.INITIAL, StandardModel.ELASTIC, 0, 0);
+        return new Oscillator(period + 0.0, damping + 0.0, DampingModel.INITIAL, StandardModel.ELASTIC, 0, 0, 0, "");
     }
 
     /**
@@ -69,7 +77,7 @@ public final class Oscillator {
             throw new IllegalArgumentException("an oscillator of period 0 is rigid and has no yield displacement");
         }
         return new Oscillator(
-                period, damping, dampingModel, Objects.requireNonNull(model, "model"), yieldRatio, pDelta);
+                period, damping, dampingModel, Objects.requireNonNull(model, "model"), yieldRatio, pDelta, mass, name);
     }
 
     /**
@@ -81,13 +89,54 @@ public final class Oscillator {
         if (!(pDelta >= 0 && pDelta < 1)) {
             throw new IllegalArgumentException("the P-delta coefficient must be from 0 to below 1, not " + pDelta);
         }
-        return new Oscillator(period, damping, dampingModel, model, yieldRatio, pDelta + 0.0);
+        return new Oscillator(period, damping, dampingModel, model, yieldRatio, pDelta + 0.0, mass, name);
     }
 
     /** This oscillator with a damper that does or does not follow the spring. The default is one that does not. */
     public Oscillator withDampingModel(DampingModel dampingModel) {
         return new Oscillator(
-                period, damping, Objects.requireNonNull(dampingModel, "dampingModel"), model, yieldRatio, pDelta);
+                period, damping, Objects.requireNonNull(dampingModel, "dampingModel"), model, yieldRatio, pDelta, mass, name);
+    }
+
+    /** This oscillator kept elastic, with no strength. */
+    public Oscillator withoutSpring() {
+        return new Oscillator(period, damping, dampingModel, StandardModel.ELASTIC, 0, pDelta, mass, name);
+    }
+
+    /** This oscillator with a mass, in kg. The period and the yield ratio stay, so the motion is the same. */
+    public Oscillator withMass(double mass) {
+        if (!(mass >= WEAKEST && mass <= STRONGEST)) {
+            throw new IllegalArgumentException("the mass must be a positive number (1e-30 to 1e30 kg), not " + mass);
+        }
+        return new Oscillator(period, damping, dampingModel, model, yieldRatio, pDelta, mass, name);
+    }
+
+    /** This oscillator with a name, which tells its results from those of others in a list. */
+    public Oscillator withName(String name) {
+        return new Oscillator(
+                period, damping, dampingModel, model, yieldRatio, pDelta, mass, Objects.requireNonNull(name, "name"));
+    }
+
+    /** The name, which is empty unless one was given. */
+    public String name() {
+        return name;
+    }
+
+    /** The mass in kg, or empty if none was given. */
+    public OptionalDouble mass() {
+        return mass == 0 ? OptionalDouble.empty() : OptionalDouble.of(mass);
+    }
+
+    /** The spring's initial stiffness in N/m, without P-delta. Empty without a mass, or if the oscillator is rigid. */
+    public OptionalDouble initialStiffness() {
+        return mass == 0 || period == 0 ? OptionalDouble.empty() : OptionalDouble.of(mass * stiffness());
+    }
+
+    /** The yield force in N. Empty without a mass or a strength. */
+    public OptionalDouble yieldForce() {
+        return mass == 0 || yieldRatio == 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(yieldRatio * mass * Accelerogram.GRAVITY);
     }
 
     /** The initial period, in s. */
@@ -160,19 +209,22 @@ public final class Oscillator {
                 && dampingModel == that.dampingModel
                 && pDelta == that.pDelta
                 && yieldRatio == that.yieldRatio
+                && mass == that.mass
+                && name.equals(that.name)
                 && model.equals(that.model);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(period, damping, dampingModel.id(), model, yieldRatio, pDelta);
+        return Objects.hash(period, damping, dampingModel.id(), model, yieldRatio, pDelta, mass, name);
     }
 
     @Override
     public String toString() {
-        return model + ", period " + period + " s, damping " + damping
+        return (name.isEmpty() ? "" : name + ": ") + model + ", period " + period + " s, damping " + damping
                 + (dampingModel == DampingModel.INITIAL ? "" : " (" + dampingModel.id() + ")")
                 + (yieldRatio == 0 ? "" : ", yield ratio " + yieldRatio)
-                + (pDelta == 0 ? "" : ", P-delta " + pDelta);
+                + (pDelta == 0 ? "" : ", P-delta " + pDelta)
+                + (mass == 0 ? "" : ", mass " + mass + " kg");
     }
 }

@@ -1,5 +1,7 @@
 package org.ductile.solver.ida;
 
+import org.ductile.solver.Oscillator;
+
 /**
  * A limit state: a ductility, or {@link #COLLAPSE}. A collapse reaches every limit.
  *
@@ -14,6 +16,19 @@ public record Limit(double ductility) {
         if (!(ductility > 0)) {
             throw new IllegalArgumentException("a limit must be a positive ductility, but is " + ductility);
         }
+    }
+
+    /**
+     * The limit at which an oscillator reaches a peak displacement, in m.
+     *
+     * @throws IllegalArgumentException if it has no strength, or the displacement is not positive and finite
+     */
+    public static Limit ofDisplacement(double displacement, Oscillator oscillator) {
+        if (!(displacement > 0 && Double.isFinite(displacement)) || oscillator.yieldRatio().isEmpty()) {
+            throw new IllegalArgumentException(
+                    "a limit needs an oscillator with a strength, and a positive displacement, not " + displacement);
+        }
+        return new Limit(displacement / oscillator.yieldDisplacement().orElseThrow());
     }
 
     /** Whether this is {@link #COLLAPSE}. */

@@ -83,9 +83,7 @@ public final class StrengthSearch {
         if (oscillator.period() == 0) {
             throw new IllegalArgumentException("a rigid oscillator has no ductility: give a positive period");
         }
-        Oscillator linear = Oscillator.of(oscillator.period(), oscillator.damping())
-                .withDampingModel(oscillator.dampingModel())
-                .withPDelta(oscillator.pDelta());
+        Oscillator linear = oscillator.withoutSpring();
         return new StrengthSearch(solver, linear, model);
     }
 

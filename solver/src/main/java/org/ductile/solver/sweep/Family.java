@@ -15,11 +15,11 @@ import org.ductile.solver.strength.StrengthStatus;
 /**
  * The cases of a sweep that differ in strength alone.
  *
- * @param linear their period, damping and P-delta
+ * @param oscillator their period, damping and P-delta; it has a strength only if it was listed with one
  */
 record Family(
         Solver solver,
-        Oscillator linear,
+        Oscillator oscillator,
         SpringModel model,
         boolean motionPeaks,
         boolean displacementRatios,
@@ -27,17 +27,21 @@ record Family(
     /** Relative: how far the analysis for the motion peaks may stray from the search's, beyond their own errors. */
     private static final double AGREEMENT = 1e-3;
 
+    Oscillator linear() {
+        return oscillator.yieldRatio().isPresent() ? oscillator.withoutSpring() : oscillator;
+    }
+
     Family under(Solver other) {
-        return new Family(other, linear, model, motionPeaks, displacementRatios, inputEnergy);
+        return new Family(other, oscillator, model, motionPeaks, displacementRatios, inputEnergy);
     }
 
     /** What the displacement ratios of given yield ratios are measured against, if they are wanted. */
     Optional<Response> elastic() {
-        return displacementRatios ? Optional.of(solver.analyse(linear)) : Optional.empty();
+        return displacementRatios ? Optional.of(solver.analyse(linear())) : Optional.empty();
     }
 
-    SweepResult analyse(Oscillator oscillator, Optional<Response> elastic) {
-        Response response = motionPeaks ? solver.analyseWithMotionPeaks(oscillator) : solver.analyse(oscillator);
+    SweepResult analyse(Oscillator one, Optional<Response> elastic) {
+        Response response = motionPeaks ? solver.analyseWithMotionPeaks(one) : solver.analyse(one);
         Status worst = response.status();
         OptionalDouble ratio = OptionalDouble.empty();
         if (elastic.isPresent()
@@ -56,7 +60,7 @@ record Family(
         if (!inputEnergy || response.collapseTime().isPresent()) {
             return Double.NaN;
         }
-        if (linear.period() == 0) {
+        if (oscillator.period() == 0) {
             return 0;
         }
         double[] energies = solver.history(response.oscillator()).values(History.Quantity.INPUT_ENERGY);
@@ -64,7 +68,7 @@ record Family(
     }
 
     StrengthSearch search() {
-        return StrengthSearch.of(solver, linear, model);
+        return StrengthSearch.of(solver, oscillator, model);
     }
 
     SweepResult atReduction(StrengthSearch search, double reduction) {

@@ -11,11 +11,10 @@ final class PairSweep extends Study<PairResult> {
 
     private final Suite suite;
     private final Sweep sweep;
-    private final long casesPerModel;
     private final Strengths strengths;
     private final List<Component> components;
 
-    PairSweep(Suite suite, Sweep sweep, int models, Strengths strengths, List<Component> components) {
+    PairSweep(Suite suite, Sweep sweep, Strengths strengths, List<Component> components) {
         super(suite, suite.size() / 2, sweep.size() / suite.size());
         if (suite.size() % 2 != 0) {
             throw new IllegalArgumentException("pairs need an even number of records, not " + suite.size());
@@ -25,7 +24,6 @@ final class PairSweep extends Study<PairResult> {
         }
         this.suite = suite;
         this.sweep = sweep;
-        this.casesPerModel = sweep.size() / suite.size() / models;
         this.strengths = strengths;
         this.components = components;
     }
@@ -39,7 +37,7 @@ final class PairSweep extends Study<PairResult> {
         return (from, to, results) -> {
             // The number of angles depends on the model.
             for (long start = from; start < to; ) {
-                long end = Math.min(to, (start / casesPerModel + 1) * casesPerModel);
+                long end = sweep.modelEnd(start, to);
                 rotations.analyse(start, end, results);
                 start = end;
             }

@@ -76,6 +76,20 @@ abstract class Strengths {
         }
     }
 
+    /** Each listed oscillator has its own, or none. */
+    static final class Own extends Strengths {
+        @Override
+        void analyse(Family family, int from, int to, List<SweepResult> results) {
+            Oscillator own = family.oscillator();
+            results.add(family.analyse(own, own.yieldRatio().isPresent() ? family.elastic() : Optional.empty()));
+        }
+
+        @Override
+        int count() {
+            return 1;
+        }
+    }
+
     static final class YieldRatios extends Strengths {
         YieldRatios(double[] yieldRatios) {
             super(yieldRatios);

@@ -24,6 +24,9 @@ public final class Sweep extends Study<SweepResult> {
     /** A double counts exactly this far. */
     private static final double MOST_CASES = 1e15;
 
+    /** Empty unless they stand in place of the next five lists. */
+    private final List<Oscillator> listed;
+
     private final List<SpringModel> models;
     private final double[] periods;
     private final double[] dampings;
@@ -34,20 +37,21 @@ public final class Sweep extends Study<SweepResult> {
     private final boolean displacementRatios;
     private final boolean inputEnergy;
 
-    private Sweep(Builder lists, List<SpringModel> models, long casesPerRecord) {
+    private Sweep(Builder lists, List<SpringModel> models, Strengths strengths, long casesPerRecord) {
         super(lists.suite, lists.suite.size(), casesPerRecord);
+        this.listed = lists.listed;
         this.models = models;
         this.periods = lists.periods;
         this.dampings = lists.dampings;
         this.dampingModels = lists.dampingModels;
         this.pDeltas = lists.pDeltas;
-        this.strengths = lists.strengths;
+        this.strengths = strengths;
         this.motionPeaks = lists.motionPeaks;
         this.displacementRatios = lists.displacementRatios;
         this.inputEnergy = lists.inputEnergy;
     }
 
-    /** Starts to describe a sweep over these records. Only its periods must be given. */
+    /** Starts to describe a sweep over these records. Only its periods, or its oscillators, must be given. */
     public static Builder over(Suite suite) {
         return new Builder(suite);
     }
@@ -77,7 +81,30 @@ public final class Sweep extends Study<SweepResult> {
         return strengths.areSearchedTogether() ? boundary + strengths.count() : wanted;
     }
 
+    /** The first case after {@code from} whose model is another, or {@code to} if that comes sooner. */
+    long modelEnd(long from, long to) {
+        long group = from / strengths.count();
+        SpringModel model = model(group);
+        do {
+            group++;
+        } while (group * strengths.count() < to && model(group).equals(model));
+        return Math.min(to, group * strengths.count());
+    }
+
+    private SpringModel model(long family) {
+        return listed.isEmpty()
+                ? models.get((int) (family / pDeltas.length / dampingModels.size() / dampings.length / periods.length))
+                : listed.get((int) family).model();
+    }
+
     Family family(Solver solver, long index) {
+        return new Family(solver, oscillator(index), model(index), motionPeaks, displacementRatios, inputEnergy);
+    }
+
+    private Oscillator oscillator(long index) {
+        if (!listed.isEmpty()) {
+            return listed.get((int) index);
+        }
         long rest = index;
         double pDelta = pDeltas[(int) (rest % pDeltas.length)];
         rest /= pDeltas.length;
@@ -86,15 +113,13 @@ public final class Sweep extends Study<SweepResult> {
         double damping = dampings[(int) (rest % dampings.length)];
         rest /= dampings.length;
         double period = periods[(int) (rest % periods.length)];
-        SpringModel model = models.get((int) (rest / periods.length));
-        Oscillator linear =
-                Oscillator.of(period, damping).withDampingModel(dampingModel).withPDelta(pDelta);
-        return new Family(solver, linear, model, motionPeaks, displacementRatios, inputEnergy);
+        return Oscillator.of(period, damping).withDampingModel(dampingModel).withPDelta(pDelta);
     }
 
     /** The lists of a sweep. Each call replaces its list, and the ways of giving strength replace one another. */
     public static final class Builder {
         private final Suite suite;
+        private List<Oscillator> listed = List.of();
         private List<SpringModel> models = List.of();
         private double[] periods = {};
         private double[] dampings = {0.05};
@@ -107,6 +132,16 @@ public final class Sweep extends Study<SweepResult> {
 
         private Builder(Suite suite) {
             this.suite = suite;
+        }
+
+        /**
+         * Sets the oscillators one by one, for properties that vary together. They stand in place of the models, periods,
+         * dampings, damping models and P-delta coefficients. Each keeps its strength, unless the sweep is given others.
+         */
+        public Builder oscillators(List<Oscillator> oscillators) {
+            requireSome("oscillator", oscillators.size());
+            listed = List.copyOf(oscillators);
+            return this;
         }
 
         /** Sets the springs, your own included. The default is elastic, or elastoplastic if a strength is given. */
@@ -201,7 +236,7 @@ public final class Sweep extends Study<SweepResult> {
         public Study<PairResult> buildForPairs(Component... components) {
             requireSome("component", components.length);
             Sweep each = build();
-            return new PairSweep(suite, each, each.models.size(), strengths, List.of(components));
+            return new PairSweep(suite, each, each.strengths, List.of(components));
         }
 
         /**
@@ -210,6 +245,9 @@ public final class Sweep extends Study<SweepResult> {
          * @throws IllegalArgumentException if a value is out of range, or a yielding model has no strength
          */
         public Sweep build() {
+            if (!listed.isEmpty()) {
+                return buildListed();
+            }
             requireSome("period", periods.length);
             List<SpringModel> springs = models.isEmpty() ? List.of(strengths.defaultModel()) : models;
             for (double period : periods) {
@@ -232,7 +270,24 @@ public final class Sweep extends Study<SweepResult> {
             if (cases * suite.size() > MOST_CASES) {
                 throw new IllegalArgumentException("a sweep may have 1e15 cases, not " + cases * suite.size());
             }
-            return new Sweep(this, springs, (long) cases);
+            return new Sweep(this, springs, strengths, (long) cases);
+        }
+
+        private Sweep buildListed() {
+            if (!models.isEmpty()
+                    || periods.length > 0
+                    || !Arrays.equals(dampings, new double[] {0.05})
+                    || !dampingModels.equals(List.of(DampingModel.INITIAL))
+                    || !Arrays.equals(pDeltas, new double[] {0})) {
+                throw new IllegalArgumentException("listed oscillators have their own model, period, damping and P-delta:"
+                        + " give the sweep no lists of those");
+            }
+            listed.forEach(each -> suite.accuracy().check(each.period()));
+            strengths.check(List.of(), listed.stream().anyMatch(each -> each.period() == 0));
+            boolean keepsOwn = strengths instanceof Strengths.None
+                    && listed.stream().anyMatch(each -> each.yieldRatio().isPresent());
+            Strengths used = keepsOwn ? new Strengths.Own() : strengths;
+            return new Sweep(this, List.of(), used, (long) listed.size() * used.count());
         }
 
         private static double[] listOf(String what, double[] values) {
