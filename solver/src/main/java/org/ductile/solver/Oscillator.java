@@ -95,7 +95,14 @@ public final class Oscillator {
     /** This oscillator with a damper that does or does not follow the spring. The default is one that does not. */
     public Oscillator withDampingModel(DampingModel dampingModel) {
         return new Oscillator(
-                period, damping, Objects.requireNonNull(dampingModel, "dampingModel"), model, yieldRatio, pDelta, mass, name);
+                period,
+                damping,
+                Objects.requireNonNull(dampingModel, "dampingModel"),
+                model,
+                yieldRatio,
+                pDelta,
+                mass,
+                name);
     }
 
     /** This oscillator kept elastic, with no strength. */

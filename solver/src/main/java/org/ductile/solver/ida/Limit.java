@@ -24,7 +24,8 @@ public record Limit(double ductility) {
      * @throws IllegalArgumentException if it has no strength, or the displacement is not positive and finite
      */
     public static Limit ofDisplacement(double displacement, Oscillator oscillator) {
-        if (!(displacement > 0 && Double.isFinite(displacement)) || oscillator.yieldRatio().isEmpty()) {
+        if (!(displacement > 0 && Double.isFinite(displacement))
+                || oscillator.yieldRatio().isEmpty()) {
             throw new IllegalArgumentException(
                     "a limit needs an oscillator with a strength, and a positive displacement, not " + displacement);
         }

@@ -152,7 +152,8 @@ public final class OscillatorFile {
     }
 
     private Optional<Field> ratio(String name) {
-        Optional<Field> percent = table.fieldInAnyUnit(name).filter(field -> field.unit().equals("%"));
+        Optional<Field> percent =
+                table.fieldInAnyUnit(name).filter(field -> field.unit().equals("%"));
         return percent.or(() -> table.field(name));
     }
 
@@ -162,7 +163,8 @@ public final class OscillatorFile {
                 .filter(field -> Stream.of(property.id(), property.words)
                         .map(name -> name.replaceAll("[- ]", "_"))
                         .anyMatch(name -> field.name().equals(name)
-                                || (field.name().startsWith(name + "_") && unitOf(field, property).isPresent())))
+                                || (field.name().startsWith(name + "_")
+                                        && unitOf(field, property).isPresent())))
                 .toList();
         if (found.size() > 1) {
             throw table.refusal("the columns " + found + " both give the " + property.words + "; keep one");
@@ -172,8 +174,13 @@ public final class OscillatorFile {
 
     private static Optional<Unit> unitOf(Field field, Property property) {
         int wordsInName = property.id().split("-", -1).length;
-        boolean twice = !field.unit().isEmpty() && field.name().split("_", -1).length > wordsInName;
-        return twice ? Optional.empty() : Headings.unit(field, wordsInName);
+        List<String> name = List.of(field.name().split("_", -1));
+        Optional<Unit> unit = Headings.unit(field, wordsInName);
+        // A name that ends in a unit may have it in brackets too, but no other.
+        return field.unit().isEmpty() || name.size() == wordsInName
+                ? unit
+                : Unit.named(String.join("/", name.subList(wordsInName, name.size())))
+                        .filter(own -> unit.equals(Optional.of(own)));
     }
 
     private List<Row> readRows() {
@@ -239,7 +246,9 @@ public final class OscillatorFile {
     }
 
     private static double ratio(TableFile.Row cells, Field field) {
-        return cells.decimal(field).movePointLeft(field.unit().equals("%") ? 2 : 0).doubleValue();
+        return cells.decimal(field)
+                .movePointLeft(field.unit().equals("%") ? 2 : 0)
+                .doubleValue();
     }
 
     private double value(TableFile.Row cells, Property property, Field field) {
@@ -256,8 +265,9 @@ public final class OscillatorFile {
             }
         }
         return unit.filter(each -> each.dimension() == dimension)
-                .orElseThrow(() -> table.refusal("the heading " + field + " needs the unit of " + dimension.noun()
-                        + ", as in " + property.column() + " or in brackets: " + String.join(", ", dimension.symbols())))
+                .orElseThrow(() ->
+                        table.refusal("the heading " + field + " needs the unit of " + dimension.noun() + ", as in "
+                                + property.column() + " or in brackets: " + String.join(", ", dimension.symbols())))
                 .toSi(cells.number(field));
     }
 }

@@ -42,7 +42,9 @@ public enum Property {
 
     /** The heading of its column in SI, such as {@code yield_force_n}. */
     public String column() {
-        return (name() + (unit.isEmpty() ? "" : "_" + unit)).toLowerCase(Locale.ROOT).replace('/', '_');
+        return (name() + (unit.isEmpty() ? "" : "_" + unit))
+                .toLowerCase(Locale.ROOT)
+                .replace('/', '_');
     }
 
     /** What it measures, or empty for a ratio. */

@@ -41,8 +41,11 @@ public record Pushover(double yieldDisplacement, double yieldForce, Backbone bac
         if (displacements.length != forces.length) {
             throw new IllegalArgumentException("a pushover curve needs as many forces as displacements");
         }
-        return of(displacements, forces, (index, problem) -> new IllegalArgumentException(
-                index < 0 ? problem : "at point " + (index + 1) + ", " + problem));
+        return of(
+                displacements,
+                forces,
+                (index, problem) ->
+                        new IllegalArgumentException(index < 0 ? problem : "at point " + (index + 1) + ", " + problem));
     }
 
     /**
@@ -78,12 +81,15 @@ public record Pushover(double yieldDisplacement, double yieldForce, Backbone bac
         return of(
                 column(table, Dimension.LENGTH),
                 column(table, Dimension.FORCE),
-                (index, problem) -> index < 0 ? table.refusal(problem) : rows.get(index).refusal(problem));
+                (index, problem) ->
+                        index < 0 ? table.refusal(problem) : rows.get(index).refusal(problem));
     }
 
     private static double[] column(TableFile table, Dimension dimension) {
         List<Field> found = table.fields().stream()
-                .filter(field -> unitOf(field).filter(unit -> unit.dimension() == dimension).isPresent())
+                .filter(field -> unitOf(field)
+                        .filter(unit -> unit.dimension() == dimension)
+                        .isPresent())
                 .toList();
         if (found.size() != 1) {
             throw table.refusal((found.isEmpty() ? "no heading has" : "the headings " + found + " each have")
@@ -134,6 +140,8 @@ public record Pushover(double yieldDisplacement, double yieldForce, Backbone bac
     }
 
     private static double ratio(double value, double atYield) {
-        return BigDecimal.valueOf(value).divide(BigDecimal.valueOf(atYield), DIGITS).doubleValue();
+        return BigDecimal.valueOf(value)
+                .divide(BigDecimal.valueOf(atYield), DIGITS)
+                .doubleValue();
     }
 }

@@ -132,7 +132,8 @@ public final class Structure {
     /** The properties of which any one would fix an unknown one. That itself is among them. */
     public List<Property> wouldFix(Property unknown) {
         return Arrays.stream(Property.values())
-                .filter(each -> !known.containsKey(each) && with(each, 0.5).known.containsKey(unknown))
+                .filter(each ->
+                        !known.containsKey(each) && with(each, 0.5).known.containsKey(unknown))
                 .toList();
     }
 

@@ -279,8 +279,9 @@ public final class Sweep extends Study<SweepResult> {
                     || !Arrays.equals(dampings, new double[] {0.05})
                     || !dampingModels.equals(List.of(DampingModel.INITIAL))
                     || !Arrays.equals(pDeltas, new double[] {0})) {
-                throw new IllegalArgumentException("listed oscillators have their own model, period, damping and P-delta:"
-                        + " give the sweep no lists of those");
+                throw new IllegalArgumentException(
+                        "listed oscillators have their own model, period, damping and P-delta:"
+                                + " give the sweep no lists of those");
             }
             listed.forEach(each -> suite.accuracy().check(each.period()));
             strengths.check(List.of(), listed.stream().anyMatch(each -> each.period() == 0));
