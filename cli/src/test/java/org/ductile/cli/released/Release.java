@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -16,9 +17,13 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.ductile.cli.CommandRun;
+import org.junit.jupiter.params.provider.Arguments;
 
-/** What release 1.0.0 wrote. If a test of this package fails, mend the program, never these files. */
-final class Release {
+/** What each release wrote. If a test of this package fails, mend the program, never these files. */
+enum Release {
+    COMMIT_4ECE919(""),
+    COMMIT_77D8A62("77d8a62");
+
     static final Path FILES = Path.of("src/test/resources/org/ductile/cli/released");
 
     /** Two results, each within 1e-4 of the truth; and what is derived from them, such as an energy. */
@@ -29,15 +34,34 @@ final class Release {
 
     private static final Pattern SEARCHED = Pattern.compile("capacity_psa_g|median_\\w+_g|dispersion.*");
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?(e-?\\d+)?");
-    private static final Pattern INPUT = Pattern.compile("records.*|walls/.*|bare\\.txt");
+    private static final Pattern INPUT = Pattern.compile("records.*|pairs|(walls|tables)/.*|bare\\.txt");
 
     /** These say how a result was reached, which is free to change. */
     private static final Set<String> OF_THE_METHOD = Set.of("step_s", "error_estimate", "residual_error_estimate");
 
-    private Release() {}
+    private final String folder;
 
-    static String text(String name) throws IOException {
-        return Files.readString(FILES.resolve(name));
+    Release(String folder) {
+        this.folder = folder;
+    }
+
+    Path file(String name) {
+        return FILES.resolve(folder).resolve(name);
+    }
+
+    String text(String name) {
+        try {
+            return Files.readString(file(name));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Each command follows a dollar sign, and what it gave follows the command. */
+    Stream<Arguments> transcript(String name) {
+        return Arrays.stream(text(name).split("(?m)^\\$ "))
+                .skip(1)
+                .map(entry -> Arguments.of((Object[]) entry.split("\n", 2)));
     }
 
     /** Runs a command as it was typed in the folder of these files. */
@@ -71,8 +95,8 @@ final class Release {
     }
 
     /**
-     * As the residual, the release gave the point of no spring force, x0. These springs unload at slope 1, so the force x - x0 balances
-     * that of P-delta at x0 / (1 - p_delta).
+     * As the residual, these releases gave the point of no spring force, x0. The springs here unload at slope 1, so the
+     * force x - x0 balances that of P-delta at x0 / (1 - p_delta).
      */
     private static double corrected(CSVRecord released, String column) {
         boolean isResidual = column.equals("residual_disp_m")

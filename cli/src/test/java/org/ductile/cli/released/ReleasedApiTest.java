@@ -8,7 +8,9 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,9 +45,12 @@ class ReleasedApiTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"hysteresis", "records", "solver", "masonry"})
-    void everyPromiseIsKept(String module) throws IOException {
+    void everyPromiseIsKept(String module) {
         List<String> broken = new ArrayList<>();
-        for (String entry : Release.text("api/" + module + ".txt").split("\n(?=\\S)")) {
+        String promises = Arrays.stream(Release.values())
+                .map(release -> release.text("api/" + module + ".txt"))
+                .collect(Collectors.joining());
+        for (String entry : promises.split("\n(?=\\S)")) {
             List<String> lines = entry.lines().map(String::strip).toList();
             String name = lines.get(0);
             try {

@@ -22,14 +22,14 @@ class ReleasedCommandsTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource
     void options(String command, List<String> released) {
-        String help = Release.ductile(command + " --help").assertDone().out();
+        String help = Release.ductile(command + " --help-all").assertDone().out();
         assertThat(OPTION_IN_HELP.matcher(help).results().map(option -> option.group(1)))
                 .containsAll(released);
     }
 
-    static Stream<Arguments> options() throws IOException {
-        return Release.text("options.txt")
-                .lines()
+    static Stream<Arguments> options() {
+        return Arrays.stream(Release.values())
+                .flatMap(release -> release.text("options.txt").lines())
                 .map(line -> List.of(line.split(" ")))
                 .map(words -> Arguments.of(words.get(0), words.subList(1, words.size())));
     }
@@ -40,7 +40,7 @@ class ReleasedCommandsTest {
         Release.assertAgrees(Release.ductile(command).assertDone().out(), released);
     }
 
-    static Stream<Arguments> answers() throws IOException {
+    static Stream<Arguments> answers() {
         return transcript("answers.txt");
     }
 
@@ -58,7 +58,7 @@ class ReleasedCommandsTest {
         }
     }
 
-    static Stream<Arguments> files() throws IOException {
+    static Stream<Arguments> files() {
         return transcript("files.txt");
     }
 
@@ -76,10 +76,7 @@ class ReleasedCommandsTest {
                 .isInstanceOfAny(AssertionError.class, IllegalArgumentException.class);
     }
 
-    /** Each command follows a dollar sign, and what it gave follows the command. */
-    private static Stream<Arguments> transcript(String name) throws IOException {
-        return Arrays.stream(Release.text(name).split("(?m)^\\$ "))
-                .skip(1)
-                .map(entry -> Arguments.of((Object[]) entry.split("\n", 2)));
+    private static Stream<Arguments> transcript(String name) {
+        return Arrays.stream(Release.values()).flatMap(release -> release.transcript(name));
     }
 }
