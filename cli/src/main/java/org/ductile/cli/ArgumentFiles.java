@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.FailureException;
 
@@ -18,11 +19,11 @@ final class ArgumentFiles {
 
     private ArgumentFiles() {}
 
-    static List<String> expand(List<String> arguments) {
-        return expand(arguments, 0);
+    static List<String> expand(List<String> arguments, Consumer<Path> onFile) {
+        return expand(arguments, onFile, 0);
     }
 
-    private static List<String> expand(List<String> arguments, int depth) {
+    private static List<String> expand(List<String> arguments, Consumer<Path> onFile, int depth) {
         List<String> expanded = new ArrayList<>();
         for (String argument : arguments) {
             if (argument.startsWith("@@")) {
@@ -32,7 +33,9 @@ final class ArgumentFiles {
             } else if (depth == DEEPEST_NESTING) {
                 throw new BadInputException(argument + " includes itself. Remove that line from the file.");
             } else {
-                expanded.addAll(expand(read(Path.of(argument.substring(1))), depth + 1));
+                Path file = Path.of(argument.substring(1));
+                onFile.accept(file);
+                expanded.addAll(expand(read(file), onFile, depth + 1));
             }
         }
         return expanded;

@@ -23,7 +23,7 @@ import picocli.CommandLine.ScopeType;
         commandListHeading = "%nCommands:%n",
         footer = {
             "",
-            "'ductile COMMAND --help' lists a command's options. @FILE stands for the arguments in FILE.",
+            "'ductile COMMAND --help' gives a command's main options. @FILE stands for the arguments in FILE.",
             "",
             "Example:",
             "  ductile run --period 0.5 --yield-ratio 0.2 --model clough"
@@ -35,8 +35,16 @@ final class DuctileCommand {
             scope = ScopeType.INHERIT,
             // Last. Picocli subtracts orders, so the largest int would overflow.
             order = 1_000_000,
-            description = "Show this help.")
+            description = "Show the options that most people need.")
     boolean help;
+
+    @Option(
+            names = HelpText.ALL,
+            help = true,
+            scope = ScopeType.INHERIT,
+            order = 1_000_001,
+            description = "Show every option, and all the details.")
+    boolean helpAll;
 
     @Option(
             names = {"-V", "--version"},

@@ -5,6 +5,8 @@ import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -51,7 +53,10 @@ public final class Main {
 
     public static int run(List<String> arguments, Map<String, String> environment, Console console) {
         try {
-            execute(new Invocation(ArgumentFiles.expand(arguments), environment, console));
+            List<Path> argumentFiles = new ArrayList<>();
+            execute(
+                    new Invocation(ArgumentFiles.expand(arguments, argumentFiles::add), environment, console),
+                    argumentFiles);
             console.in().lookForUnreadData();
             return DONE;
         } catch (ClosedPipeException e) {
@@ -64,24 +69,25 @@ public final class Main {
         }
     }
 
-    private static void execute(Invocation invocation) {
+    private static void execute(Invocation invocation, List<Path> argumentFiles) {
         Console console = invocation.console();
         CommandLine parser = DuctileCommand.parser(invocation);
         ParseResult top = parser.parseArgs(invocation.arguments().toArray(new String[0]));
         ParseResult chosen = top.hasSubcommand() ? top.subcommand() : top;
+        boolean allHelp = top.hasMatchedOption(HelpText.ALL) || chosen.hasMatchedOption(HelpText.ALL);
         if (top.isVersionHelpRequested()) {
             console.print(DuctileCommand.versionText());
-        } else if (top.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
-            console.print(HelpText.of(chosen.commandSpec().commandLine()));
+        } else if (allHelp || top.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
+            console.print(HelpText.of(chosen.commandSpec().commandLine(), allHelp));
         } else if (top.hasSubcommand()) {
-            OutputNames.requireRoom(chosen.commandSpec());
+            OutputNames.requireRoom(chosen.commandSpec(), NamedFiles.of(chosen, argumentFiles));
             try {
                 ((Runnable) chosen.commandSpec().userObject()).run();
             } catch (OutOfMemoryError e) {
                 throw MemoryAdvice.on(e, chosen.commandSpec());
             }
         } else {
-            console.err().print(HelpText.of(parser));
+            console.err().print(HelpText.of(parser, false));
             throw new BadInputException("name one of the commands above.");
         }
     }
@@ -92,14 +98,10 @@ public final class Main {
             return BAD_INPUT;
         }
         if (e instanceof InvalidPathException path) {
-            console.error("'" + path.getInput() + "' is not a usable file name (" + path.getReason()
-                    + "). If it has accents, use a UTF-8 locale, as in LC_ALL=C.UTF-8.");
+            console.error(BadInputException.unusableName(path).getMessage());
             return BAD_INPUT;
         }
-        // The library refuses an argument with exactly this class; its subclasses come from bugs.
-        if (e instanceof BadInputException
-                || e instanceof SuiteException
-                || e.getClass() == IllegalArgumentException.class) {
+        if (e instanceof BadInputException || e instanceof SuiteException || BadInputException.isRefusal(e)) {
             console.error(e.getMessage());
             return BAD_INPUT;
         }

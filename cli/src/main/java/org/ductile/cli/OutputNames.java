@@ -1,5 +1,6 @@
 package org.ductile.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -18,7 +19,7 @@ final class OutputNames {
 
     private OutputNames() {}
 
-    static void requireRoom(CommandSpec command) {
+    static void requireRoom(CommandSpec command, NamedFiles inputs) {
         FigureOptions figures = FigureOptions.of(command).orElseGet(FigureOptions::new);
         boolean draws = !FigureCatalogue.of(command.name()).isEmpty();
         if (command.findOption("--out") == null || command.findOption("--out").getValue() == null) {
@@ -32,16 +33,17 @@ final class OutputNames {
             figures.check(command.name());
         }
         OutputOptions output = OutputOptions.of(command);
-        // A study may go on with the run that is there.
-        if (!output.force() && command.findOption("--resume") == null && draws) {
-            OutputFolder.requireNoRun(output.out().orElseThrow());
-        }
+        Path out = output.out().orElseThrow();
         boolean byRule = command.findOption(GivenScale.OPTION) != null
                 && command.findOption(GivenScale.OPTION).getValue() instanceof GivenScale.Rule;
-        OutputFolder.requireRoom(
-                output.out().orElseThrow(),
-                of(command.name(), figures).and(name -> byRule || !OF_SCALING.contains(name)),
-                output.force());
+        Predicate<String> needed = of(command.name(), figures).and(name -> byRule || !OF_SCALING.contains(name));
+        // First, since the other refusals advise --force.
+        inputs.requireSpared(out, needed.or(name -> OutputFolder.ownFiles(out).test(out.resolve(name))));
+        // A study may go on with the run that is there.
+        if (!output.force() && command.findOption("--resume") == null && draws) {
+            OutputFolder.requireNoRun(out);
+        }
+        OutputFolder.requireRoom(out, needed, output.force());
     }
 
     static Predicate<String> of(String command, FigureOptions options) {

@@ -1,9 +1,11 @@
 package org.ductile.cli;
 
 import java.util.List;
+import org.ductile.hysteresis.StandardModel;
 import picocli.CommandLine;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.OverwrittenOptionException;
 import picocli.CommandLine.ParameterException;
@@ -16,7 +18,7 @@ final class UsageErrors {
 
     static String describe(ParameterException e) {
         CommandLine command = e.getCommandLine();
-        String seeHelp = "See '" + command.getCommandSpec().qualifiedName() + " --help'.";
+        String seeHelp = "See '" + command.getCommandSpec().qualifiedName() + " " + HelpText.ALL + "'.";
         if (e instanceof UnmatchedArgumentException unmatched) {
             return unknown(unmatched) + " " + seeHelp;
         }
@@ -45,7 +47,8 @@ final class UsageErrors {
                     + String.join(", ", e.getCommandLine().getSubcommands().keySet()) + ".";
         }
         if (!e.isUnknownOption()) {
-            return "unexpected argument '" + word + "'. Write a list with commas and no spaces.";
+            return "unexpected argument '" + word + "'. "
+                    + remedyFor(word, e.getCommandLine().getCommandSpec());
         }
         String option = word.split("=", 2)[0];
         List<String> owners = DuctileCommand.commandsWith(option);
@@ -59,6 +62,18 @@ final class UsageErrors {
         List<String> similar = e.getSuggestions();
         return "unknown option " + word + "."
                 + (similar.isEmpty() ? "" : " Did you mean " + String.join(" or ", similar) + "?");
+    }
+
+    private static String remedyFor(String extra, CommandSpec command) {
+        boolean isListItem = extra.matches("[-+.,:%/\\deE]+")
+                || StandardModel.named(extra.replace(",", "")).isPresent();
+        if (isListItem || command.positionalParameters().isEmpty()) {
+            return "Write a list with commas and no spaces.";
+        }
+        String label = command.positionalParameters().get(0).paramLabel();
+        return command.name() + " takes one " + label
+                + (label.equals("RECORD") ? "; sweep and spectrum take several." : ".")
+                + " Put quotes round a name with spaces.";
     }
 
     private static String sentence(String text) {

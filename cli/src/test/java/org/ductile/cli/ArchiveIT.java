@@ -103,6 +103,16 @@ class ArchiveIT {
         assertThat(run.out()).endsWith("disp,force\n");
     }
 
+    /** The feeder writes only after Ductile has ended. */
+    @Test
+    void aSlowPipeThatNothingReadsIsPointedOut() throws Exception {
+        CommandRun run = sh(folder, """
+                mkfifo ended
+                { read -r line <ended; } | "$ARCHIVE/bin/ductile" run --period 1 | { cat; echo >ended; }
+                """);
+        assertThat(run.assertDone().err()).contains("give - as the RECORD");
+    }
+
     @Test
     void aFullDiskIsAFailureWithItsCause() throws Exception {
         CommandRun run = sh(folder, "LC_ALL=C \"$ARCHIVE/bin/ductile\" cyclic --path 1 >/dev/full");
@@ -177,7 +187,7 @@ class ArchiveIT {
                   echo "${COMPREPLY[@]}"
                 }
                 press_tab ductile repr
-                press_tab ductile run --yield
+                press_tab ductile run --yield-r
                 press_tab ductile cyclic --model tot
                 """);
         assertThat(run.assertDone().out()).isEqualTo("reproduce\n--yield-ratio\ntotal-degrading\n");

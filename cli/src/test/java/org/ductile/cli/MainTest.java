@@ -2,21 +2,27 @@ package org.ductile.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.ductile.cli.CommandRun.ductile;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.ductile.cli.io.BadInputException;
 import org.ductile.hysteresis.Parameter;
 import org.ductile.hysteresis.StandardModel;
+import org.ductile.solver.Accuracy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
@@ -61,7 +67,9 @@ class MainTest {
             run --period 1 --tolerance 1                            | --tolerance          | 0.1
             run --period 1 --threads 0                              | --threads            | from 1
             run --period 1 --length-unit furlong                    | --length-unit        | mm
-            run --period 1 elcentro second.txt                      | second.txt           | --help
+            run --period 1 elcentro second.txt                      | second.txt           | one RECORD
+            run elcentro --period 1 2                               | '2'                  | commas
+            run --period 1 --model bilinear                         | --model              | is elastoplastic
             run @absent.args                                        | absent.args          | no such file
             reproduce --step 0.1                                    | --step               | 0.551
             cyclic                                                  | --path               | --amplitudes
@@ -108,9 +116,37 @@ class MainTest {
         assertThat(ductile("--version").assertDone().out()).matches("ductile \\d+\\.\\d+\\.\\d+\\S*\n");
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void helpFitsAScreenAndLeadsToTheRest(Subcommand command) {
+        String help = ductile(command.commandName() + " --help").assertDone().out();
+
+        assertThat(help.lines()).hasSizeLessThanOrEqualTo(70);
+        assertThat(help).contains("--help-all", "Example").doesNotContain("%%");
+    }
+
+    @Test
+    void onlyTheLibrarysOwnRefusalsAreBlamedOnTheUser() {
+        Throwable refusal = catchThrowable(() -> Accuracy.tolerance(-1));
+        Throwable ofJava = catchThrowable(() -> new ArrayList<String>(-1));
+        Throwable ofThisModule = new IllegalArgumentException("a slip in drawing");
+
+        assertThat(BadInputException.isRefusal(refusal)).isTrue();
+        assertThat(List.of(ofJava, ofThisModule))
+                .hasOnlyElementsOfType(IllegalArgumentException.class)
+                .noneMatch(BadInputException::isRefusal);
+    }
+
+    @Test
+    void aWildcardThatWasNotExpandedGetsNoAdviceOnLocales() {
+        assertThat(BadInputException.unusableName(new InvalidPathException("suite\\*.AT2", "Illegal char <*>")))
+                .hasMessageContaining("name their folder")
+                .hasMessageNotContaining("LC_ALL");
+    }
+
     @Test
     void helpComesFromTheCatalogueOfSprings() {
-        String help = ductile("run --help").assertDone().out();
+        String help = ductile("run --help-all").assertDone().out();
         StandardModel.all().forEach(model -> assertThat(help).contains(model.name() + ":"));
         for (Parameter parameter : Parameter.values()) {
             assertThat(help).contains("--" + parameter.id());
@@ -131,7 +167,7 @@ class MainTest {
     @Test
     void anArgumentFileKeepsBackslashesAndInnerHashes() throws IOException {
         Path file = Files.writeString(folder.resolve("args"), "\"C:\\new folder\\a.at2\" run#2 # gone");
-        assertThat(ArgumentFiles.expand(List.of("@" + file, "@@literal")))
+        assertThat(ArgumentFiles.expand(List.of("@" + file, "@@literal"), unused -> {}))
                 .containsExactly("C:\\new folder\\a.at2", "run#2", "@literal");
     }
 

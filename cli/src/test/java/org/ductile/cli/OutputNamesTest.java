@@ -59,8 +59,8 @@ class OutputNamesTest {
     void forceDoesNotWriteOverTheRecord() throws IOException {
         String text = "time (s),acceleration (g)\n0,0.1\n1,0.2\n2,0\n";
         Path record = Files.writeString(out.resolve("results.csv"), text);
-        ductile("sweep --period 1 --force --out", out, record).assertRefused("which this run reads");
-        ductile("run --period 1 --force --out", out, record).assertRefused("which this run reads");
+        ductile("sweep --period 1 --force --out", out, record).assertRefused("this run reads");
+        ductile("run --period 1 --force --out", out, record).assertRefused("this run reads");
         assertThat(record).hasContent(text);
     }
 }

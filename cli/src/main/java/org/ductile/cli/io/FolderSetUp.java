@@ -75,8 +75,7 @@ public record FolderSetUp(
             for (RunManifest.Input input : manifest.records()) {
                 Path source = Path.of(input.source());
                 if (!doomed.isEmpty() && Files.exists(source) && doomed.contains(source.toRealPath())) {
-                    throw new BadInputException("--force would delete " + source
-                            + ", which this run reads. Name another folder with --out.");
+                    throw BadInputException.inputInTheWay(input.source());
                 }
             }
         } catch (IOException e) {

@@ -37,9 +37,28 @@ public final class StandardInput {
 
     private boolean hasData() {
         try {
-            return stream.available() > 0 && !isTerminal();
+            return stream.available() > 0 ? !isTerminal() : stream.equals(System.in) && isFedByAProgram();
         } catch (IOException closed) {
             return false;
+        }
+    }
+
+    /** Whether another program of the same pipeline is still to write. Only Linux tells. */
+    private static boolean isFedByAProgram() {
+        ProcessHandle self = ProcessHandle.current();
+        String input = openFile(self, 0);
+        return input.startsWith("pipe:")
+                && self.parent().stream()
+                        .flatMap(ProcessHandle::children)
+                        .anyMatch(sibling -> openFile(sibling, 1).equals(input));
+    }
+
+    private static String openFile(ProcessHandle process, int descriptor) {
+        try {
+            return Files.readSymbolicLink(Path.of("/proc/" + process.pid() + "/fd/" + descriptor))
+                    .toString();
+        } catch (IOException | UnsupportedOperationException unknown) {
+            return "";
         }
     }
 

@@ -144,8 +144,11 @@ public final class SpringOptions {
         List<StandardModel> models = new ArrayList<>();
         for (String name : String.join(",", names).split(",", -1)) {
             StandardModel found = StandardModel.named(name.strip().toLowerCase(Locale.ROOT))
-                    .orElseThrow(() -> new BadInputException("--model: unknown model '" + name + "'. Choose from "
-                            + names(StandardModel.all(), ", ") + "."));
+                    .orElseThrow(() -> new BadInputException("--model: unknown model '" + name + "'. "
+                            + (name.strip().equalsIgnoreCase("bilinear")
+                                    ? "A bilinear spring is elastoplastic, with --hardening. "
+                                    : "")
+                            + "Choose from " + names(StandardModel.all(), ", ") + "."));
             if (!models.contains(found)) {
                 models.add(found);
             }

@@ -52,6 +52,6 @@ final class ShardOption {
     }
 
     private static Shard shard(int index, int count) {
-        return BadInputException.blaming("--shard", () -> new Shard(index, count));
+        return new Shard(index, count);
     }
 }

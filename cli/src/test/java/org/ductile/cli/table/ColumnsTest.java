@@ -31,7 +31,8 @@ class ColumnsTest {
     @ParameterizedTest
     @ValueSource(strings = {"run --reduction 2", "sweep --ductility 2 --all-strengths", "spectrum --yield-ratio 0.2"})
     void theHelpExplainsEveryColumnThatIsWritten(String line) {
-        String help = ductile(line.split(" ", 2)[0] + " --help").assertDone().out();
+        String help =
+                ductile(line.split(" ", 2)[0] + " --help-all").assertDone().out();
 
         assertThat(ductile(line + " --period 1 --csv").rows().get(0).toMap().keySet())
                 .allSatisfy(name ->

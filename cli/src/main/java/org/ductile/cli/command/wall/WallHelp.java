@@ -23,8 +23,8 @@ final class WallHelp {
             Each table asks for one calculation, and needs all of its keys that aren't
             optional. A panel's check takes a demand, or the loads that make it. [spring]
             adds a spring to the two of the verdict: its keys are the options that
-            'ductile run --help' describes, and none is written "none". The results are
-            estimates for research, not a design certificate.
+            'ductile run --help-all' describes, and none is written "none". The results
+            are estimates for research, not a design certificate.
 
             """;
 

@@ -45,8 +45,7 @@ final class RecordArguments {
         try {
             return argument.indexOf(UNDECODABLE) < 0 ? Path.of(argument) : recovered(Path.of(argument));
         } catch (InvalidPathException e) {
-            throw new BadInputException(
-                    argument + ": Java cannot use this name here. If it has accents, set LC_ALL=C.UTF-8.", e);
+            throw BadInputException.unusableName(e);
         }
     }
 

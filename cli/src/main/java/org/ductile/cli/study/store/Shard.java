@@ -2,6 +2,7 @@ package org.ductile.cli.study.store;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ductile.cli.io.BadInputException;
 import org.ductile.solver.sweep.Span;
 
 /**
@@ -21,7 +22,7 @@ public record Shard(int index, int count) {
 
     public Shard {
         if (count < 1 || count > MOST || index < 1 || index > count) {
-            throw new IllegalArgumentException(index + "/" + count + " is no shard. Give I/N, with I from 1 to N"
+            throw new BadInputException("--shard: " + index + "/" + count + " is no shard. Give I/N, with I from 1 to N"
                     + " and N at most " + MOST + ".");
         }
     }

@@ -33,7 +33,7 @@ class TargetOptionTest {
     @Test
     void theManualAndTheHelpHaveTheCatalogue() throws IOException {
         StringBuilder table = new StringBuilder("| Example | Source | Is | Keys |\n|---|---|---|---|\n");
-        String help = ductile("spectrum --help").assertDone().out().replaceAll("\\s", "");
+        String help = ductile("spectrum --help-all").assertDone().out().replaceAll("\\s", "");
         for (NamedTarget named : NamedTarget.values()) {
             String keys = named.keys().stream().map(TargetOptionTest::describe).collect(Collectors.joining(". "));
             table.append(

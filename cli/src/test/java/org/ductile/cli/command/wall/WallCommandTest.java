@@ -196,7 +196,7 @@ class WallCommandTest {
 
     @Test
     void theWallsInTheHelpAndTheManualAreValidAndTheManualHasEveryKey() throws IOException {
-        String help = ductile("wall --help").assertDone().out();
+        String help = ductile("wall --help-all").assertDone().out();
         String manual = Files.readString(Path.of("../docs/walls.md"));
         String inHelp = help.substring(help.indexOf("  [wall]"), help.indexOf("Each table"));
         String inManual = manual.split("```toml")[1].split("```")[0];

@@ -40,7 +40,7 @@ class SpringParametersTest {
 
         String results = suite("--model " + model.name() + " --" + parameter.id() + "=" + values[0] + "," + values[1]);
 
-        assertThat(ductile("sweep --help").out()).contains("--" + parameter.id() + "=LIST");
+        assertThat(ductile("sweep --help-all").out()).contains("--" + parameter.id() + "=LIST");
         assertThat(new StudyFolder(folder).statistics(results, "ductility"))
                 .map(row -> number(row, column))
                 .containsExactly(values[0], values[1]);
