@@ -3,13 +3,13 @@ package org.ductile.cli;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -20,8 +20,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ductile.cli.table.Numbers;
 import org.junit.jupiter.api.Test;
@@ -58,24 +60,20 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
-    /** A package may use the floors below its own. */
+    /** A package may use the floors below its own. A study's description lies below all that shows it. */
     @Test
     void theCommandLineIsBuiltInFloors() {
-        List<String> floors = List.of("command", "study", "report", "options", "table", "io");
-        classes()
-                .that()
-                .resideInAPackage("org.ductile.cli.*..")
-                .should()
-                .resideInAnyPackage(inCli(floors))
-                .check(PRODUCT);
-        for (int i = 0; i < floors.size(); i++) {
-            noClasses()
-                    .that()
-                    .resideInAnyPackage(inCli(floors.subList(i, i + 1)))
-                    .should()
-                    .dependOnClassesThat(
-                            resideInAnyPackage(inCli(floors.subList(0, i))).or(resideInAPackage("org.ductile.cli")))
-                    .check(PRODUCT);
+        List<String> floors = List.of("command", "study", "report", "study.description", "options", "table", "io");
+        ToIntFunction<JavaClass> floorOf = type -> IntStream.range(0, floors.size())
+                .filter(i -> (type.getPackageName() + ".").startsWith("org.ductile.cli." + floors.get(i) + "."))
+                .max()
+                .orElse(-1);
+        for (JavaClass type : PRODUCT.that(resideInAPackage("org.ductile.cli.*.."))) {
+            int floor = floorOf.applyAsInt(type);
+            assertThat(floor).as("the floor of %s", type).isNotNegative();
+            assertThat(type.getDirectDependenciesFromSelf())
+                    .filteredOn(use -> use.getTargetClass().getPackageName().startsWith("org.ductile.cli"))
+                    .allMatch(use -> floorOf.applyAsInt(use.getTargetClass()) >= floor);
         }
     }
 
@@ -142,10 +140,6 @@ class ArchitectureTest {
             }
         }
         return sources;
-    }
-
-    private static String[] inCli(List<String> floors) {
-        return floors.stream().map(floor -> "org.ductile.cli." + floor + "..").toArray(String[]::new);
     }
 
     /** They are slow to load and need fonts, so a run that draws nothing must not touch them. */

@@ -3,7 +3,6 @@ package org.ductile.cli.options;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import org.ductile.cli.io.RunManifest;
 import org.ductile.cli.table.Numbers;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -45,14 +44,6 @@ public sealed interface GivenScale {
         public String toString() {
             return kind.id + periods.map(list -> ":" + list).orElse("");
         }
-    }
-
-    /** The rule that a run's records were scaled by, if they were. */
-    static Optional<Rule> ruleOf(RunManifest run) {
-        return Optional.ofNullable(run.options().get(OPTION))
-                .map(new Converter()::convert)
-                .filter(Rule.class::isInstance)
-                .map(Rule.class::cast);
     }
 
     final class Converter implements ITypeConverter<GivenScale> {

@@ -9,9 +9,6 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import org.ductile.cli.io.RunManifest;
 import org.ductile.solver.spectrum.NamedTarget;
 import org.ductile.solver.spectrum.Relation;
 import org.ductile.solver.spectrum.Target;
@@ -27,32 +24,9 @@ import picocli.CommandLine.TypeConversionException;
 public record GivenTarget(Target target, String text) {
     public static final String OPTION = "--target";
 
-    private static final String DIGEST = ", SHA-256 ";
-    private static final Pattern FILE_TEXT = Pattern.compile(DIGEST + "\\p{XDigit}{64}(,|$)");
+    public static final String DIGEST = ", SHA-256 ";
 
-    /** The legend's words for the spectrum that a run was given, if it was given one. */
-    public static Optional<String> spectrumLabel(RunManifest run) {
-        String[] aroundDigest = FILE_TEXT.split(run.options().getOrDefault(OPTION, ""), 2);
-        return aroundDigest.length == 2 ? Optional.of(aroundDigest[0]) : label(aroundDigest[0], TargetSpectrum.class);
-    }
-
-    /** The same for its relation. */
-    public static Optional<String> relationLabel(RunManifest run) {
-        String[] aroundDigest = FILE_TEXT.split(run.options().getOrDefault(OPTION, ""), 2);
-        return label(aroundDigest[aroundDigest.length - 1], Relation.class);
-    }
-
-    /** Texts are joined by commas, as their keys are; but a name is never followed at once by an equals sign. */
-    private static Optional<String> label(String texts, Class<? extends Target> kind) {
-        return Arrays.stream(texts.split(",(?![^,:]*=)"))
-                .filter(text -> !text.isEmpty())
-                .map(Target::parse)
-                .filter(kind::isInstance)
-                .map(Target::label)
-                .findFirst();
-    }
-
-    /** As the two above expect them: the spectrum first. */
+    /** As run.json has them: the spectrum first. */
     public static List<GivenTarget> inOrder(List<GivenTarget> given) {
         return given.stream()
                 .sorted((one, two) -> Boolean.compare(one.target instanceof Relation, two.target instanceof Relation))

@@ -87,6 +87,10 @@ public final class NumberList {
         return values.clone();
     }
 
+    public double get(int index) {
+        return values[index];
+    }
+
     public int size() {
         return values.length;
     }

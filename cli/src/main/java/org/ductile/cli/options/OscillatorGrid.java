@@ -2,6 +2,7 @@ package org.ductile.cli.options;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -9,6 +10,7 @@ import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.table.ColumnGroup;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
+import org.ductile.cli.table.results.Case;
 import org.ductile.hysteresis.StandardModel;
 import org.ductile.solver.Oscillator;
 import org.ductile.solver.sweep.Suite;
@@ -44,6 +46,49 @@ public record OscillatorGrid(
 
     public boolean givesStrengthAs(GivenStrengths.Kind kind) {
         return strengths.filter(given -> given.kind() == kind).isPresent();
+    }
+
+    /** How many there are, which may be too many to run. */
+    public double count() {
+        return 1.0 * models.size() * periods.size() * dampings.size() * pDeltas.size() * strengthCount();
+    }
+
+    /** Which of the period and the strength have several values. */
+    public Set<ResultColumn> varied() {
+        Set<ResultColumn> varied = new HashSet<>(periods.size() > 1 ? Set.of(Columns.PERIOD) : Set.of());
+        strengths
+                .filter(given -> given.list().size() > 1)
+                .ifPresent(given -> varied.add(given.kind().column()));
+        return varied;
+    }
+
+    public int strengthCount() {
+        return strengths.map(given -> given.list().size()).orElse(1);
+    }
+
+    /** One of them, in the order of the rows. A strength that each record sets is a yield ratio of 1 here. */
+    public Oscillator oscillator(int index) {
+        int family = index / strengthCount();
+        int damping = family / pDeltas.size();
+        int period = damping / dampings.size();
+        Oscillator linear = Oscillator.of(periods.get(period % periods.size()), dampings.get(damping % dampings.size()))
+                .withPDelta(pDeltas.get(family % pDeltas.size()));
+        double ratio = givesStrengthAs(GivenStrengths.Kind.YIELD_RATIO) ? strength(index) : 1;
+        return strengths.isEmpty() ? linear : linear.withSpring(models.get(period / periods.size()), ratio);
+    }
+
+    /** The same as a case with some of these settings, and with its strength as it was given. */
+    public Case asked(int index, List<ResultColumn> settings) {
+        Case asked = Case.of(oscillator(index), settings);
+        return strengths
+                .filter(given -> given.kind() != GivenStrengths.Kind.YIELD_RATIO)
+                .map(given -> asked.without(Columns.YIELD_RATIO::equals)
+                        .with(given.kind().column(), strength(index)))
+                .orElse(asked);
+    }
+
+    private double strength(int index) {
+        return strengths.orElseThrow().list().get(index % strengthCount());
     }
 
     /** Every one of these oscillators under every record. */

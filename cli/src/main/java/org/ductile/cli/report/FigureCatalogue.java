@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ductile.cli.study.description.StudyDescription;
 import org.ductile.cli.table.Column;
 import org.ductile.cli.table.ColumnGroup;
 import org.ductile.cli.table.Columns;
@@ -29,6 +30,16 @@ public final class FigureCatalogue {
             boolean scaled,
             List<ResultColumn> quantities,
             Set<ResultColumn> varied) {
+        public static Scope of(StudyDescription study) {
+            return new Scope(
+                    study.kind().command(),
+                    study.records(),
+                    (long) study.oscillators().count(),
+                    study.targets().rule().isPresent(),
+                    study.quantities(),
+                    study.oscillators().varied());
+        }
+
         boolean isSuite() {
             return records > 1;
         }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.options.GivenScale;
 import org.ductile.cli.options.GivenScale.Kind;
-import org.ductile.cli.options.GivenTarget;
+import org.ductile.cli.options.TargetsAndScaling;
 import org.ductile.cli.report.chart.Axis;
 import org.ductile.cli.report.chart.Figure;
 import org.ductile.cli.report.chart.Layer;
@@ -40,10 +40,10 @@ public final class ScalingReport {
     private String firstRecord;
     private String component;
 
-    private ScalingReport(GivenScale.Rule rule, OutputFolder folder) {
+    private ScalingReport(GivenScale.Rule rule, Optional<String> target, OutputFolder folder) {
         this.rule = rule;
         matched = Arrays.stream(rule.periodValues()).sorted().toArray();
-        target = GivenTarget.spectrumLabel(folder.manifest());
+        this.target = target;
         CsvRow.readEach(folder.path().resolve(OutputFolder.SCALED_SPECTRA), row -> {
             if (firstRecord == null) {
                 firstRecord = row.text(Columns.RECORD);
@@ -57,15 +57,15 @@ public final class ScalingReport {
         });
     }
 
-    /** Adds nothing unless the folder's run was scaled by a rule. It needs nothing but the folder. */
-    public static void addTo(Report report, OutputFolder folder) {
-        GivenScale.ruleOf(folder.manifest()).ifPresent(rule -> {
+    /** Adds nothing unless the folder's run was scaled by a rule.  */
+    public static void addTo(Report report, OutputFolder folder, TargetsAndScaling given) {
+        given.rule().ifPresent(rule -> {
             report.heading("Scaling");
             if (!Files.exists(folder.path().resolve(OutputFolder.SCALED_SPECTRA))) {
                 report.notice(OutputFolder.SCALED_SPECTRA + " is missing, so the scaled suite is not drawn.");
                 return;
             }
-            report.figure(new ScalingReport(rule, folder).figure());
+            report.figure(new ScalingReport(rule, given.spectrum(), folder).figure());
             List<CsvRow> rows = new ArrayList<>();
             CsvRow.readEach(folder.path().resolve(OutputFolder.SCALING), rows::add);
             Table<CsvRow> table = new Table<>(List.of(

@@ -3,30 +3,45 @@ package org.ductile.cli.study;
 import java.util.ArrayList;
 import java.util.List;
 import org.ductile.cli.options.OutputOptions;
+import org.ductile.cli.report.summary.StatisticsFile;
 import org.ductile.cli.study.store.Plan;
 import org.ductile.cli.table.AlignedWriter;
+import org.ductile.cli.table.LengthUnit;
 import org.ductile.cli.table.Table;
 import org.ductile.cli.table.results.CsvRow;
+import org.ductile.cli.table.results.StudyResults;
 
-/** Prints a study's CSV rows as a table for people. A short one is held back, to leave out its empty columns. */
-final class AlignedRows {
+/** Prints rows as a table for people. A short one is held back, to leave out its empty columns. */
+final class AlignedRows<T> {
     private static final int MOST_HELD = 1000;
 
-    private final Table<CsvRow> table;
+    private final Table<T> table;
     private final OutputOptions output;
-    private final List<CsvRow> held = new ArrayList<>();
+    private final List<T> held = new ArrayList<>();
     private AlignedWriter streaming;
 
-    AlignedRows(Plan.TableFile file, OutputOptions output) {
-        this(new Table<>(file.columns().stream().map(CsvRow::column).toList()), output);
-    }
-
-    AlignedRows(Table<CsvRow> table, OutputOptions output) {
+    AlignedRows(Table<T> table, OutputOptions output) {
         this.table = table;
         this.output = output;
     }
 
-    void add(CsvRow next) {
+    static AlignedRows<CsvRow> of(Plan.TableFile file, OutputOptions output) {
+        return new AlignedRows<>(
+                new Table<>(file.columns().stream().map(CsvRow::column).toList()), output);
+    }
+
+    /** Prints a suite's statistics, aligned or as CSV. */
+    static void printStatistics(StudyResults results, OutputOptions output) {
+        if (output.csv()) {
+            StatisticsFile.table(results, LengthUnit.M).writeCsv(StatisticsFile.rows(results), output.console()::print);
+        } else {
+            var aligned = new AlignedRows<>(StatisticsFile.table(results, output.lengthUnit()), output);
+            StatisticsFile.rows(results).forEach(aligned::add);
+            aligned.finish();
+        }
+    }
+
+    void add(T next) {
         held.add(next);
         if (streaming == null && held.size() > MOST_HELD) {
             streaming = table.alignedWriter(output.lengthUnit(), output.console()::print);

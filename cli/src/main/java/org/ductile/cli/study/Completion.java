@@ -20,14 +20,13 @@ import org.ductile.cli.report.figures.AxisScale;
 import org.ductile.cli.report.summary.StatisticsFile;
 import org.ductile.cli.report.summary.StudyFigureOptions;
 import org.ductile.cli.report.summary.StudySummary;
+import org.ductile.cli.study.description.GatheredStudy;
+import org.ductile.cli.study.description.StudyDescription;
 import org.ductile.cli.study.store.Merge;
 import org.ductile.cli.study.store.Plan;
 import org.ductile.cli.study.store.StoredStudy;
 import org.ductile.cli.table.LengthUnit;
-import org.ductile.cli.table.results.Capacities;
 import org.ductile.cli.table.results.CsvRow;
-import org.ductile.cli.table.results.Fragilities;
-import org.ductile.cli.table.results.Hazard;
 
 /** The end of every saved study, on one machine or in {@code merge}: whole tables first, then what is drawn from them. */
 public final class Completion {
@@ -43,7 +42,6 @@ public final class Completion {
     private final StudyFigureOptions figures;
     private final boolean statistics;
     private final Console console;
-    private Optional<Fragilities> fragilities = Optional.empty();
 
     /** With {@code statistics}, those are printed in place of the results. */
     public Completion(Path path, OutputOptions output, StudyFigureOptions figures, boolean statistics) {
@@ -58,26 +56,26 @@ public final class Completion {
     /** What is not given for the figures is as the study was started with. */
     public void run(Optional<LengthUnit> unit, Optional<AxisScale> axes) {
         // Before the lock, which would make a folder that isn't there.
-        RunFile run = RunFile.read(path);
-        figures.check(run.command());
-        if (statistics) {
-            boolean combined =
-                    run.options().containsKey("--pairs") && !run.command().equals("ida");
-            StatisticsOption.requireSuite(run.records().size() / (combined ? 2 : 1));
-        }
+        figures.check(RunFile.read(path).command());
         try (FolderLock lock = FolderLock.whole(path)) {
             StoredStudy study = StoredStudy.read(path);
+            StudyDescription description = study.description();
+            if (statistics) {
+                StatisticsOption.requireSuite(description.records());
+            }
             Plan plan = study.plan();
             Counts.report(plan.tables(), new Merge(study, output.force()).run(), console);
             OutputFolder folder = OutputFolder.reopen(lock, output.force());
             if (results.toFile().length() > MOST_BYTES_READ_IN_SILENCE) {
                 console.note(results + " is whole; reading it for the statistics and the report");
             }
-            try {
-                summarise(folder, plan, unit.orElse(plan.lengthUnit()), axes.orElse(plan.axes()));
-            } finally {
-                // Last, so that a closed pipe leaves the folder whole; and even if nothing could be drawn.
-                print(plan.tables().get(0), folder);
+            try (GatheredStudy gathered = new GatheredStudy(description, path)) {
+                try {
+                    summarise(gathered, folder, unit.orElse(plan.lengthUnit()), axes.orElse(plan.axes()));
+                } finally {
+                    // Last, so that a closed pipe leaves the folder whole; and even if nothing could be drawn.
+                    print(plan.tables().get(0), gathered);
+                }
             }
         }
     }
@@ -101,14 +99,9 @@ public final class Completion {
         }
     }
 
-    private void summarise(OutputFolder folder, Plan plan, LengthUnit unit, AxisScale axes) {
+    private void summarise(GatheredStudy study, OutputFolder folder, LengthUnit unit, AxisScale axes) {
         try {
-            if (Fragilities.applyTo(plan.tables().get(0).columns())) {
-                fragilities = Optional.of(new Fragilities(
-                        Capacities.read(results), Hazard.in(folder.manifest().options())));
-                fragilities.get().write(folder);
-            }
-            new StudySummary(folder, figures, unit, axes).write(console);
+            new StudySummary(study.read(path), folder, figures, unit, axes).write(console);
             folder.finish();
         } catch (FailureException e) {
             throw new FailureException(e.getMessage() + ". " + results + " is whole. " + finishLater(), e);
@@ -124,19 +117,19 @@ public final class Completion {
         return "When that is mended, finish with: " + mergeCommand(path, figures);
     }
 
-    private void print(Plan.TableFile table, OutputFolder folder) {
+    private void print(Plan.TableFile table, GatheredStudy study) {
         if (statistics) {
-            // Absent only after a failure, which is on its way to the user.
-            if (folder.has(StatisticsFile.NAME)) {
-                PrintedStatistics.print(path.resolve(StatisticsFile.NAME), output);
+            // It is unfinished only after a failure, which is on its way to the user.
+            if (study.summarised().isWhole()) {
+                AlignedRows.printStatistics(study.summarised(), output);
             }
         } else if (output.csv()) {
             printFile(results, console);
         } else if (results.toFile().length() <= MOST_BYTES_SHOWN) {
-            AlignedRows aligned = new AlignedRows(table, output);
+            AlignedRows<CsvRow> aligned = AlignedRows.of(table, output);
             CsvRow.readEach(results, aligned::add);
             aligned.finish();
         }
-        fragilities.ifPresent(fits -> fits.show(console, output.csv(), true));
+        study.fragilities().ifPresent(fits -> fits.show(console, output.csv(), true));
     }
 }

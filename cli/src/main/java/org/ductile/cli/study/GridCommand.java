@@ -19,6 +19,7 @@ import org.ductile.cli.options.StrengthOptions;
 import org.ductile.cli.options.TargetColumns;
 import org.ductile.cli.options.records.GivenSuite;
 import org.ductile.cli.options.records.PairAndTargetOptions;
+import org.ductile.cli.study.description.StudyDescription;
 import org.ductile.cli.table.ColumnGroup;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.solver.Accuracy;
@@ -80,7 +81,7 @@ public abstract class GridCommand implements Runnable {
         targets.check(output.console()::note);
         Accuracy accuracy = accuracyOptions.accuracy(grid.periods().values());
         StudyRunner runner = new StudyRunner(study, output);
-        int strengths = grid.strengths().map(given -> given.list().size()).orElse(1);
+        int strengths = grid.strengthCount();
         GivenSuite records = readRecords(runner, grid, strengths);
         Sweep.Builder sweep = sweep(grid, runner.suite(records, accuracy));
         GridTables tables = new GridTables(columns(grid), damage, targets, records.factors());
@@ -93,9 +94,20 @@ public abstract class GridCommand implements Runnable {
                         together,
                         List.of(tables.ofPairs()))
                 : new Job<>(sweep.build(), count, together, List.of(tables.ofRecords()));
-        study.figures().check(grid, job.tables().get(0).columns());
+
+        StudyDescription description = new StudyDescription(
+                isSpectrum() ? StudyDescription.Kind.SPECTRUM : StudyDescription.Kind.SWEEP,
+                job.records(),
+                grid,
+                pairs.pairs() ? pairs.components() : List.of(),
+                job.columns(),
+                study.records().targetsAndScaling(),
+                Optional.empty());
         runner.run(
-                job, records, () -> List.of(oscillators.resolved(grid), accuracyOptions.resolved(), pairs.resolved()));
+                description,
+                job,
+                records,
+                () -> List.of(oscillators.resolved(grid), accuracyOptions.resolved(), pairs.resolved()));
     }
 
     private Sweep.Builder sweep(OscillatorGrid grid, Suite suite) {
@@ -122,15 +134,15 @@ public abstract class GridCommand implements Runnable {
             strengths
         };
         String[] names = {" models", " periods", " dampings", " P-delta coefficients", " strengths"};
-        double cases = 1;
+
         List<String> lists = new ArrayList<>();
         for (int i = 0; i < sizes.length; i++) {
-            cases *= sizes[i];
+
             if (sizes[i] > 1) {
                 lists.add(sizes[i] + names[i]);
             }
         }
-        return runner.readRecords(cases, String.join(" x ", lists));
+        return runner.readRecords(grid.count(), String.join(" x ", lists));
     }
 
     private List<ResultColumn> columns(OscillatorGrid grid) {

@@ -49,7 +49,7 @@ public record GridTables(
                         row -> row.angle().stream().asDoubleStream().findFirst()));
             }
         }
-        parkAng.ifPresent(index -> columns.add(ranked(Columns.PARK_ANG, index)));
+        parkAng.ifPresent(index -> columns.add(Columns.PARK_ANG.optional(row -> row.demand(index))));
         return output(columns, PairResult::deciding, PairResult::reduction, row -> Column.word(row.status()));
     }
 
@@ -72,8 +72,7 @@ public record GridTables(
     private Column<PairResult> forPairs(ResultColumn column) {
         if (column == Columns.STATUS) {
             return column.text(row -> Column.word(row.status()));
-        } else if (column == Columns.REDUCTION) {
-            return column.optional(PairResult::reduction);
+
         } else if (column == Columns.ERROR_ESTIMATE) {
             return column.optional(PairResult::errorEstimate);
         } else if (column == Columns.RESIDUAL_ERROR) {
@@ -86,11 +85,7 @@ public record GridTables(
                         || List.of(Columns.YIELD_RATIO, Columns.YIELD_DISPLACEMENT, Columns.DUCTILITY)
                                 .contains(column));
         return Columns.QUANTITIES.contains(column) && !sameAtEveryAngle
-                ? ranked(column, column::value)
+                ? column.optional(column.quantity()::in)
                 : column.column().from(PairResult::deciding);
-    }
-
-    private static Column<PairResult> ranked(ResultColumn column, Function<SweepResult, OptionalDouble> value) {
-        return column.optional(row -> column.has(Trait.KNOWN_AT_COLLAPSE) ? row.strength(value) : row.demand(value));
     }
 }

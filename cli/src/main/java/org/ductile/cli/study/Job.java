@@ -17,7 +17,12 @@ import org.ductile.solver.sweep.Study;
  */
 public record Job<R>(Study<R> study, int records, long groupSize, List<Output<R, ?>> outputs) {
     long casesPerRecord() {
-        return study.size() / records;
+        return study.casesPerRecord();
+    }
+
+    /** Those of results.csv. */
+    public List<String> columns() {
+        return outputs.get(0).describe().columns();
     }
 
     List<Plan.TableFile> tables() {

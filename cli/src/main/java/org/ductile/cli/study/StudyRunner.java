@@ -7,7 +7,9 @@ import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.RunManifest;
 import org.ductile.cli.options.OutputOptions;
 import org.ductile.cli.options.records.GivenSuite;
+import org.ductile.cli.report.FigureCatalogue;
 import org.ductile.cli.report.figures.AxisScale;
+import org.ductile.cli.study.description.StudyDescription;
 import org.ductile.cli.study.store.PartOpener;
 import org.ductile.cli.study.store.Plan;
 import org.ductile.cli.study.store.Shard;
@@ -63,19 +65,23 @@ public final class StudyRunner {
     }
 
     /** Runs the job. {@code resolved} gives the options whose values the command worked out itself, if they are saved. */
-    public void run(Job<?> job, GivenSuite records, Supplier<List<Map<String, String>>> resolved) {
+    public void run(
+            StudyDescription description,
+            Job<?> job,
+            GivenSuite records,
+            Supplier<List<Map<String, String>>> resolved) {
         if (options.statistics()) {
             StatisticsOption.requireSuite(job.records());
         }
         if (output.out().isEmpty()) {
-            new StreamedRun(job, output, options.statistics()).run(shard);
+            new StreamedRun(job, description, output, options.statistics()).run(shard);
             return;
         }
         RunManifest manifest = Identity.essential(output.manifest(records.inputs()));
         for (Map<String, String> values : resolved.get()) {
             manifest = manifest.with(values);
         }
-        options.figures().check(manifest, job.records(), job.casesPerRecord());
+        options.figures().check(FigureCatalogue.Scope.of(description));
         Plan plan = new Plan(
                 Identity.id(manifest, job.tables()),
                 job.study().size(),

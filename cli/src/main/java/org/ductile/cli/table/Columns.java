@@ -1,5 +1,6 @@
 package org.ductile.cli.table;
 
+import static org.ductile.cli.table.ResultColumn.Trait.CENSORED;
 import static org.ductile.cli.table.ResultColumn.Trait.GIVES_STRENGTH;
 import static org.ductile.cli.table.ResultColumn.Trait.KNOWN_AT_COLLAPSE;
 import static org.ductile.cli.table.ResultColumn.Trait.NEEDS_YIELDING;
@@ -23,10 +24,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ductile.hysteresis.Parameter;
 import org.ductile.hysteresis.SpringModel;
-import org.ductile.records.Accelerogram;
 import org.ductile.solver.Oscillator;
 import org.ductile.solver.Response;
-import org.ductile.solver.strength.StrengthResult;
+import org.ductile.solver.statistics.ResultQuantity;
 import org.ductile.solver.sweep.Component;
 import org.ductile.solver.sweep.SweepResult;
 
@@ -59,6 +59,7 @@ public final class Columns {
     public static final ResultColumn MODEL = add(
                     "model", "Model", "the spring; each of its parameters has a column too, named as its option is")
             .setting("#")
+            .readsOscillatorText(oscillator -> oscillator.model().name())
             .readsText(result -> result.model().name());
     public static final ResultColumn PERIOD = add("period_s", "Period", "initial period, T; ω is 2π / T")
             .setting("T = # s")
@@ -68,9 +69,10 @@ public final class Columns {
             .readsOscillator(oscillator -> OptionalDouble.of(oscillator.damping()));
     public static final ResultColumn YIELD_RATIO = add("yield_ratio", "Yield ratio", "yield force / weight")
             .setting("yield ratio #")
-            .is(GIVES_STRENGTH, KNOWN_AT_COLLAPSE)
+            .is(GIVES_STRENGTH)
             .summarised("yield-ratio", "The yield ratio is yield force over weight.")
-            .readsOscillator(Oscillator::yieldRatio);
+            .readsOscillator(Oscillator::yieldRatio)
+            .reads(ResultQuantity.YIELD_RATIO);
     private static final List<ResultColumn> PARAMETERS = Arrays.stream(Parameter.values())
             .map(parameter -> add(nameOf(parameter), parameter.label(), parameter.description())
                     .setting(parameter.id().replace('-', ' ') + " #")
@@ -93,9 +95,9 @@ public final class Columns {
                     "R, the peak of the same oscillator kept elastic / yield displacement")
             .in(ColumnGroup.DERIVED_STRENGTH)
             .setting("R = #")
-            .is(GIVES_STRENGTH, KNOWN_AT_COLLAPSE)
+            .is(GIVES_STRENGTH)
             .summarised("reduction", "R is the elastic strength demand over the yield strength.")
-            .reads(result -> result.strength().map(StrengthResult::reduction).orElse(OptionalDouble.empty()));
+            .reads(ResultQuantity.REDUCTION);
     public static final ResultColumn DISPLACEMENT_RATIO = add(
                     "displacement_ratio",
                     "Displacement ratio",
@@ -103,14 +105,14 @@ public final class Columns {
             .in(ColumnGroup.DERIVED_STRENGTH)
             .summarised(
                     "displacement-ratio", "It is the peak displacement over that of the same oscillator kept elastic.")
-            .reads(SweepResult::displacementRatio);
+            .reads(ResultQuantity.DISPLACEMENT_RATIO);
 
     public static final ResultColumn DUCTILITY = add(
                     "ductility",
                     "Ductility",
                     "the larger peak / yield displacement; below 1 if the spring never yields")
             .summarised("ductility", "Ductility is the larger peak displacement over the yield displacement.")
-            .readsResponse(Response::ductility);
+            .reads(ResultQuantity.DUCTILITY);
     public static final ResultColumn DUCTILITY_POS = add(
                     "ductility_pos", "Positive ductility", "the same for the positive side")
             .readsResponse(Response::ductilityPositive);
@@ -120,26 +122,25 @@ public final class Columns {
     public static final ResultColumn PEAK_DISPLACEMENT = add(
                     "peak_disp_m", "Peak displacement", "the larger side's peak, relative to the ground")
             .summarised("displacement", "")
-            .readsResponse(response -> OptionalDouble.of(response.peakDisplacement()));
+            .reads(ResultQuantity.PEAK_DISPLACEMENT);
     public static final ResultColumn YIELD_DISPLACEMENT = add(
                     "yield_disp_m", "Yield displacement", "displacement at first yield: yield ratio × g / ω²")
-            .is(KNOWN_AT_COLLAPSE)
             .summarised("yield-displacement", "")
-            .readsOscillator(Oscillator::yieldDisplacement);
+            .reads(ResultQuantity.YIELD_DISPLACEMENT);
     public static final ResultColumn RESIDUAL_DISPLACEMENT = add(
                     "residual_disp_m",
                     "Residual displacement",
                     "where the mass comes to rest from its final state; signed")
             .is(NEEDS_YIELDING)
             .summarised("residual-displacement", "It is shown without its sign.")
-            .readsResponse(Response::residualDisplacement);
+            .reads(ResultQuantity.RESIDUAL_DISPLACEMENT);
     public static final ResultColumn HYSTERETIC_ENERGY = add(
                     "hysteretic_energy",
                     "Normalised hysteretic energy",
                     "work done on the spring up to that state / (yield force × yield displacement)")
             .is(NEEDS_YIELDING)
             .summarised("hysteretic-energy", "It is normalised by yield force times yield displacement.")
-            .readsResponse(Response::hystereticEnergy);
+            .reads(ResultQuantity.HYSTERETIC_ENERGY);
     public static final ResultColumn STEP = add("step_s", "Step", "the longest step of the last pass")
             .readsResponse(response -> OptionalDouble.of(response.step()));
     public static final ResultColumn ERROR_ESTIMATE = add(
@@ -165,31 +166,31 @@ public final class Columns {
                     "Pseudo-velocity",
                     "ωD, where D is the peak displacement, or the yield one if the spring can yield")
             .in(ColumnGroup.SPECTRUM)
-            .is(PSEUDO, KNOWN_AT_COLLAPSE)
+            .is(PSEUDO)
             .summarised("pseudo-velocity", "Pseudo-velocity is 2π/T times D.")
-            .readsResponse(response -> OptionalDouble.of(response.pseudoVelocity()));
+            .reads(ResultQuantity.PSEUDO_VELOCITY);
     public static final ResultColumn PSA = add("psa_g", "Pseudo-acceleration", "ω²D / g")
             .in(ColumnGroup.SPECTRUM)
-            .is(PSEUDO, KNOWN_AT_COLLAPSE)
+            .is(PSEUDO)
             .summarised("pseudo-acceleration", "Pseudo-acceleration is (2π/T)² times D.")
-            .readsResponse(response -> inG(OptionalDouble.of(response.pseudoAcceleration())));
+            .reads(ResultQuantity.PSEUDO_ACCELERATION_G);
     public static final ResultColumn PEAK_VELOCITY = add(
                     "peak_vel_m_s", "Peak relative velocity", "true peak velocity, relative to the ground")
             .in(ColumnGroup.SPECTRUM)
             .summarised("velocity", "This is the true peak, not a pseudo value.")
-            .readsResponse(Response::peakVelocity);
+            .reads(ResultQuantity.PEAK_VELOCITY);
     public static final ResultColumn PEAK_ACCELERATION = add(
                     "peak_total_accel_g", "Peak total acceleration", "true peak of the mass's absolute acceleration")
             .in(ColumnGroup.SPECTRUM)
             .summarised("total-acceleration", PEAK_VELOCITY.remark())
-            .readsResponse(response -> inG(response.peakTotalAcceleration()));
+            .reads(ResultQuantity.PEAK_TOTAL_ACCELERATION_G);
     public static final ResultColumn INPUT_VELOCITY = add(
                     "input_velocity_m_s",
                     "Input energy as a velocity",
                     "√(2E), where E is the relative input energy per unit mass at the record's end")
             .in(ColumnGroup.INPUT_ENERGY)
             .summarised("input-energy", "It is √(2E), with E the relative input energy per unit mass.")
-            .reads(SweepResult::inputVelocity);
+            .reads(ResultQuantity.INPUT_VELOCITY);
     public static final ResultColumn PARK_ANG = add(
                     "park_ang", "Park-Ang damage index", "(ductility + BETA × hysteretic_energy) / ULTIMATE")
             .in(ColumnGroup.PARK_ANG)
@@ -232,15 +233,16 @@ public final class Columns {
     public static final ResultColumn CAPACITY = add(
                     "capacity_psa_g", "Capacity", "the lowest intensity that reaches the limit; empty if none does")
             .in(ColumnGroup.IDA)
-            .is(KNOWN_AT_COLLAPSE)
+            .is(KNOWN_AT_COLLAPSE, CENSORED)
             .summarised("capacity-spectrum", "");
     public static final ResultColumn RELATIVE_CAPACITY = add(
                     "relative_capacity", "Relative capacity", "the capacity / the yield ratio")
             .in(ColumnGroup.IDA)
-            .is(KNOWN_AT_COLLAPSE)
+            .is(KNOWN_AT_COLLAPSE, CENSORED)
             .summarised(CAPACITY.figureName(), "");
-    public static final ResultColumn HIGHEST_LEVEL =
-            add("highest_psa_g", "Highest level", "the highest level").in(ColumnGroup.IDA);
+    public static final ResultColumn HIGHEST_LEVEL = add("highest_psa_g", "Highest level", "the highest level")
+            .in(ColumnGroup.IDA)
+            .is(KNOWN_AT_COLLAPSE);
     public static final ResultColumn UNSCALED = add(
                     "unscaled_psa_g",
                     "Unscaled intensity",
@@ -270,6 +272,12 @@ public final class Columns {
             .distinct()
             .toList();
 
+    private static final Comparator<ResultColumn> BY_RANK_ORDER = Comparator.comparingInt(ResultColumn::rank);
+
+    static {
+        BY_RANK.forEach(column -> column.ranked(BY_RANK.indexOf(column)));
+    }
+
     /** The inputs that a study may vary, by rank. */
     public static final List<ResultColumn> SETTINGS =
             BY_RANK.stream().filter(column -> column.has(SETTING)).toList();
@@ -298,7 +306,7 @@ public final class Columns {
 
     /** A map that keeps its settings in the order of their rank. */
     public static <V> Map<ResultColumn, V> bySetting() {
-        return new TreeMap<>(Comparator.comparingInt(BY_RANK::indexOf));
+        return new TreeMap<>(BY_RANK_ORDER);
     }
 
     /** What a result gives of these groups, in a study of these springs. A command adds what depends on its options. */
@@ -350,11 +358,5 @@ public final class Columns {
 
     private static String nameOf(Parameter parameter) {
         return parameter.id().replace('-', '_');
-    }
-
-    private static OptionalDouble inG(OptionalDouble acceleration) {
-        return acceleration.isPresent()
-                ? OptionalDouble.of(acceleration.getAsDouble() / Accelerogram.GRAVITY)
-                : acceleration;
     }
 }

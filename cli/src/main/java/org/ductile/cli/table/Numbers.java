@@ -3,6 +3,7 @@ package org.ductile.cli.table;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.ductile.hysteresis.Parameter;
 
@@ -34,6 +35,9 @@ public final class Numbers {
 
     /** What the {@link #csv} text of a value reads back as. */
     public static double roundedAsCsv(double value) {
+        if (value == 0 || Double.isInfinite(value)) {
+            return value + 0.0;
+        }
         int decimals = CSV_DIGITS - 1 - (int) Math.floor(StrictMath.log10(Math.abs(value)));
         // A quotient of two exact numbers is rounded as a parser rounds, and is far quicker.
         return value > 0 && decimals >= 0 && decimals < POWERS.length
@@ -56,6 +60,11 @@ public final class Numbers {
     /** A setting in one of the forms above, or the word for a limit that is never reached. */
     public static String orNone(double value, DoubleFunction<String> form) {
         return value == Parameter.NONE ? NONE : form.apply(value);
+    }
+
+    /** Empty for NaN. */
+    public static OptionalDouble ifKnown(double value) {
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
     /** A finite value with exactly this many decimals. Slow. */

@@ -13,6 +13,7 @@ import org.ductile.hysteresis.SpringModel;
 import org.ductile.hysteresis.StandardModel;
 import org.ductile.solver.Oscillator;
 import org.ductile.solver.Response;
+import org.ductile.solver.statistics.ResultQuantity;
 import org.ductile.solver.sweep.SweepResult;
 
 /**
@@ -28,6 +29,8 @@ public final class ResultColumn {
         GIVES_STRENGTH,
         /** It follows from the strength alone, and so is known even if the oscillator collapses. */
         KNOWN_AT_COLLAPSE,
+        /** An intensity that reaches a limit. A record that has none is censored. */
+        CENSORED,
         /** A spectral value, which for a yielding oscillator comes from the yield displacement. */
         PSEUDO,
         /** It is zero until the spring yields. */
@@ -45,13 +48,16 @@ public final class ResultColumn {
     private final String siUnit;
     private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
     private ColumnGroup group = ColumnGroup.ANALYSIS;
+    private int rank;
     private String phrase = "#";
     private UnaryOperator<String> wording = UnaryOperator.identity();
     private String figureName = "";
     private String remark = "";
     // Each of these is null unless it was declared.
     private Parameter parameter;
+    private ResultQuantity quantity;
     private Function<Oscillator, OptionalDouble> ofOscillator;
+    private Function<Oscillator, String> textOfOscillator;
     private Function<Response, OptionalDouble> ofResponse;
     private Function<SweepResult, OptionalDouble> ofResult;
     private Function<SweepResult, String> textOfResult;
@@ -69,6 +75,14 @@ public final class ResultColumn {
     ResultColumn in(ColumnGroup only) {
         group = only;
         return this;
+    }
+
+    void ranked(int place) {
+        rank = place;
+    }
+
+    int rank() {
+        return rank;
     }
 
     ResultColumn is(Trait... more) {
@@ -105,6 +119,17 @@ public final class ResultColumn {
         return this;
     }
 
+    ResultColumn reads(ResultQuantity standard) {
+        quantity = standard;
+        reads(standard::in);
+        return standard.rule() == ResultQuantity.Rule.DEMAND ? this : is(Trait.KNOWN_AT_COLLAPSE);
+    }
+
+    ResultColumn readsOscillatorText(Function<Oscillator, String> value) {
+        textOfOscillator = value;
+        return readsText(result -> value.apply(result.oscillator()));
+    }
+
     ResultColumn readsResponse(Function<Response, OptionalDouble> value) {
         ofResponse = value;
         return reads(result -> result.response().map(value).orElse(OptionalDouble.empty()));
@@ -117,6 +142,7 @@ public final class ResultColumn {
 
     ResultColumn readsParameter(Parameter which) {
         parameter = which;
+        ofOscillator = oscillator -> valueIn(oscillator.model());
         return reads(result -> valueIn(result.model()));
     }
 
@@ -185,6 +211,27 @@ public final class ResultColumn {
     /** The number in a result's cell. */
     public OptionalDouble value(SweepResult result) {
         return ofResult.apply(result);
+    }
+
+    /** The same in the library, by which results are gathered and summarised. */
+    public synchronized ResultQuantity quantity() {
+        if (quantity == null) {
+            ResultQuantity.Rule known =
+                    has(Trait.CENSORED) ? ResultQuantity.Rule.CAPACITY : ResultQuantity.Rule.STRENGTH;
+            quantity = ResultQuantity.of(
+                    name, has(Trait.KNOWN_AT_COLLAPSE) ? known : ResultQuantity.Rule.DEMAND, this::value);
+        }
+        return quantity;
+    }
+
+    /** Empty unless this is a number that describes the oscillator. */
+    public OptionalDouble numberOf(Oscillator oscillator) {
+        return ofOscillator == null ? OptionalDouble.empty() : ofOscillator.apply(oscillator);
+    }
+
+    /** Empty unless this is a word that describes the oscillator. */
+    public Optional<String> wordOf(Oscillator oscillator) {
+        return Optional.ofNullable(textOfOscillator).map(text -> text.apply(oscillator));
     }
 
     boolean isReadFromResult() {

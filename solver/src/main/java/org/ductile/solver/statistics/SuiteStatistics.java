@@ -56,6 +56,19 @@ public final class SuiteStatistics {
         return ascending.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(StatUtils.mean(ascending));
     }
 
+    /** The sample standard deviation (divisor n - 1) of the survivors; empty if there are fewer than two. */
+    public OptionalDouble standardDeviation() {
+        return ascending.length < 2
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Math.sqrt(StatUtils.variance(ascending)));
+    }
+
+    /** The {@link #standardDeviation} over the mean; empty if there is none, or the mean is zero. */
+    public OptionalDouble coefficientOfVariation() {
+        double ratio = standardDeviation().orElse(Double.NaN) / mean().orElse(Double.NaN);
+        return Double.isFinite(ratio) ? OptionalDouble.of(ratio) : OptionalDouble.empty();
+    }
+
     /** The 50th {@linkplain #percentile percentile}. */
     public OptionalDouble median() {
         return percentile(50);

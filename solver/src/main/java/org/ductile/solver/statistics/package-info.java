@@ -1,2 +1,2 @@
-/** Statistics across a suite of records, and the lognormal fragility that fits their capacities. */
+/** A suite's results case by case, their statistics, and the lognormal fragility that fits its capacities. */
 package org.ductile.solver.statistics;

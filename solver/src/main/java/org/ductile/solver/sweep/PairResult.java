@@ -2,6 +2,7 @@ package org.ductile.solver.sweep;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -38,7 +39,7 @@ public final class PairResult {
         boolean collapses = false;
         for (int i = 0; i < ranks.length; i++) {
             ranks[i] = searched ? angles.get(i).oscillator().yieldRatio().orElse(0) : peak(angles.get(i));
-            collapses |= collapsed(angles.get(i));
+            collapses |= angles.get(i).collapsed();
         }
         anyCollapse = collapses;
         if (collapses && !searched) {
@@ -58,6 +59,18 @@ public final class PairResult {
         double top = Arrays.stream(ranks).max().orElseThrow();
         double latest = Arrays.stream(times).filter(Double::isFinite).max().orElseThrow();
         Arrays.setAll(ranks, i -> Double.isNaN(times[i]) ? ranks[i] : top + 1 + (latest - times[i]));
+    }
+
+    /** The case, which is the same under every pair. */
+    public SweepCase asked() {
+        SweepCase angle = deciding().asked();
+        OptionalDouble given = givenReduction.isPresent() ? givenReduction : angle.strength();
+        return new SweepCase(angle.linear(), angle.model(), given, Optional.of(component));
+    }
+
+    /** Whether this component falls among the collapses, whether or not they had converged. */
+    public boolean collapsed() {
+        return deciding().collapsed() || status() == StrengthStatus.COLLAPSED;
     }
 
     /** Which it is. */
@@ -137,7 +150,7 @@ public final class PairResult {
     /** How far the angles' own {@linkplain Response#errorEstimate estimates} could move this result, relative to it. */
     public OptionalDouble errorEstimate() {
         double own = Math.max(of(angles.get(lower), Response::errorEstimate), of(deciding(), Response::errorEstimate));
-        if (searched || Double.isNaN(own) || collapsed(deciding())) {
+        if (searched || Double.isNaN(own) || deciding().collapsed()) {
             return optional(own);
         }
         double[] peaks = new double[angles.size()];
@@ -215,7 +228,7 @@ public final class PairResult {
         int firstCollapse = values.length;
         for (int i = 0; i < values.length; i++) {
             double value = Double.isNaN(values[i]) ? -1 : values[i];
-            order[collapsesOnTop && collapsed(angles.get(i)) ? --firstCollapse : survivors++] = value;
+            order[collapsesOnTop && angles.get(i).collapsed() ? --firstCollapse : survivors++] = value;
         }
         Arrays.sort(order, 0, survivors);
         Arrays.sort(order, survivors, order.length);
@@ -239,10 +252,6 @@ public final class PairResult {
         }
         Response response = angle.response().get();
         return angle.oscillator().period() == 0 ? response.pseudoAcceleration() : response.peakDisplacement();
-    }
-
-    private static boolean collapsed(SweepResult angle) {
-        return !Double.isNaN(of(angle, Response::collapseTime));
     }
 
     private static double of(SweepResult angle, Function<Response, OptionalDouble> value) {

@@ -41,6 +41,11 @@ public abstract class Study<R> {
         return records * casesPerRecord;
     }
 
+    /** Returns the number of cases under each record or pair. */
+    public final long casesPerRecord() {
+        return casesPerRecord;
+    }
+
     /** Runs every case and hands each result to {@code action}, in order, on the calling thread. */
     public final void forEach(Consumer<? super R> action) {
         forEachBatch(List.of(new Span(0, size())), results -> results, (span, results) -> results.forEach(action));

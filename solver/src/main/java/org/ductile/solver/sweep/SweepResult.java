@@ -12,6 +12,7 @@ import org.ductile.solver.strength.StrengthStatus;
 public final class SweepResult {
     private final String recordName;
     private final SpringModel model;
+    private final Oscillator linear;
     private final Oscillator oscillator;
     private final StrengthStatus status;
     private final Optional<Response> response;
@@ -41,6 +42,7 @@ public final class SweepResult {
             double inputEnergy) {
         this.recordName = family.solver().record().name();
         this.model = family.model();
+        this.linear = family.linear();
         this.oscillator = response.isPresent() ? response.get().oscillator() : family.linear();
         this.status = status;
         this.response = response;
@@ -54,6 +56,19 @@ public final class SweepResult {
     /** The record's own name. Give the records of a suite distinct ones, to tell their results apart. */
     public String recordName() {
         return recordName;
+    }
+
+    /** The case, which is the same under every record. */
+    public SweepCase asked() {
+        OptionalDouble given = targetDuctility.isPresent()
+                ? targetDuctility
+                : strength.map(StrengthResult::reduction).orElse(oscillator.yieldRatio());
+        return new SweepCase(linear, model, given, Optional.empty());
+    }
+
+    /** Whether the analysis stopped at a collapse, whether or not it had converged. Its peaks are those up to then. */
+    public boolean collapsed() {
+        return response.isPresent() && response.get().collapseTime().isPresent();
     }
 
     /** The spring. */

@@ -2,7 +2,6 @@ package org.ductile.cli.command.explore;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -17,13 +16,12 @@ import org.ductile.cli.table.ColumnGroup;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.ResultColumn.Trait;
-import org.ductile.cli.table.results.Case;
-import org.ductile.cli.table.results.CaseResults;
-import org.ductile.cli.table.results.Result;
 import org.ductile.hysteresis.StandardModel;
 import org.ductile.records.suite.SuiteRecord;
 import org.ductile.solver.spectrum.Target;
-import org.ductile.solver.statistics.SuiteStatistics;
+import org.ductile.solver.statistics.CaseResults;
+import org.ductile.solver.statistics.ResultsByCase;
+import org.ductile.solver.statistics.Statistic;
 import org.ductile.solver.sweep.Span;
 import org.ductile.solver.sweep.Suite;
 import org.ductile.solver.sweep.Sweep;
@@ -32,7 +30,6 @@ import org.ductile.solver.sweep.SweepResult;
 /** What {@code spectrum} gives for the page's options: as messages while it is computed, or as CSV. */
 @SuppressWarnings("ArrayRecordComponent") // The messages are sent, and never compared.
 final class SpectrumFeed {
-    private static final double[] PERCENTILES = {16, 50, 84};
     private static final Set<ResultColumn> OF_YIELDING =
             Set.of(Columns.YIELD_RATIO, Columns.YIELD_DISPLACEMENT, Columns.DUCTILITY);
 
@@ -90,23 +87,33 @@ final class SpectrumFeed {
     void send(Reply reply, Turns.Turn turn) {
         turn.check();
         reply.message("start", start());
-        List<Result> results = new ArrayList<>();
+        int periods = grid.periods().size();
+        List<Integer> cases =
+                IntStream.range(0, (int) sweep.casesPerRecord()).boxed().toList();
+        ResultsByCase<Integer> results = ResultsByCase.gathering(
+                cases, quantities.stream().map(ResultColumn::quantity).toList(), Optional.empty());
         List<SweepResult> firstCurve = new ArrayList<>();
         sweep.forEachBatch(List.of(new Span(0, sweep.size())), batch -> batch, (span, batch) -> {
             turn.check();
             List<Point> points = new ArrayList<>();
             for (SweepResult each : batch) {
-                Result result = Result.of(each, quantities);
-                if (results.size() < grid.periods().size()) {
+                if (firstCurve.size() < periods) {
                     firstCurve.add(each);
                 }
-                points.add(point(results.size(), Column.word(each.status()), result));
-                results.add(result);
+                points.add(point((int) span.from() + points.size(), each));
+                results.add(each);
             }
             reply.message("rows", points);
         });
-        for (int model = 0; model < grid.models().size() && suite.records().size() > 1; model++) {
-            reply.message("summary", summary(results, model));
+        for (int first = 0; first < cases.size() && suite.records().size() > 1; first += periods) {
+            List<CaseResults<Integer>> curve =
+                    results.stream().skip(first).limit(periods).toList();
+            reply.message(
+                    "summary",
+                    new Summary(
+                            curves(curve, Statistic.P16),
+                            curves(curve, Statistic.MEDIAN),
+                            curves(curve, Statistic.P84)));
         }
         targets.columns().forEach(column -> reply.message("target", targetCurve(column, firstCurve)));
         reply.message("end", true);
@@ -157,32 +164,26 @@ final class SpectrumFeed {
     }
 
     /** A sweep's cases come by record, then spring, then period. */
-    private Point point(int index, String status, Result result) {
+    private Point point(int index, SweepResult result) {
         int periods = grid.periods().size();
         int models = grid.models().size();
-        double[] values = quantities.stream().mapToDouble(result::value).toArray();
-        return new Point(index / periods / models, index / periods % models, index % periods, status, values);
+        double[] values = quantities.stream()
+                .mapToDouble(column -> column.quantity().magnitudeIn(result).orElse(Double.NaN))
+                .toArray();
+        return new Point(
+                index / periods / models,
+                index / periods % models,
+                index % periods,
+                Column.word(result.status()),
+                values);
     }
 
-    private Summary summary(List<Result> results, int model) {
-        int periods = grid.periods().size();
-        double[][][] curves = new double[PERCENTILES.length][quantities.size()][periods];
-        for (int period = 0; period < periods; period++) {
-            List<Result> ofRecords = IntStream.iterate(
-                            model * periods + period,
-                            i -> i < results.size(),
-                            i -> i + grid.models().size() * periods)
-                    .mapToObj(results::get)
-                    .toList();
-            CaseResults ofCase = new CaseResults(new Case(Map.of(), Map.of()), ofRecords);
-            for (int quantity = 0; quantity < quantities.size(); quantity++) {
-                SuiteStatistics statistics = ofCase.statistics(quantities.get(quantity));
-                for (int rank = 0; rank < PERCENTILES.length; rank++) {
-                    curves[rank][quantity][period] =
-                            statistics.percentile(PERCENTILES[rank]).orElse(Double.NaN);
-                }
-            }
-        }
-        return new Summary(curves[0], curves[1], curves[2]);
+    private double[][] curves(List<CaseResults<Integer>> curve, Statistic statistic) {
+        return quantities.stream()
+                .map(column -> curve.stream()
+                        .mapToDouble(each ->
+                                each.statistic(column.quantity(), statistic).orElse(Double.NaN))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 }

@@ -8,6 +8,8 @@ import java.util.Optional;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.options.AccuracyOptions;
 import org.ductile.cli.options.GivenStrengths;
+import org.ductile.cli.options.IntensityOption;
+import org.ductile.cli.options.LimitList;
 import org.ductile.cli.options.NumberList;
 import org.ductile.cli.options.OscillatorGrid;
 import org.ductile.cli.options.OscillatorOptions;
@@ -17,6 +19,8 @@ import org.ductile.cli.options.records.GivenSuite;
 import org.ductile.cli.study.Job;
 import org.ductile.cli.study.StudyOptions;
 import org.ductile.cli.study.StudyRunner;
+import org.ductile.cli.study.description.IdaSettings;
+import org.ductile.cli.study.description.StudyDescription;
 import org.ductile.cli.study.store.StoredStudy;
 import org.ductile.cli.table.Numbers;
 import org.ductile.cli.table.results.Hazard;
@@ -119,10 +123,13 @@ public final class IdaCommand implements Runnable {
         if (limits.values().contains(Limit.COLLAPSE)) {
             checkCanCollapse(grid);
         }
-        double[] rising = levels == null
-                ? new double[0]
-                : Arrays.stream(levels.values()).sorted().toArray();
-        double count = new IdaCases(grid, rising, false).oscillators();
+        IdaSettings settings = new IdaSettings(
+                Optional.ofNullable(levels),
+                limits.values(),
+                intensity.measure(),
+                Optional.ofNullable(hazard).map(Hazard::curve));
+        double[] rising = settings.risingLevels();
+        double count = grid.count();
         StudyRunner runner = new StudyRunner(study, output);
         study.records().requiring(record -> record.load().peakAcceleration() > 0, NO_MOTION);
         GivenSuite records = runner.readRecords(
@@ -132,15 +139,21 @@ public final class IdaCommand implements Runnable {
                         + (levels == null ? "" : rising.length + " levels"));
         boolean withCurves = output.out().isPresent() || (study.statistics() && levels != null);
         IdaTables.Request request = new IdaTables.Request(intensity.measure(), rising, limits.values(), withCurves);
-        IdaCases cases = new IdaCases(
+        List<IdaPiece> cases = IdaPiece.of(
                 grid,
                 rising,
-                withCurves && rising.length > IdaCases.MOST_LEVELS_UNSPLIT && !wasStartedUnsplit(records));
+                withCurves && rising.length > IdaPiece.MOST_LEVELS_UNSPLIT && !wasStartedUnsplit(records));
         Study<IdaTables> analyses = runner.suite(records, accuracy).map(cases, request::analyse);
-        runner.run(
-                new Job<>(analyses, records.records().size(), 1, IdaTables.outputs(grid.models())),
-                records,
-                () -> List.of(oscillators.resolved(grid), accuracyOptions.resolved()));
+        Job<?> job = new Job<>(analyses, records.records().size(), 1, IdaTables.outputs(grid.models()));
+        StudyDescription description = new StudyDescription(
+                StudyDescription.Kind.IDA,
+                job.records(),
+                grid,
+                List.of(),
+                job.columns(),
+                study.records().targetsAndScaling(),
+                Optional.of(settings));
+        runner.run(description, job, records, () -> List.of(oscillators.resolved(grid), accuracyOptions.resolved()));
     }
 
     private void checkCanCollapse(OscillatorGrid grid) {
@@ -165,7 +178,9 @@ public final class IdaCommand implements Runnable {
             return output.out()
                     .map(StoredStudy::read)
                     .filter(stored -> stored.plan().cases() == records.records().size())
-                    .map(stored -> stored.run().manifest().options().get("--levels"))
+                    .flatMap(stored -> stored.description().ida())
+                    .flatMap(IdaSettings::levels)
+                    .map(NumberList::toString)
                     .equals(Optional.of(levels.toString()));
         } catch (BadInputException noStudyThere) {
             return false;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.ductile.cli.io.OutputFolder;
+import org.ductile.cli.options.LimitList;
 import org.ductile.cli.study.Output;
 import org.ductile.cli.table.Column;
 import org.ductile.cli.table.Columns;
@@ -46,7 +47,7 @@ record IdaTables(List<CapacityRow> capacities, List<PointRow> curve) {
      */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     record Request(Intensity intensity, double[] levels, List<Limit> limits, boolean withCurves) {
-        IdaTables analyse(Solver solver, IdaCases.Piece piece) {
+        IdaTables analyse(Solver solver, IdaPiece piece) {
             String name = solver.record().name();
             Oscillator oscillator = piece.oscillator();
             Ida ida = Ida.of(solver, oscillator, intensity, piece.first() ? levels : piece.levels());

@@ -9,6 +9,8 @@ import org.ductile.cli.io.RunFile;
 import org.ductile.cli.options.OutputOptions;
 import org.ductile.cli.report.summary.StudyFigureOptions;
 import org.ductile.cli.report.summary.StudySummary;
+import org.ductile.cli.study.description.GatheredStudy;
+import org.ductile.cli.study.description.StudyDescription;
 import org.ductile.cli.study.store.StoredStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
@@ -47,7 +49,7 @@ public final class PlotCommand implements Runnable {
     public void run() {
         // Before the lock, which would make a folder that isn't there.
         String made = RunFile.read(path).command();
-        if (!List.of("sweep", "spectrum", "ida").contains(made)) {
+        if (StudyDescription.Kind.of(made).isEmpty()) {
             throw new BadInputException(path + " is the folder of '" + made + "', and plot draws only a sweep, spectrum"
                     + " or ida. Run that command again with these options and --force.");
         }
@@ -56,12 +58,16 @@ public final class PlotCommand implements Runnable {
             StoredStudy study = StoredStudy.finished(path);
             boolean unitGiven = command.commandLine().getParseResult().hasMatchedOption("--length-unit");
             OutputFolder folder = OutputFolder.reopen(lock, output.force());
-            List<String> written = new StudySummary(
-                            folder,
-                            figures,
-                            unitGiven ? output.lengthUnit() : study.plan().lengthUnit(),
-                            figures.axes().orElse(study.plan().axes()))
-                    .redraw(output.console());
+            List<String> written;
+            try (GatheredStudy gathered = new GatheredStudy(study.description(), path)) {
+                written = new StudySummary(
+                                gathered.read(path),
+                                folder,
+                                figures,
+                                unitGiven ? output.lengthUnit() : study.plan().lengthUnit(),
+                                figures.axes().orElse(study.plan().axes()))
+                        .redraw(output.console());
+            }
             // A study whose own drawing failed may still lack its statistics, which are merge's to write.
             if (study.run().complete()) {
                 folder.finish();

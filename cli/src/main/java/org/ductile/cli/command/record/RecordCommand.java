@@ -54,7 +54,7 @@ public final class RecordCommand implements Runnable {
                 suite.scalingFiles().forEach(folder::write);
                 ProcessedRecords.save(suite.records(), folder);
                 Report report = new RecordReport(output.lengthUnit()).of(suite, table, rows);
-                ScalingReport.addTo(report, folder);
+                ScalingReport.addTo(report, folder, records.targetsAndScaling());
                 report.complete(folder, figures, output.console());
             }
         }

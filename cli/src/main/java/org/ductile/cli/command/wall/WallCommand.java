@@ -132,7 +132,7 @@ public final class WallCommand implements Runnable {
             Report page = report.page();
             results.shaking().ifPresent(shaking -> {
                 shaking.suite().scalingFiles().forEach(folder::write);
-                ScalingReport.addTo(page, folder);
+                ScalingReport.addTo(page, folder, records.targetsAndScaling());
             });
             page.complete(folder, figures, output.console());
         }

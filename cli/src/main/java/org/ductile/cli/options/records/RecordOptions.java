@@ -12,10 +12,12 @@ import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.Console;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.options.GivenScale;
+import org.ductile.cli.options.TargetsAndScaling;
 import org.ductile.records.suite.ChannelChoice;
 import org.ductile.records.suite.RecordSuite;
 import org.ductile.records.suite.SuiteReader;
 import org.ductile.records.suite.SuiteRecord;
+import org.ductile.solver.spectrum.Target;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -69,6 +71,13 @@ public final class RecordOptions {
     /** A record that fails the test is refused, or skipped on request, before any rule scales the suite. */
     public void requiring(Predicate<SuiteRecord> test, String fault) {
         requirements.put(fault, test);
+    }
+
+    public TargetsAndScaling targetsAndScaling() {
+        return new TargetsAndScaling(
+                pairsAndTargets.spectrum().map(Target::label),
+                pairsAndTargets.relation().map(Target::label),
+                processing.rule());
     }
 
     public boolean pairs() {

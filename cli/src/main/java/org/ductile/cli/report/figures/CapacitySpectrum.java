@@ -18,6 +18,7 @@ import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.results.Case;
 import org.ductile.cli.table.results.DistinctValues;
 import org.ductile.cli.table.results.LimitCapacities;
+import org.ductile.solver.statistics.Statistic;
 
 /** An IDA's capacities against the period, or against the first other setting that it varies. */
 public final class CapacitySpectrum {
@@ -36,20 +37,20 @@ public final class CapacitySpectrum {
         this.captions = captions;
         this.scales = scales;
         abscissa = captions.selection().abscissa();
-        Map<ResultColumn, DistinctValues> settings = captions.survey().values();
+        Map<ResultColumn, DistinctValues> settings = captions.grid().values();
         capacities.stream()
                 .filter(point -> Double.isFinite(x(point)))
                 .sorted(Comparator.comparingDouble(this::x))
                 .forEach(point -> families.computeIfAbsent(
                                 point.oscillator().without(each -> each == abscissa || !settings.containsKey(each)),
                                 family -> new LinkedHashMap<>())
-                        .computeIfAbsent(point.limit(), limit -> new ArrayList<>())
+                        .computeIfAbsent(point.word(), limit -> new ArrayList<>())
                         .add(point));
     }
 
     /** Empty if no setting has several values. */
     public Optional<Figure> figure(String intensity) {
-        DistinctValues values = captions.survey().values().get(abscissa);
+        DistinctValues values = captions.grid().values().get(abscissa);
         if (values.finite() < 2) {
             return Optional.empty();
         }
@@ -81,7 +82,7 @@ public final class CapacitySpectrum {
         String caption = captions.caption(
                 captions.againstAbscissa("Capacity"),
                 "The intensity is " + intensity + ".",
-                captions.survey().isSuite()
+                captions.results().isSuite()
                         ? "A line is the " + captions.statistic().words()
                                 + " of the records, and its band runs from the 16th to the 84th percentile."
                         : "",
@@ -102,34 +103,26 @@ public final class CapacitySpectrum {
                 String label = (row.size() > 1 ? captions.selection().name(family) + ", " : "")
                         + points.get(0).label();
                 double[] x = points.stream().mapToDouble(this::x).toArray();
-                if (captions.survey().isSuite()) {
-                    double[] lower = percentiles(points, 16, unit);
-                    double[] upper = percentiles(points, 84, unit);
+                if (captions.results().isSuite()) {
+                    double[] lower = values(points, Statistic.P16, unit);
+                    double[] upper = values(points, Statistic.P84, unit);
                     bands.add(Layer.band("", style, x, lower, upper));
                     // The lower edge goes on where the upper one is unknown.
                     bands.add(Layer.line("", style.thin().thin(), x, lower));
                     bands.add(Layer.line("", style.thin().thin(), x, upper));
                     label += ": " + captions.statistic().words() + ", 16th to 84th percentiles";
                 }
-                medians.add(Layer.line(label, style, x, central(points, unit)));
+                medians.add(Layer.line(label, style, x, values(points, captions.statistic(), unit)));
             }
         }
         bands.addAll(medians);
         return bands;
     }
 
-    private double[] central(List<LimitCapacities> points, ToDoubleFunction<LimitCapacities> unit) {
+    private static double[] values(
+            List<LimitCapacities> points, Statistic statistic, ToDoubleFunction<LimitCapacities> unit) {
         return points.stream()
-                .mapToDouble(point -> captions.statistic()
-                                .of(point.statistics(), point.entries().size())
-                        / unit.applyAsDouble(point))
-                .toArray();
-    }
-
-    private static double[] percentiles(
-            List<LimitCapacities> points, int percent, ToDoubleFunction<LimitCapacities> unit) {
-        return points.stream()
-                .mapToDouble(point -> point.percentile(percent) / unit.applyAsDouble(point))
+                .mapToDouble(point -> point.statistic(statistic).orElse(Double.NaN) / unit.applyAsDouble(point))
                 .toArray();
     }
 

@@ -9,33 +9,39 @@ import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.LengthUnit;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.ResultColumn.Trait;
-import org.ductile.cli.table.results.Survey;
+import org.ductile.cli.table.results.CaseGrid;
+import org.ductile.cli.table.results.StudyResults;
+import org.ductile.solver.statistics.Statistic;
 
 /**
  * The words on and under a study's figures.
  *
  * @param chosen the statistic that the user asked for
  */
-public record Captions(Survey survey, Selection selection, LengthUnit unit, Optional<Statistic> chosen) {
+public record Captions(StudyResults results, Selection selection, LengthUnit unit, Optional<Statistic> chosen) {
+    public CaseGrid grid() {
+        return selection.grid();
+    }
+
     /** What a suite's curves show. Of one record, any statistic is its own value. */
     public Statistic statistic() {
-        return survey.isSuite() ? chosen.orElse(Statistic.MEDIAN) : Statistic.MEDIAN;
+        return results.isSuite() ? chosen.orElse(Statistic.MEDIAN) : Statistic.MEDIAN;
     }
 
     /** The label of an axis or a column. It says how pairs are combined, unless the curves differ in that. */
     public String label(ResultColumn quantity) {
         String label = quantity.label(unit);
-        if (survey.isPaired() && !survey.varied().contains(Columns.COMPONENT)) {
+        if (grid().isPaired() && !grid().varied().contains(Columns.COMPONENT)) {
             String component =
-                    Columns.COMPONENT.phrase(survey.words(Columns.COMPONENT).get(0));
+                    Columns.COMPONENT.phrase(grid().words(Columns.COMPONENT).get(0));
             label = label.replaceFirst("( \\(.*\\))?$", ", " + component + "$0");
         }
-        return quantity.has(Trait.PSEUDO) && survey.yields() ? "Yield " + lowerCased(label) : label;
+        return quantity.has(Trait.PSEUDO) && grid().yields() ? "Yield " + lowerCased(label) : label;
     }
 
     /** The words for a quantity of which a suite shows only its statistic, as in "Mean ductility". */
     String central(String words) {
-        return survey.isSuite() ? capitalised(statistic().words()) + " " + lowerCased(words) : words;
+        return results.isSuite() ? capitalised(statistic().words()) + " " + lowerCased(words) : words;
     }
 
     /** The axis, known to show this quantity. */
@@ -45,7 +51,7 @@ public record Captions(Survey survey, Selection selection, LengthUnit unit, Opti
 
     /** Why a mean may be missing. */
     String gapsInMeans() {
-        return statistic() == Statistic.MEDIAN || survey.troubles().isEmpty()
+        return statistic() == Statistic.MEDIAN || results.troubles().isEmpty()
                 ? ""
                 : "A " + statistic().words() + " is drawn only where every record has a value.";
     }
@@ -53,7 +59,7 @@ public record Captions(Survey survey, Selection selection, LengthUnit unit, Opti
     /** What is shown, of which records and oscillators, and then any remarks that are not empty. */
     String caption(String shown, String... remarks) {
         String common = selection.commonSettings();
-        String opening = shown + ": " + survey.subject() + (common.isEmpty() ? "" : "; " + common) + ".";
+        String opening = shown + ": " + results.subject() + (common.isEmpty() ? "" : "; " + common) + ".";
         return Stream.concat(Stream.of(opening), Stream.of(remarks))
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(Collectors.joining(" "));
@@ -65,7 +71,7 @@ public record Captions(Survey survey, Selection selection, LengthUnit unit, Opti
 
     /** What a reader could mistake about the quantity. */
     String meaning(ResultColumn quantity) {
-        String basis = survey.yields()
+        String basis = grid().yields()
                 ? "the yield displacement of a yielding oscillator (the peak displacement of an elastic one)"
                 : "the peak displacement";
         return quantity.has(Trait.PSEUDO) ? quantity.remark().replace("D.", basis + ".") : quantity.remark();

@@ -1,6 +1,5 @@
 package org.ductile.cli.report.figures;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -13,31 +12,18 @@ import java.util.function.ToDoubleFunction;
 import org.ductile.cli.table.LengthUnit;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.results.Case;
-import org.ductile.cli.table.results.CaseResults;
-import org.ductile.cli.table.results.Result;
+import org.ductile.solver.statistics.CaseResults;
+import org.ductile.solver.statistics.Statistic;
 import org.ductile.solver.statistics.SuiteStatistics;
 import org.ductile.solver.strength.StrengthStatus;
 
 /** The results along one curve of a figure, in the units shown. NaN stands where there is no value. */
 public final class Curve {
-    /** One quantity across the records. The means and the log deviation are NaN unless every record has a value. */
-    public record Spread(
-            double p16, double median, double p84, double mean, double geometricMean, double logDeviation) {
-        static Spread of(CaseResults suite, ResultColumn quantity, LengthUnit unit) {
-            SuiteStatistics statistics = suite.statistics(quantity);
-            int records = suite.results().size();
-            boolean whole = statistics.count() - statistics.collapsed() == records;
-            return new Spread(
-                    quantity.shown(statistics.percentile(16).orElse(Double.NaN), unit),
-                    quantity.shown(Statistic.MEDIAN.of(statistics, records), unit),
-                    quantity.shown(statistics.percentile(84).orElse(Double.NaN), unit),
-                    quantity.shown(Statistic.MEAN.of(statistics, records), unit),
-                    quantity.shown(Statistic.GEOMEAN.of(statistics, records), unit),
-                    whole ? statistics.logStandardDeviation().orElse(Double.NaN) : Double.NaN);
-        }
-    }
+    /** For each quantity it has a value for each {@link Statistic}. */
+    private record Point(
+            Map<ResultColumn, double[]> statistics, Map<StrengthStatus, Integer> counts, CaseResults<Case> sample) {}
 
-    private record Point(Map<ResultColumn, Spread> spreads, Map<StrengthStatus, Integer> counts, List<Result> sample) {}
+    private static final List<Statistic> STATISTICS = List.of(Statistic.values());
 
     private final Case identity;
     private final LengthUnit unit;
@@ -51,16 +37,20 @@ public final class Curve {
         this.sampled = sampled;
     }
 
-    void add(double x, CaseResults suite, Collection<ResultColumn> quantities) {
-        Map<ResultColumn, Spread> spreads = new HashMap<>();
-        quantities.forEach(quantity -> spreads.put(quantity, Spread.of(suite, quantity, unit)));
+    void add(double x, CaseResults<Case> suite, Collection<ResultColumn> quantities) {
+        Map<ResultColumn, double[]> statistics = new HashMap<>();
+        for (ResultColumn quantity : quantities) {
+            SuiteStatistics all = suite.statistics(quantity.quantity());
+            statistics.put(
+                    quantity,
+                    STATISTICS.stream()
+                            .mapToDouble(statistic ->
+                                    statistic.of(all, suite.records().size()).orElse(Double.NaN))
+                            .toArray());
+        }
         Map<StrengthStatus, Integer> counts = new EnumMap<>(StrengthStatus.class);
         Arrays.stream(StrengthStatus.values()).forEach(status -> counts.put(status, suite.count(status)));
-        List<Result> sample = new ArrayList<>(sampled.length);
-        for (int record : sampled) {
-            sample.add(suite.results().get(record));
-        }
-        points.put(x, new Point(spreads, counts, sample));
+        points.put(x, new Point(statistics, counts, suite.only(record -> Arrays.binarySearch(sampled, record) >= 0)));
     }
 
     public Case identity() {
@@ -76,21 +66,11 @@ public final class Curve {
         return points.keySet().stream().mapToDouble(Double::doubleValue).toArray();
     }
 
-    /** For one record, its own values. */
-    public double[] medians(ResultColumn quantity) {
-        return statistic(quantity, Spread::median);
-    }
-
-    public double[] central(ResultColumn quantity, Statistic statistic) {
-        return switch (statistic) {
-            case MEAN -> statistic(quantity, Spread::mean);
-            case MEDIAN -> medians(quantity);
-            case GEOMEAN -> statistic(quantity, Spread::geometricMean);
-        };
-    }
-
-    public double[] statistic(ResultColumn quantity, ToDoubleFunction<Spread> which) {
-        return along(point -> which.applyAsDouble(point.spreads.get(quantity)));
+    /** For one record, the median is its own value. */
+    public double[] statistic(ResultColumn quantity, Statistic which) {
+        int place = STATISTICS.indexOf(which);
+        return along(
+                point -> quantity.shown(point.statistics.get(quantity)[place], which.hasUnit() ? unit : LengthUnit.M));
     }
 
     public double[] counts(StrengthStatus status) {
@@ -99,15 +79,11 @@ public final class Curve {
 
     /** The values of one of the sampled records. */
     double[] ofSample(int index, ResultColumn quantity) {
-        return along(point -> quantity.shown(point.sample.get(index).value(quantity), unit));
+        return along(point ->
+                quantity.shown(point.sample.value(index, quantity.quantity()).orElse(Double.NaN), unit));
     }
 
     private double[] along(ToDoubleFunction<Point> value) {
-        double[] values = new double[points.size()];
-        int i = 0;
-        for (Point point : points.values()) {
-            values[i++] = value.applyAsDouble(point);
-        }
-        return values;
+        return points.values().stream().mapToDouble(value).toArray();
     }
 }

@@ -16,8 +16,7 @@ import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.ResultColumn.Trait;
 import org.ductile.cli.table.results.Case;
 import org.ductile.cli.table.results.DistinctValues;
-import org.ductile.cli.table.results.ResultStore;
-import org.ductile.cli.table.results.Survey;
+import org.ductile.cli.table.results.StudyResults;
 
 /** The curves that a {@link Selection} shows, with their names, styles and panels. */
 public final class Curves {
@@ -30,14 +29,13 @@ public final class Curves {
     private final Selection selection;
     private final Map<Case, Curve> curves = new LinkedHashMap<>();
 
-    public Curves(
-            Survey survey, Selection selection, ResultStore store, List<ResultColumn> quantities, LengthUnit unit) {
+    public Curves(StudyResults results, Selection selection, List<ResultColumn> quantities, LengthUnit unit) {
         this.selection = selection;
         ResultColumn abscissa = selection.abscissa();
-        int points = Math.min(survey.values().get(abscissa).size(), Selection.MOST_POINTS_ON_A_CURVE);
+        int points = Math.min(results.grid().values().get(abscissa).size(), Selection.MOST_POINTS_ON_A_CURVE);
         int records = Math.min(MOST_SAMPLED_RECORDS, MOST_SAMPLED_RESULTS / MOST_SAMPLED_CURVES / points);
-        int[] sampled = DistinctValues.ranks(survey.records().size(), records);
-        store.cases().filter(suite -> selection.shows(suite.asked())).forEachOrdered(suite -> {
+        int[] sampled = DistinctValues.ranks(results.records().size(), records);
+        results.cases().filter(suite -> selection.shows(suite.asked())).forEachOrdered(suite -> {
             Case identity = selection.curveOf(suite.asked());
             if (!curves.containsKey(identity)) {
                 int[] ofCurve = curves.size() < MOST_SAMPLED_CURVES ? sampled : new int[0];

@@ -12,7 +12,7 @@ import org.ductile.cli.report.chart.Panel;
 import org.ductile.cli.report.chart.Style;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
-import org.ductile.cli.table.results.Survey;
+import org.ductile.cli.table.results.StudyResults;
 
 /** Pseudo-acceleration against peak displacement: the demand diagram of the capacity spectrum method. */
 public record DemandDiagram(Curves curves, Captions captions) {
@@ -20,15 +20,15 @@ public record DemandDiagram(Curves curves, Captions captions) {
     private static final double[] RAY_PERIODS = {0.2, 0.5, 1, 2, 5};
 
     public Figure figure() {
-        Survey survey = captions.survey();
+        StudyResults results = captions.results();
         List<Panel> panels =
                 curves.panels(demandAxis(Columns.PEAK_DISPLACEMENT), demandAxis(Columns.PSA), this::demand).stream()
-                        .map(panel -> survey.yields() ? panel : panel.with(periodRays()))
+                        .map(panel -> results.grid().yields() ? panel : panel.with(periodRays()))
                         .toList();
         String caption = captions.caption(
                 "Pseudo-acceleration against peak displacement",
                 captions.meaning(Columns.PSA),
-                survey.isSuite()
+                results.isSuite()
                         ? "A curve joins the " + captions.statistic().words() + "s of the two at each period."
                         : "",
                 captions.gapsInMeans(),
@@ -38,7 +38,7 @@ public record DemandDiagram(Curves curves, Captions captions) {
 
     /** On axes that held them, a suite's strongest records would crush its median into a corner. */
     private boolean clipsRecords() {
-        return curves.isSingle() && !SuiteLayers.namesRecords(captions.survey());
+        return curves.isSingle() && !SuiteLayers.namesRecords(captions.results());
     }
 
     private Axis demandAxis(ResultColumn quantity) {
@@ -49,7 +49,7 @@ public record DemandDiagram(Curves curves, Captions captions) {
         if (!clipsRecords()) {
             return axis;
         }
-        double highest = Arrays.stream(curves.all().get(0).central(quantity, captions.statistic()))
+        double highest = Arrays.stream(curves.all().get(0).statistic(quantity, captions.statistic()))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
@@ -57,13 +57,13 @@ public record DemandDiagram(Curves curves, Captions captions) {
     }
 
     private List<Layer> demand(Curve curve) {
-        double[] x = curve.central(Columns.PEAK_DISPLACEMENT, captions.statistic());
-        double[] y = curve.central(Columns.PSA, captions.statistic());
-        if (!captions.survey().isSuite() || !curves.isSingle()) {
+        double[] x = curve.statistic(Columns.PEAK_DISPLACEMENT, captions.statistic());
+        double[] y = curve.statistic(Columns.PSA, captions.statistic());
+        if (!captions.results().isSuite() || !curves.isSingle()) {
             return List.of(Layer.line(curves.label(curve), curves.style(curve), x, y));
         }
         List<Layer> layers = SuiteLayers.recordLines(
-                captions.survey(),
+                captions.results(),
                 curve,
                 i -> curve.ofSample(i, Columns.PEAK_DISPLACEMENT),
                 i -> curve.ofSample(i, Columns.PSA));

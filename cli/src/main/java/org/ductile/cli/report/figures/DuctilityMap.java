@@ -13,9 +13,10 @@ import org.ductile.cli.report.chart.Style;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.results.Case;
-import org.ductile.cli.table.results.CaseResults;
-import org.ductile.cli.table.results.ResultStore;
-import org.ductile.cli.table.results.Survey;
+import org.ductile.cli.table.results.StudyResults;
+import org.ductile.solver.statistics.CaseResults;
+import org.ductile.solver.statistics.ResultQuantity;
+import org.ductile.solver.statistics.Statistic;
 import org.ductile.solver.strength.StrengthStatus;
 
 /** Ductility over period and strength, with a panel for each family that the curves show. */
@@ -31,7 +32,7 @@ public final class DuctilityMap {
     private record Doubt(Case family, double period, double strength) {}
 
     private final Captions captions;
-    private final Survey survey;
+    private final StudyResults results;
     private final Selection selection;
     private final ResultColumn strength;
     private final double[] periods;
@@ -39,9 +40,9 @@ public final class DuctilityMap {
     private final Map<Case, double[][]> maps = new LinkedHashMap<>();
     private final List<Doubt> doubts = new ArrayList<>();
 
-    public DuctilityMap(Captions captions, Curves curves, ResultStore store) {
+    public DuctilityMap(Captions captions, Curves curves) {
         this.captions = captions;
-        survey = captions.survey();
+        results = captions.results();
         selection = captions.selection();
         strength = selection.strengths().orElseThrow();
         List<Case> families = curves.all().stream()
@@ -50,8 +51,9 @@ public final class DuctilityMap {
                 .map(selection::familyOf)
                 .distinct()
                 .toList();
-        strengths = survey.values().get(strength).spread(MOST_STRENGTHS);
-        periods = survey.values()
+        strengths = results.grid().values().get(strength).spread(MOST_STRENGTHS);
+        periods = results.grid()
+                .values()
                 .get(Columns.PERIOD)
                 .spread(Math.min(MOST_PERIODS, MOST_CELLS / families.size() / strengths.length));
         for (Case family : families) {
@@ -59,7 +61,7 @@ public final class DuctilityMap {
             Arrays.stream(cells).forEach(column -> Arrays.fill(column, Double.NaN));
             maps.put(family, cells);
         }
-        store.cases().forEachOrdered(this::add);
+        results.cases().forEachOrdered(this::add);
     }
 
     /** Whether the study varies both period and strength, and leaves ductility to be found. */
@@ -71,7 +73,7 @@ public final class DuctilityMap {
                         .isPresent();
     }
 
-    private void add(CaseResults suite) {
+    private void add(CaseResults<Case> suite) {
         int i = Arrays.binarySearch(periods, suite.asked().value(Columns.PERIOD));
         int j = Arrays.binarySearch(strengths, suite.asked().value(strength));
         double[][] cells = i < 0 || j < 0 ? null : maps.get(selection.familyOf(suite.asked()));
@@ -79,8 +81,8 @@ public final class DuctilityMap {
             return;
         }
         // Rounded, because at R = 1 the last digits would scatter the ductility across the level of 1.
-        double ductility = captions.statistic()
-                .of(suite.statistics(Columns.DUCTILITY), suite.results().size());
+        double ductility =
+                suite.statistic(ResultQuantity.DUCTILITY, captions.statistic()).orElse(Double.NaN);
         cells[i][j] = Math.rint(1000 * ductility) / 1000;
         if (suite.count(StrengthStatus.UNCONVERGED) > 0) {
             doubts.add(new Doubt(selection.familyOf(suite.asked()), periods[i], strengths[j]));
@@ -92,7 +94,7 @@ public final class DuctilityMap {
         Axis across = axis(scales, Columns.PERIOD, periods);
         Axis up = axis(new Scales(AxisScale.AUTO), strength, strengths);
         String missing = (captions.statistic() == Statistic.MEDIAN ? "collapse" : "a record collapses")
-                + (survey.troubles().contains(StrengthStatus.UNREACHABLE) ? ", or no value" : "");
+                + (results.troubles().contains(StrengthStatus.UNREACHABLE) ? ", or no value" : "");
         List<Panel> panels = new ArrayList<>();
         maps.forEach((family, cells) -> panels.add(Panel.of(
                 selection.name(family),
@@ -116,7 +118,7 @@ public final class DuctilityMap {
     private Layer doubtsOf(Case family) {
         List<Doubt> own =
                 doubts.stream().filter(doubt -> doubt.family.equals(family)).toList();
-        String label = survey.isSuite() ? "a record is unconverged" : "unconverged";
+        String label = results.isSuite() ? "a record is unconverged" : "unconverged";
         return Layer.markers(
                 own.isEmpty() ? "" : label,
                 Style.ON_A_MAP,
@@ -125,7 +127,7 @@ public final class DuctilityMap {
     }
 
     private String omission(ResultColumn dimension, double[] shown, String things) {
-        int all = survey.values().get(dimension).size();
+        int all = results.grid().values().get(dimension).size();
         return shown.length < all ? "The map has " + shown.length + " of the " + all + " " + things + "." : "";
     }
 }

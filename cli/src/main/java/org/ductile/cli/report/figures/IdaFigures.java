@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -16,14 +15,17 @@ import org.ductile.cli.report.chart.Figure;
 import org.ductile.cli.report.chart.Layer;
 import org.ductile.cli.report.chart.Panel;
 import org.ductile.cli.report.chart.Style;
-import org.ductile.cli.report.figures.IdaCurve.Point;
 import org.ductile.cli.table.Columns;
-import org.ductile.cli.table.results.Capacities;
+import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.results.Case;
 import org.ductile.cli.table.results.CsvRow;
 import org.ductile.cli.table.results.DistinctValues;
 import org.ductile.cli.table.results.LimitCapacities;
-import org.ductile.cli.table.results.Survey;
+import org.ductile.cli.table.results.StudyResults;
+import org.ductile.solver.ida.IdaCurve;
+import org.ductile.solver.ida.IdaCurve.Point;
+import org.ductile.solver.ida.IdaFractiles;
+import org.ductile.solver.statistics.Statistic;
 
 /**
  * The IDA curves and the fragility curves, with a panel for each oscillator.
@@ -44,7 +46,7 @@ public record IdaFigures(Captions captions, List<List<LimitCapacities>> shown, S
         Map<Case, List<IdaCurve>> curves = read(file);
         boolean collapseFound = shown.stream()
                 .flatMap(List::stream)
-                .anyMatch(limit -> limit.isCollapse() && limit.reached().length > 0);
+                .anyMatch(limit -> limit.limit().isCollapse() && limit.reached().length > 0);
         return figure(
                 "ida-curves",
                 captions.caption(
@@ -56,7 +58,7 @@ public record IdaFigures(Captions captions, List<List<LimitCapacities>> shown, S
                                         + " the right edge."
                                 : "One that collapses runs flat from its last point; --limit collapse finds the"
                                         + " true capacity.",
-                        captions.survey().isSuite()
+                        captions.results().isSuite()
                                 ? "The statistics are of the intensity at which each curve first reaches a ductility."
                                 : ""),
                 limits -> curvePanel(limits, curves.get(limits.get(0).oscillator())));
@@ -76,7 +78,7 @@ public record IdaFigures(Captions captions, List<List<LimitCapacities>> shown, S
     }
 
     private Map<Case, List<IdaCurve>> read(Path file) {
-        List<String> records = captions.survey().records();
+        List<String> records = captions.results().records();
         int mostLevels = Math.max(FEWEST_LEVELS, Math.min(MOST_LEVELS, MOST_POINTS / records.size()));
         Map<Case, List<IdaCurve>> curves = new HashMap<>();
         for (List<LimitCapacities> limits : shown) {
@@ -84,7 +86,7 @@ public record IdaFigures(Captions captions, List<List<LimitCapacities>> shown, S
             for (int record = 0; record < records.size(); record++) {
                 IdaCurve curve = new IdaCurve(mostLevels);
                 for (LimitCapacities limit : limits) {
-                    curve.addCapacity(limit, limit.entries().get(record).capacity());
+                    curve.addCapacity(limit.limit(), limit.capacity(record));
                 }
                 ofRecords.add(curve);
             }
@@ -92,15 +94,15 @@ public record IdaFigures(Captions captions, List<List<LimitCapacities>> shown, S
         }
         Map<String, Integer> places = new HashMap<>();
         records.forEach(name -> places.put(name, places.size()));
+        List<ResultColumn> settings = Columns.SETTINGS.stream()
+                .filter(setting -> setting != Columns.LEVEL)
+                .toList();
         CsvRow.readEach(file, row -> {
-            List<IdaCurve> ofRecords = curves.get(Capacities.oscillatorOf(row));
+            List<IdaCurve> ofRecords = curves.get(Case.of(row, settings));
             if (ofRecords != null) {
                 ofRecords
                         .get(places.get(row.text(Columns.RECORD)))
-                        .addLevel(
-                                row.number(Columns.LEVEL),
-                                row.number(Columns.DUCTILITY),
-                                !Double.isNaN(row.number(Columns.COLLAPSE_TIME)));
+                        .addLevel(row.number(Columns.LEVEL), row.number(Columns.DUCTILITY), row.collapsed());
             }
         });
         return curves;
@@ -108,29 +110,21 @@ public record IdaFigures(Captions captions, List<List<LimitCapacities>> shown, S
 
     private Panel curvePanel(List<LimitCapacities> limits, List<IdaCurve> curves) {
         double[] ductilityLimits = limits.stream()
-                .filter(limit -> !limit.isCollapse() && limit.reached().length > 0)
-                .mapToDouble(LimitCapacities::ductility)
+                .filter(limit -> !limit.limit().isCollapse() && limit.reached().length > 0)
+                .mapToDouble(limit -> limit.limit().ductility())
                 .toArray();
-        double edge = DoubleStream.concat(
-                        curves.stream().mapToDouble(IdaCurve::furthest), Arrays.stream(ductilityLimits))
-                .reduce(1, Math::max);
-        List<List<Point>> lines = curves.stream().map(curve -> curve.line(edge)).toList();
-        List<Layer> layers = recordLayers(curves, lines);
-        if (!SuiteLayers.namesRecords(captions.survey())) {
-            layers.add(fractile(
-                    "16th, 84th percentiles", Style.series(0), at -> IdaCurve.percentile(lines, at, 16), edge));
-            layers.add(fractile(
-                    "16th, 84th percentiles", Style.series(0), at -> IdaCurve.percentile(lines, at, 84), edge));
+        IdaFractiles suite = IdaFractiles.of(curves);
+        List<Layer> layers = recordLayers(curves, suite.lines());
+        if (!SuiteLayers.namesRecords(captions.results())) {
+            layers.add(fractile("16th, 84th percentiles", Style.series(0), suite, Statistic.P16));
+            layers.add(fractile("16th, 84th percentiles", Style.series(0), suite, Statistic.P84));
         }
-        if (captions.survey().isSuite()) {
-            Statistic statistic = captions.statistic();
-            DoubleUnaryOperator central =
-                    at -> IdaCurve.statistic(lines, at, suite -> statistic.of(suite, lines.size()));
-            layers.add(fractile(statistic.words(), Style.BLACK, central, edge));
+        if (captions.results().isSuite()) {
+            layers.add(fractile(captions.statistic().words(), Style.BLACK, suite, captions.statistic()));
         }
         Arrays.stream(ductilityLimits).forEach(limit -> layers.add(Layer.vertical("limit", Style.REFERENCE, limit)));
         Axis across = captions.showing(Columns.DUCTILITY, Axis.linear(Columns.DUCTILITY.label()))
-                .between(0, MARGIN * edge);
+                .between(0, MARGIN * suite.edge());
         return new Panel(
                 title(limits),
                 across,
@@ -139,18 +133,18 @@ public record IdaFigures(Captions captions, List<List<LimitCapacities>> shown, S
     }
 
     private List<Layer> recordLayers(List<IdaCurve> curves, List<List<Point>> lines) {
-        Survey survey = captions.survey();
+        StudyResults results = captions.results();
         int[] sampled = DistinctValues.ranks(lines.size(), MOST_LINES);
-        String many = sampled.length < lines.size() ? sampled.length + " of " + survey.subject() : "each record";
+        String many = sampled.length < lines.size() ? sampled.length + " of " + results.subject() : "each record";
         List<Layer> layers = new ArrayList<>();
         List<Point> resurrections = new ArrayList<>();
         for (int record : sampled) {
-            boolean named = SuiteLayers.namesRecords(survey);
+            boolean named = SuiteLayers.namesRecords(results);
             // The third style is black, which the median has.
             Style own = Style.series(record < 2 ? record : record + 1);
             layers.add(Layer.line(
-                    named ? survey.records().get(record) : many,
-                    named ? (survey.isSuite() ? own.thin() : own) : Style.BACKGROUND,
+                    named ? results.records().get(record) : many,
+                    named ? (results.isSuite() ? own.thin() : own) : Style.BACKGROUND,
                     ductilities(lines.get(record)),
                     intensities(lines.get(record))));
             resurrections.addAll(curves.get(record).resurrections());
@@ -165,10 +159,12 @@ public record IdaFigures(Captions captions, List<List<LimitCapacities>> shown, S
         return layers;
     }
 
-    private static Layer fractile(String label, Style style, DoubleUnaryOperator intensityAt, double edge) {
-        double[] ductilities = evenlyTo(edge, FRACTILE_POINTS);
+    private static Layer fractile(String label, Style style, IdaFractiles suite, Statistic statistic) {
+        double[] ductilities = evenlyTo(suite.edge(), FRACTILE_POINTS);
         double[] intensities = Arrays.stream(ductilities)
-                .map(ductility -> ductility == 0 ? 0 : intensityAt.applyAsDouble(ductility))
+                .map(ductility -> ductility == 0
+                        ? 0
+                        : suite.intensityAt(ductility, statistic).orElse(Double.NaN))
                 .toArray();
         return Layer.line(label, style, ductilities, intensities);
     }
@@ -211,8 +207,7 @@ public record IdaFigures(Captions captions, List<List<LimitCapacities>> shown, S
                 .flatMapToDouble(part -> part)
                 .toArray();
         double[] fractions = IntStream.range(0, x.length)
-                .mapToDouble(i ->
-                        (double) Math.min(i, reached.length) / limit.entries().size())
+                .mapToDouble(i -> (double) Math.min(i, reached.length) / limit.records())
                 .toArray();
         return Layer.steps(label, style, x, fractions);
     }

@@ -17,8 +17,9 @@ import org.ductile.cli.table.Column;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.ResultColumn.Trait;
-import org.ductile.cli.table.results.Survey;
+import org.ductile.cli.table.results.StudyResults;
 import org.ductile.hysteresis.Parameter;
+import org.ductile.solver.statistics.Statistic;
 import org.ductile.solver.strength.StrengthStatus;
 
 /** Figures of a quantity against period, or against whatever else the study varies. */
@@ -29,7 +30,7 @@ public final class QuantityFigures {
     /** It keeps zero in an axis's range, and off the frame, which would hide a curve there. */
     private static final List<Layer> ZERO = List.of(Layer.horizontal("", Style.FINE_GRID, 0));
 
-    private final Survey survey;
+    private final StudyResults results;
     private final Curves curves;
     private final Captions captions;
     private final Scales scales;
@@ -38,7 +39,7 @@ public final class QuantityFigures {
 
     public QuantityFigures(Curves curves, Captions captions, Scales scales, TargetCurves targets) {
         this.targets = targets;
-        this.survey = captions.survey();
+        this.results = captions.results();
         this.curves = curves;
         this.captions = captions;
         this.scales = scales;
@@ -52,13 +53,13 @@ public final class QuantityFigures {
 
     /** Every curve. A suite has its statistic, and its spread too if there is only one curve. */
     public Figure of(ResultColumn quantity) {
-        boolean spread = survey.isSuite() && curves.isSingle();
+        boolean spread = results.isSuite() && curves.isSingle();
         Axis up = axis(quantity, spread);
         List<Panel> panels = curves.panels(
                 across,
                 up,
                 curve -> spread ? SuiteLayers.againstAbscissa(captions, curve, quantity) : central(curve, quantity),
-                ofPanel -> targets.layers(quantity, ofPanel, curves::style, survey));
+                ofPanel -> targets.layers(quantity, ofPanel, curves::style, results));
         String shown = spread ? quantity.title() : captions.central(quantity.title());
         return grid(quantity.figureName(), caption(shown, quantity, up), panels);
     }
@@ -73,7 +74,7 @@ public final class QuantityFigures {
                                 across,
                                 up,
                                 SuiteLayers.againstAbscissa(captions, curve, quantity))
-                        .with(targets.layers(quantity, List.of(curve), curves::style, survey)
+                        .with(targets.layers(quantity, List.of(curve), curves::style, results)
                                 .toArray(Layer[]::new)))
                 .toList();
         String caption = caption("The spread of " + Captions.lowerCased(quantity.title()), quantity, up);
@@ -86,12 +87,12 @@ public final class QuantityFigures {
     /** Whether any point has a log standard deviation. */
     public boolean hasDispersion(ResultColumn quantity) {
         return curves.all().stream()
-                .flatMapToDouble(curve -> Arrays.stream(curve.statistic(quantity, Curve.Spread::logDeviation)))
+                .flatMapToDouble(curve -> Arrays.stream(curve.statistic(quantity, Statistic.LOG_STD)))
                 .anyMatch(Double::isFinite);
     }
 
     public Figure dispersion(ResultColumn quantity) {
-        Function<Curve, double[]> deviations = curve -> curve.statistic(quantity, Curve.Spread::logDeviation);
+        Function<Curve, double[]> deviations = curve -> curve.statistic(quantity, Statistic.LOG_STD);
         List<Panel> panels = curves.panels(
                 across,
                 Axis.linear("Standard deviation of ln(" + Captions.lowerCased(quantity.title()) + ")"),
@@ -100,15 +101,15 @@ public final class QuantityFigures {
                 ofPanel -> ZERO);
         String caption = captions.caption(
                 captions.againstAbscissa("The standard deviation of ln(" + Captions.lowerCased(quantity.title()) + ")"),
-                survey.troubles().isEmpty() ? "" : "It is drawn only where every record has a value.");
+                results.troubles().isEmpty() ? "" : "It is drawn only where every record has a value.");
         return grid(quantity.figureName() + "-dispersion", caption, panels);
     }
 
     /** The share of the records that end with a status. */
     public Figure share(StrengthStatus status) {
         String word = Column.word(status);
-        Axis up = Axis.linear(Captions.capitalised(survey.member()) + "s " + word + " (% of "
-                + survey.records().size() + ")");
+        Axis up = Axis.linear(Captions.capitalised(results.member()) + "s " + word + " (% of "
+                + results.records().size() + ")");
         List<Panel> panels = curves.panels(
                 across,
                 up,
@@ -117,24 +118,24 @@ public final class QuantityFigures {
                 ofPanel -> ZERO);
         return grid(
                 word,
-                captions.caption(captions.againstAbscissa("The share of " + survey.member() + "s " + word)),
+                captions.caption(captions.againstAbscissa("The share of " + results.member() + "s " + word)),
                 panels);
     }
 
     private double[] percentages(double[] counts) {
         return Arrays.stream(counts)
-                .map(count -> 100 * count / survey.records().size())
+                .map(count -> 100 * count / results.records().size())
                 .toArray();
     }
 
     private List<Layer> central(Curve curve, ResultColumn quantity) {
         double[] x = curve.x();
-        double[] y = curve.central(quantity, captions.statistic());
+        double[] y = curve.statistic(quantity, captions.statistic());
         List<Layer> layers = new ArrayList<>(List.of(Layer.line(curves.label(curve), curves.style(curve), x, y)));
         if (x.length <= MOST_MARKED_POINTS) {
             layers.add(Layer.markers("", curves.style(curve), x, y));
         }
-        for (StrengthStatus status : survey.isSuite() ? List.<StrengthStatus>of() : survey.troubles()) {
+        for (StrengthStatus status : results.isSuite() ? List.<StrengthStatus>of() : results.troubles()) {
             double[] counts = curve.counts(status);
             mark(layers, Column.word(status), status, x, only(y, i -> counts[i] > 0));
         }
@@ -175,7 +176,7 @@ public final class QuantityFigures {
     private Axis axis(ResultColumn quantity, boolean spread) {
         List<double[]> lines = new ArrayList<>();
         for (Curve curve : curves.all()) {
-            lines.add(curve.central(quantity, captions.statistic()));
+            lines.add(curve.statistic(quantity, captions.statistic()));
             for (int i = 0; spread && i < curve.sampled().length; i++) {
                 lines.add(curve.ofSample(i, quantity));
             }
@@ -187,20 +188,20 @@ public final class QuantityFigures {
 
     private String caption(String shown, ResultColumn quantity, Axis up) {
         ResultColumn abscissa = captions.selection().abscissa();
-        boolean collapses = survey.counts().containsKey(StrengthStatus.COLLAPSED);
+        boolean collapses = results.counts().containsKey(StrengthStatus.COLLAPSED);
         boolean gaps = collapses && !quantity.has(Trait.KNOWN_AT_COLLAPSE);
-        String gap = survey.isSuite()
+        String gap = results.isSuite()
                 ? "A line has a gap where its value would be a collapse."
                 : "A line has a gap where the oscillator collapses.";
         return captions.caption(
                 captions.againstAbscissa(shown),
                 captions.meaning(quantity),
                 gaps && captions.statistic() == Statistic.MEDIAN ? gap : captions.gapsInMeans(),
-                collapses && !gaps && survey.strength().equals(Optional.of(Columns.TARGET_DUCTILITY))
+                collapses && !gaps && results.grid().strength().equals(Optional.of(Columns.TARGET_DUCTILITY))
                         ? "Where the oscillator collapses before it reaches the target, this is the strength at collapse."
                         : "",
                 across.logarithmic() && curves.x()[0] == 0 ? "Period 0 is off the logarithmic axis." : "",
-                survey.values().get(abscissa).contains(Parameter.NONE)
+                results.grid().values().get(abscissa).contains(Parameter.NONE)
                         ? "The case of " + abscissa.phrase(Parameter.NONE) + " is off the axis; the table has it."
                         : "",
                 up.logarithmic() && quantity.has(Trait.NEEDS_YIELDING)

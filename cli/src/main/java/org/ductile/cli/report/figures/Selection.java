@@ -14,8 +14,8 @@ import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.Numbers;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.results.Case;
+import org.ductile.cli.table.results.CaseGrid;
 import org.ductile.cli.table.results.DistinctValues;
-import org.ductile.cli.table.results.Survey;
 
 /**
  * The part of a study that its figures show. One setting runs along x. If there are several strengths, each is a curve
@@ -28,40 +28,44 @@ public final class Selection {
     private static final int MOST_POINTS = 30_000;
     private static final double CUSTOMARY_DAMPING = 0.05;
 
-    private final Survey survey;
+    private final CaseGrid grid;
     private final Set<ResultColumn> varied;
     private final ResultColumn abscissa;
     private final Optional<ResultColumn> strengths;
     private final Map<ResultColumn, Integer> allowed = Columns.bySetting();
     private final Map<Map<ResultColumn, String>, Map<ResultColumn, double[]>> chosen;
 
-    public Selection(Survey survey) {
-        this.survey = survey;
-        varied = survey.varied();
-        abscissa = survey.values().containsKey(Columns.LEVEL)
+    public Selection(CaseGrid grid) {
+        this.grid = grid;
+        varied = grid.varied();
+        abscissa = grid.values().containsKey(Columns.LEVEL)
                 ? Columns.LEVEL
-                : survey.values().keySet().stream()
+                : grid.values().keySet().stream()
                         .filter(this::makesACurve)
                         .findFirst()
                         .orElse(Columns.PERIOD);
-        strengths = survey.strength().filter(given -> given != abscissa && varied.contains(given));
+        strengths = grid.strength().filter(given -> given != abscissa && varied.contains(given));
         int mostFamilies = strengths.isPresent() ? MOST_PANELS : Style.DISTINCT;
-        survey.values().forEach((dimension, values) -> allowed.put(dimension, Math.min(values.size(), mostFamilies)));
+        grid.values().forEach((dimension, values) -> allowed.put(dimension, Math.min(values.size(), mostFamilies)));
         // Rather than leave out one or two, a panel has as many as can be told apart.
         strengths
-                .filter(given -> survey.values().get(given).size() > Style.DISTINCT)
+                .filter(given -> grid.values().get(given).size() > Style.DISTINCT)
                 .ifPresent(given -> allowed.put(given, MOST_STRENGTHS));
         narrowTo(mostFamilies);
         int curves = families() * strengths.map(allowed::get).orElse(1);
         allowed.put(abscissa, Math.min(MOST_POINTS_ON_A_CURVE, MOST_POINTS / curves));
-        chosen = survey.kinds().stream().collect(Collectors.toMap(kind -> kind, this::choose));
+        chosen = grid.kinds().stream().collect(Collectors.toMap(kind -> kind, this::choose));
     }
 
     /** Springs whose defaults differ give a setting several values, but only one point each. */
     private boolean makesACurve(ResultColumn setting) {
-        return survey.kinds().stream()
-                .map(kind -> survey.values(kind).get(setting))
+        return grid.kinds().stream()
+                .map(kind -> grid.values(kind).get(setting))
                 .anyMatch(values -> values != null && values.finite() > 1);
+    }
+
+    public CaseGrid grid() {
+        return grid;
     }
 
     public ResultColumn abscissa() {
@@ -95,16 +99,16 @@ public final class Selection {
     /** What all the cases have in common, as in "clough, 5% damping". */
     String commonSettings() {
         Map<ResultColumn, Double> settings = Columns.bySetting();
-        survey.values().forEach((dimension, values) -> settings.put(dimension, values.spread(1)[0]));
-        Case sample = new Case(survey.kinds().get(0), settings);
+        grid.values().forEach((dimension, values) -> settings.put(dimension, values.spread(1)[0]));
+        Case sample = new Case(grid.kinds().get(0), settings);
         return sample.describe(
-                setting -> !varied.contains(setting) && survey.isWorthMention(setting, sample.value(setting)));
+                setting -> !varied.contains(setting) && grid.isWorthMention(setting, sample.value(setting)));
     }
 
     /** A line for each setting of which only some values are shown. */
     public List<String> omissions() {
         List<String> lines = new ArrayList<>();
-        survey.values().forEach((dimension, values) -> {
+        grid.values().forEach((dimension, values) -> {
             double[] shown = chosen.values().stream()
                     .flatMapToDouble(ofModel -> Arrays.stream(ofModel.getOrDefault(dimension, new double[0])))
                     .distinct()
@@ -128,7 +132,7 @@ public final class Selection {
 
     /** Takes a value from whichever setting has most, until few enough families are left. No model is dropped. */
     private void narrowTo(int mostFamilies) {
-        while (families() > Math.max(mostFamilies, survey.kinds().size())) {
+        while (families() > Math.max(mostFamilies, grid.kinds().size())) {
             ResultColumn widest = allowed.keySet().stream()
                     .filter(this::definesFamily)
                     .reduce((earlier, later) -> allowed.get(earlier) > allowed.get(later) ? earlier : later)
@@ -138,8 +142,8 @@ public final class Selection {
     }
 
     private int families() {
-        return survey.kinds().stream()
-                .mapToInt(kind -> survey.values(kind).entrySet().stream()
+        return grid.kinds().stream()
+                .mapToInt(kind -> grid.values(kind).entrySet().stream()
                         .filter(setting -> definesFamily(setting.getKey()))
                         .mapToInt(setting -> Math.min(setting.getValue().size(), allowed.get(setting.getKey())))
                         .reduce(1, (product, count) -> product * count))
@@ -148,7 +152,7 @@ public final class Selection {
 
     private Map<ResultColumn, double[]> choose(Map<ResultColumn, String> kind) {
         Map<ResultColumn, double[]> shown = Columns.bySetting();
-        survey.values(kind).forEach((dimension, values) -> shown.put(dimension, choose(dimension, values)));
+        grid.values(kind).forEach((dimension, values) -> shown.put(dimension, choose(dimension, values)));
         return shown;
     }
 

@@ -7,7 +7,8 @@ import java.util.function.IntFunction;
 import org.ductile.cli.report.chart.Layer;
 import org.ductile.cli.report.chart.Style;
 import org.ductile.cli.table.ResultColumn;
-import org.ductile.cli.table.results.Survey;
+import org.ductile.cli.table.results.StudyResults;
+import org.ductile.solver.statistics.Statistic;
 
 /** The way every figure draws a suite: a band and a statistic over a line for each record. */
 public final class SuiteLayers {
@@ -16,18 +17,18 @@ public final class SuiteLayers {
 
     private SuiteLayers() {}
 
-    public static boolean namesRecords(Survey survey) {
-        return survey.records().size() <= MOST_NAMED;
+    public static boolean namesRecords(StudyResults results) {
+        return results.records().size() <= MOST_NAMED;
     }
 
     /** With no statistic chosen, the means stand beside the median. */
     static List<Layer> againstAbscissa(Captions captions, Curve curve, ResultColumn quantity) {
-        Survey survey = captions.survey();
+        StudyResults results = captions.results();
         double[] x = curve.x();
-        List<Layer> layers = recordLines(survey, curve, i -> x, i -> curve.ofSample(i, quantity));
-        if (!namesRecords(survey)) {
-            double[] p16 = curve.statistic(quantity, Curve.Spread::p16);
-            double[] p84 = curve.statistic(quantity, Curve.Spread::p84);
+        List<Layer> layers = recordLines(results, curve, i -> x, i -> curve.ofSample(i, quantity));
+        if (!namesRecords(results)) {
+            double[] p16 = curve.statistic(quantity, Statistic.P16);
+            double[] p84 = curve.statistic(quantity, Statistic.P84);
             // The edges are drawn too, because the lower one goes on where the upper one is a collapse.
             String band = "16th, 84th percentiles";
             layers.add(Layer.band("", Style.series(0), x, p16, p84));
@@ -35,10 +36,15 @@ public final class SuiteLayers {
             layers.add(Layer.line(band, Style.series(0).thin(), x, p84));
         }
         Statistic statistic = captions.statistic();
-        layers.add(Layer.line(statistic.words(), Style.BLACK, x, curve.central(quantity, statistic)));
-        if (!namesRecords(survey) && captions.chosen().isEmpty()) {
-            addIfAny(layers, Statistic.MEAN.words(), Style.series(1), x, curve.central(quantity, Statistic.MEAN));
-            addIfAny(layers, Statistic.GEOMEAN.words(), Style.series(3), x, curve.central(quantity, Statistic.GEOMEAN));
+        layers.add(Layer.line(statistic.words(), Style.BLACK, x, curve.statistic(quantity, statistic)));
+        if (!namesRecords(results) && captions.chosen().isEmpty()) {
+            addIfAny(layers, Statistic.MEAN.words(), Style.series(1), x, curve.statistic(quantity, Statistic.MEAN));
+            addIfAny(
+                    layers,
+                    Statistic.GEOMEAN.words(),
+                    Style.series(3),
+                    x,
+                    curve.statistic(quantity, Statistic.GEOMEAN));
         }
         return layers;
     }
@@ -50,18 +56,19 @@ public final class SuiteLayers {
     }
 
     /** A line for each of the curve's sampled records. */
-    static List<Layer> recordLines(Survey survey, Curve curve, IntFunction<double[]> x, IntFunction<double[]> y) {
+    static List<Layer> recordLines(
+            StudyResults results, Curve curve, IntFunction<double[]> x, IntFunction<double[]> y) {
         int[] sampled = curve.sampled();
-        String many = sampled.length < survey.records().size()
-                ? sampled.length + " of the " + survey.subject()
-                : "each " + survey.member();
+        String many = sampled.length < results.records().size()
+                ? sampled.length + " of the " + results.subject()
+                : "each " + results.member();
         List<Layer> layers = new ArrayList<>();
         for (int i = 0; i < sampled.length; i++) {
             double[] across = x.apply(i);
-            if (namesRecords(survey)) {
+            if (namesRecords(results)) {
                 // The third style is black, which the median has.
                 Style style = Style.series(i < 2 ? i : i + 1).thin();
-                layers.add(Layer.line(survey.records().get(sampled[i]), style, across, y.apply(i)));
+                layers.add(Layer.line(results.records().get(sampled[i]), style, across, y.apply(i)));
             } else {
                 layers.add(Layer.line(many, Style.BACKGROUND, across, y.apply(i)));
             }

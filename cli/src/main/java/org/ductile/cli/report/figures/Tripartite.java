@@ -11,7 +11,7 @@ import org.ductile.cli.report.chart.Panel;
 import org.ductile.cli.report.chart.Style;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.Numbers;
-import org.ductile.cli.table.results.Survey;
+import org.ductile.cli.table.results.StudyResults;
 
 /** The four-way logarithmic spectrum: pseudo-velocity against period, ruled for displacement and acceleration. */
 public record Tripartite(Curves curves, Captions captions) {
@@ -19,12 +19,14 @@ public record Tripartite(Curves curves, Captions captions) {
     private static final int DECADES = 9;
 
     public Figure figure() {
-        Survey survey = captions.survey();
+        StudyResults results = captions.results();
         String caption = captions.caption(
                 "The four-way logarithmic (tripartite) spectrum",
                 "Rising lines are of constant pseudo-acceleration, and falling lines of constant "
-                        + (survey.yields() ? "yield displacement (peak displacement if elastic)." : "displacement."),
-                survey.isSuite() && !curves.isSingle()
+                        + (results.grid().yields()
+                                ? "yield displacement (peak displacement if elastic)."
+                                : "displacement."),
+                results.isSuite() && !curves.isSingle()
                         ? "Curves are " + captions.statistic().words() + "s."
                         : "",
                 captions.gapsInMeans());
@@ -41,13 +43,13 @@ public record Tripartite(Curves curves, Captions captions) {
     }
 
     private List<Layer> layers(Curve curve) {
-        return captions.survey().isSuite() && curves.isSingle()
+        return captions.results().isSuite() && curves.isSingle()
                 ? SuiteLayers.againstAbscissa(captions, curve, Columns.PSV)
                 : List.of(Layer.line(
                         curves.label(curve),
                         curves.style(curve),
                         curve.x(),
-                        curve.central(Columns.PSV, captions.statistic())));
+                        curve.statistic(Columns.PSV, captions.statistic())));
     }
 
     /** So many lines in each decade of displacement and acceleration, through their pseudo-velocities at 1 s and 10 s. */

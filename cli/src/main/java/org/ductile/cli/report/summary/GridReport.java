@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.ductile.cli.io.RunManifest;
 import org.ductile.cli.report.FigureCatalogue;
 import org.ductile.cli.report.FigureCatalogue.Scope;
 import org.ductile.cli.report.Report;
@@ -21,20 +20,20 @@ import org.ductile.cli.report.figures.Selection;
 import org.ductile.cli.report.figures.SuiteLayers;
 import org.ductile.cli.report.figures.TargetCurves;
 import org.ductile.cli.report.figures.Tripartite;
+import org.ductile.cli.study.description.StudyDescription;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.ResultColumn.Trait;
-import org.ductile.cli.table.results.ResultStore;
-import org.ductile.cli.table.results.Survey;
+import org.ductile.cli.table.results.StudyResults;
 import org.ductile.solver.strength.StrengthStatus;
 
 /** The report of a sweep or a spectrum. */
 final class GridReport {
     private static final int MOST_COLUMNS_OF_VALUES = 6;
 
-    private final boolean spectrum;
-    private final Survey survey;
-    private final ResultStore store;
+    private final StudyDescription study;
+    private final StudyResults results;
+
     private final Selection selection;
     private final List<String> asked;
     private final Scope scope;
@@ -46,20 +45,19 @@ final class GridReport {
     private final TargetCurves targets;
 
     /** {@code asked} names figures that are wanted even if they are not among the usual ones. */
-    GridReport(RunManifest run, ResultStore store, Captions captions, Scales scales, List<String> asked) {
-        spectrum = run.command().equals("spectrum");
-        this.store = store;
+    GridReport(StudyDescription study, Captions captions, Scales scales, List<String> asked) {
+        this.study = study;
         this.captions = captions;
         this.scales = scales;
         this.asked = asked;
-        survey = captions.survey();
+        results = captions.results();
         selection = captions.selection();
-        targets = TargetCurves.of(run);
-        usual = worthDrawing(survey, targets);
+        targets = new TargetCurves(study.targets());
+        usual = worthDrawing(results, targets);
         Set<ResultColumn> wanted = new LinkedHashSet<>(usual);
-        scope = new Scope(run.command(), survey.records().size(), 0, false, survey.quantities(), survey.varied());
-        for (ResultColumn quantity : survey.quantities()) {
-            if (FigureCatalogue.of(run.command()).stream()
+        scope = Scope.of(study);
+        for (ResultColumn quantity : results.quantities()) {
+            if (FigureCatalogue.of(scope.command()).stream()
                     .filter(figure -> figure.up().contains(quantity.name())
                             || figure.equals(FigureCatalogue.dispersion(quantity)))
                     .anyMatch(figure -> figure.isIn(scope) && asked.contains(figure.name()))) {
@@ -68,20 +66,20 @@ final class GridReport {
         }
         quantities = List.copyOf(wanted);
         quantities.forEach(quantity -> targets.columnFor(quantity).ifPresent(wanted::add));
-        curves = new Curves(survey, selection, store, List.copyOf(wanted), captions.unit());
+        curves = new Curves(results, selection, List.copyOf(wanted), captions.unit());
     }
 
     /** The quantities that say something new, beginning with what the study is about. */
-    private static List<ResultColumn> worthDrawing(Survey survey, TargetCurves targets) {
-        List<ResultColumn> drawn = new ArrayList<>(survey.quantities());
-        ResultColumn strength = survey.strength().orElse(null);
+    private static List<ResultColumn> worthDrawing(StudyResults results, TargetCurves targets) {
+        List<ResultColumn> drawn = new ArrayList<>(results.quantities());
+        ResultColumn strength = results.grid().strength().orElse(null);
         drawn.remove(Columns.YIELD_DISPLACEMENT);
-        drawn.removeIf(
-                quantity -> quantity.has(Trait.NEEDS_YIELDING) && !(survey.yields() && survey.largest(quantity) > 0));
+        drawn.removeIf(quantity ->
+                quantity.has(Trait.NEEDS_YIELDING) && !(results.grid().yields() && results.largest(quantity) > 0));
         List<ResultColumn> leading = List.of(Columns.DUCTILITY);
-        if (strength == Columns.YIELD_RATIO && survey.yields()) {
-            drawn.removeIf(
-                    quantity -> quantity.has(Trait.PSEUDO) && targets.spectrum().isEmpty());
+        if (strength == Columns.YIELD_RATIO && results.grid().yields()) {
+            drawn.removeIf(quantity ->
+                    quantity.has(Trait.PSEUDO) && targets.given().spectrum().isEmpty());
         } else if (strength == Columns.REDUCTION) {
             leading = List.of(Columns.DISPLACEMENT_RATIO, Columns.DUCTILITY);
         } else if (strength == Columns.TARGET_DUCTILITY) {
@@ -94,34 +92,34 @@ final class GridReport {
     }
 
     Report build() {
-        Report report = new Report(title() + ": " + survey.subject());
-        Outcomes.addCounts(report, survey);
+        Report report = new Report(title() + ": " + results.subject());
+        Outcomes.addCounts(report, results);
         if (!selection.omissions().isEmpty()) {
             report.paragraph("The study has more curves or points than can be read. The curves and the table show:")
                     .bullets(selection.omissions());
         }
         QuantityFigures figures = new QuantityFigures(curves, captions, scales, targets);
         addFigures(report.heading("Figures"), figures);
-        report.heading(survey.troubles().isEmpty() ? "Statuses" : "Results that are not ok");
+        report.heading(results.troubles().isEmpty() ? "Statuses" : "Results that are not ok");
         for (StrengthStatus status : StrengthStatus.values()) {
             if (status != StrengthStatus.OK) {
                 add(
                         report,
                         FigureCatalogue.share(status),
-                        survey.troubles().contains(status),
+                        results.troubles().contains(status),
                         () -> figures.share(status));
             }
         }
-        if (!survey.troubles().isEmpty()) {
-            Outcomes.addExamples(report, survey);
+        if (!results.troubles().isEmpty()) {
+            Outcomes.addExamples(report, results);
         }
         // A suite spends two columns on percentiles.
-        int tabulated = MOST_COLUMNS_OF_VALUES - (survey.isSuite() ? 2 : 0);
+        int tabulated = MOST_COLUMNS_OF_VALUES - (results.isSuite() ? 2 : 0);
         new ValuesTable(curves, captions)
                 .addTo(
                         report.heading("Values"),
                         quantities.stream().limit(tabulated).toList());
-        SettingsTable.addTo(report.heading("Settings"), survey);
+        SettingsTable.addTo(report.heading("Settings"), results);
         return report;
     }
 
@@ -129,12 +127,12 @@ final class GridReport {
     private void addFigures(Report report, QuantityFigures figures) {
         for (ResultColumn quantity : quantities) {
             boolean chief = quantity == quantities.get(0);
-            boolean dispersed = chief && !SuiteLayers.namesRecords(survey) && figures.hasDispersion(quantity);
+            boolean dispersed = chief && !SuiteLayers.namesRecords(results) && figures.hasDispersion(quantity);
             add(report, FigureCatalogue.curves(quantity), usual.contains(quantity), () -> figures.of(quantity));
             add(report, FigureCatalogue.spread(quantity), chief && !curves.isSingle(), () -> figures.spread(quantity));
             add(report, FigureCatalogue.dispersion(quantity), dispersed, () -> figures.dispersion(quantity));
             if (quantity == Columns.DUCTILITY && DuctilityMap.suits(selection)) {
-                add(report, FigureCatalogue.MAP, true, () -> new DuctilityMap(captions, curves, store).figure(scales));
+                add(report, FigureCatalogue.MAP, true, () -> new DuctilityMap(captions, curves).figure(scales));
             }
         }
         add(report, FigureCatalogue.TRIPARTITE, usual.contains(Columns.PSA), new Tripartite(curves, captions)::figure);
@@ -148,13 +146,13 @@ final class GridReport {
     }
 
     private String title() {
-        if (!spectrum) {
+        if (study.kind() == StudyDescription.Kind.SWEEP) {
             return "Parameter sweep";
         }
-        if (!survey.yields()) {
+        if (!results.grid().yields()) {
             return "Elastic response spectra";
         }
-        ResultColumn strength = survey.strength().orElse(Columns.YIELD_RATIO);
+        ResultColumn strength = results.grid().strength().orElse(Columns.YIELD_RATIO);
         if (strength == Columns.TARGET_DUCTILITY) {
             return "Constant-ductility spectra";
         }

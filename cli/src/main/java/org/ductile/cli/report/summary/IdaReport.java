@@ -1,30 +1,30 @@
 package org.ductile.cli.report.summary;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.report.Cell;
 import org.ductile.cli.report.Report;
-import org.ductile.cli.report.figures.AxisScale;
 import org.ductile.cli.report.figures.CapacitySpectrum;
 import org.ductile.cli.report.figures.Captions;
 import org.ductile.cli.report.figures.IdaFigures;
 import org.ductile.cli.report.figures.Scales;
-import org.ductile.cli.report.figures.Selection;
-import org.ductile.cli.report.figures.Statistic;
-import org.ductile.cli.table.LengthUnit;
+import org.ductile.cli.study.description.GatheredStudy;
 import org.ductile.cli.table.Numbers;
-import org.ductile.cli.table.results.Capacities;
 import org.ductile.cli.table.results.DistinctValues;
 import org.ductile.cli.table.results.Fragilities;
-import org.ductile.cli.table.results.Hazard;
 import org.ductile.cli.table.results.LimitCapacities;
-import org.ductile.cli.table.results.Survey;
+import org.ductile.cli.table.results.StudyResults;
+import org.ductile.solver.ida.Intensity;
 import org.ductile.solver.statistics.Estimate;
 import org.ductile.solver.statistics.Fragility;
 import org.ductile.solver.statistics.Risk;
+import org.ductile.solver.strength.StrengthStatus;
 
 /** The report of an incremental dynamic analysis. */
 final class IdaReport {
@@ -35,28 +35,36 @@ final class IdaReport {
     private static final int MOST_MULTIPLES = 5;
     private static final int DIGITS = 3;
 
-    private final OutputFolder folder;
-    private final Capacities capacities;
-    private final Survey survey;
+    private final GatheredStudy study;
+    private final Fragilities fragilities;
+    private final StudyResults results;
     private final Captions captions;
     private final Scales scales;
     /** The limits that are drawn, of each oscillator. */
     private final List<List<LimitCapacities>> limits;
 
-    IdaReport(OutputFolder folder, LengthUnit unit, AxisScale axes, Optional<Statistic> statistic) {
-        this.folder = folder;
-        capacities = Capacities.read(folder.path().resolve(OutputFolder.RESULTS));
-        survey = capacities.survey();
-        captions = new Captions(survey, new Selection(survey), unit, statistic);
-        scales = new Scales(axes);
-        limits = capacities.oscillators().stream()
-                .map(oscillator -> some(capacities.of(oscillator), MOST_LIMITS))
+    IdaReport(GatheredStudy study, Captions captions, Scales scales) {
+        this.study = study;
+        this.captions = captions;
+        this.scales = scales;
+        results = study.results();
+        fragilities = study.fragilities().orElseThrow();
+        List<LimitCapacities> all = all();
+        limits = IntStream.range(0, all.size() / limitCount())
+                .mapToObj(i -> some(all.subList(i * limitCount(), (i + 1) * limitCount()), MOST_LIMITS))
                 .toList();
     }
 
-    /** {@code analyses} is of the file that has statistics. */
-    Report build(Survey analyses) {
-        Report report = new Report("Incremental dynamic analysis: " + survey.subject());
+    private List<LimitCapacities> all() {
+        return fragilities.fits().stream().map(Fragilities.Fit::capacities).toList();
+    }
+
+    private int limitCount() {
+        return study.description().ida().orElseThrow().limits().size();
+    }
+
+    Report build(Path folder) {
+        Report report = new Report("Incremental dynamic analysis: " + results.subject());
         addDoubts(report);
         List<List<LimitCapacities>> shown = some(limits, MOST_OSCILLATORS);
         addOmissions(report, shown.size());
@@ -65,16 +73,14 @@ final class IdaReport {
                 .figure(intensity())
                 .ifPresent(figure -> report.heading("Capacity spectrum").figure(figure));
         IdaFigures figures = new IdaFigures(captions, shown, intensity());
-        report.heading("IDA curves").figure(figures.curves(folder.path().resolve(OutputFolder.CURVES)));
-        if (survey.isSuite()) {
+        report.heading("IDA curves").figure(figures.curves(folder.resolve(OutputFolder.CURVES)));
+        if (results.isSuite()) {
             report.heading("Fragility").figure(figures.fragility());
-            addFits(
-                    report,
-                    new Fragilities(capacities, Hazard.in(folder.manifest().options())));
+            addFits(report, fragilities);
         }
         report.heading("Capacities");
         shown.forEach(oscillator -> addCapacities(report, oscillator));
-        SettingsTable.addTo(report.heading("Settings"), analyses);
+        SettingsTable.addTo(report.heading("Settings"), study.summarised());
         return report;
     }
 
@@ -85,14 +91,12 @@ final class IdaReport {
     }
 
     private String intensity() {
-        String option = folder.manifest().options().getOrDefault("--intensity", "psa");
-        if (option.equals("psa")) {
+        Intensity measure = study.description().ida().orElseThrow().intensity();
+        if (measure.equals(Intensity.PSA)) {
             return "pseudo-acceleration at T, 5% damping";
         }
-        List<String> multiples = Arrays.stream(
-                        option.substring(option.indexOf(':') + 1).split(",", -1))
-                .map(multiple -> Numbers.brief(Double.parseDouble(multiple)))
-                .toList();
+        List<String> multiples =
+                measure.periodMultiples().stream().map(Numbers::brief).toList();
         return "average psa at "
                 + (multiples.size() > MOST_MULTIPLES
                         ? multiples.get(0) + " to " + multiples.get(multiples.size() - 1)
@@ -101,10 +105,10 @@ final class IdaReport {
     }
 
     private void addDoubts(Report report) {
-        List<LimitCapacities> all = capacities.all();
-        long unconverged = all.stream().mapToLong(IdaReport::unconverged).sum();
+        List<LimitCapacities> all = all();
+        long unconverged = all.stream().mapToLong(LimitCapacities::unconverged).sum();
         long censored = all.stream().mapToLong(LimitCapacities::censored).sum();
-        String counts = "Of " + (long) all.size() * survey.records().size() + " capacities, " + unconverged
+        String counts = "Of " + (long) all.size() * results.records().size() + " capacities, " + unconverged
                 + " are unconverged and " + censored + " censored.";
         if (unconverged + censored == 0) {
             report.paragraph("Every capacity was found, and has converged.");
@@ -116,7 +120,7 @@ final class IdaReport {
 
     private void addOmissions(Report report, int oscillatorsShown) {
         List<String> omissions = new ArrayList<>();
-        int limitCount = capacities.of(capacities.oscillators().get(0)).size();
+        int limitCount = limitCount();
         if (limitCount > MOST_LIMITS) {
             omissions.add("Limits: " + MOST_LIMITS + " of " + limitCount + "; fragility.csv has them all");
         }
@@ -156,7 +160,7 @@ final class IdaReport {
                 Cell.plain(fragilities.name(limit)),
                 Cell.plain(Integer.toString(limit.reached().length)),
                 Cell.plain(Integer.toString(limit.censored())),
-                new Cell(Long.toString(unconverged(limit)), unconverged(limit) > 0),
+                new Cell(Long.toString(limit.unconverged()), limit.unconverged() > 0),
                 curve.map(Fragility::median)
                         .map(IdaReport::interval)
                         .orElse(new Cell("no fit: " + fit.fit().outcome().description(), true)),
@@ -168,12 +172,6 @@ final class IdaReport {
                     .orElse(unknown));
         }
         return row;
-    }
-
-    private static long unconverged(LimitCapacities limit) {
-        return limit.entries().stream()
-                .filter(LimitCapacities.Entry::unconverged)
-                .count();
     }
 
     private static Cell interval(Estimate estimate) {
@@ -188,26 +186,29 @@ final class IdaReport {
         }
         List<String> header = new ArrayList<>(List.of("Record"));
         oscillator.forEach(limit -> header.add(limit.label()));
-        int records = Math.min(MOST_RECORDS, survey.records().size());
+        int records = Math.min(MOST_RECORDS, results.records().size());
         List<List<Cell>> rows = new ArrayList<>();
         for (int i = 0; i < records; i++) {
-            List<Cell> row = new ArrayList<>(List.of(Cell.plain(survey.records().get(i))));
+            List<Cell> row =
+                    new ArrayList<>(List.of(Cell.plain(results.records().get(i))));
             for (LimitCapacities limit : oscillator) {
-                row.add(capacity(limit.entries().get(i)));
+                row.add(capacity(limit, i));
             }
             rows.add(row);
         }
-        String some = records < survey.records().size() ? " These are the first " + records + " records." : "";
+        String some = records < results.records().size() ? " These are the first " + records + " records." : "";
         report.markedTable(
                 "The lowest intensity (g) that reaches each limit; > means that the highest level did not." + some,
                 header,
                 rows);
     }
 
-    private static Cell capacity(LimitCapacities.Entry entry) {
-        String text = entry.reached()
-                ? ValuesTable.number(entry.capacity()).text()
-                : "> " + ValuesTable.number(entry.highest()).text();
-        return entry.unconverged() ? new Cell(text + " (unconverged)", true) : Cell.plain(text);
+    private static Cell capacity(LimitCapacities limit, int record) {
+        OptionalDouble capacity = limit.capacity(record);
+        String text = (capacity.isPresent() ? "" : "> ")
+                + ValuesTable.number(capacity.orElse(limit.highest(record))).text();
+        return limit.results().is(record, StrengthStatus.UNCONVERGED)
+                ? new Cell(text + " (unconverged)", true)
+                : Cell.plain(text);
     }
 }

@@ -5,37 +5,37 @@ import java.util.stream.Collectors;
 import org.ductile.cli.report.Report;
 import org.ductile.cli.table.Column;
 import org.ductile.cli.table.results.Case;
-import org.ductile.cli.table.results.Survey;
+import org.ductile.cli.table.results.StudyResults;
 import org.ductile.solver.strength.StrengthStatus;
 
 /** Tells how a study's analyses ended, and what the report does with those that are not ok. */
 final class Outcomes {
     private Outcomes() {}
 
-    static void addCounts(Report report, Survey survey) {
-        long all = survey.counts().values().stream().mapToLong(Long::longValue).sum();
-        if (survey.troubles().isEmpty()) {
+    static void addCounts(Report report, StudyResults results) {
+        long all = results.analyses();
+        if (results.troubles().isEmpty()) {
             report.paragraph(all == 1 ? "The analysis has status ok." : "All " + all + " analyses have status ok.");
         } else {
             report.notice("Of " + all + " analyses, "
-                    + survey.troubles().stream()
-                            .map(status -> survey.counts().get(status) + " " + Column.word(status))
+                    + results.troubles().stream()
+                            .map(status -> results.counts().get(status) + " " + Column.word(status))
                             .collect(Collectors.joining(", "))
                     + ". "
-                    + survey.troubles().stream()
-                            .map(status -> treatment(status, survey.isSuite()))
+                    + results.troubles().stream()
+                            .map(status -> treatment(status, results.isSuite()))
                             .collect(Collectors.joining(" ")));
         }
-        if (survey.lowerCrossings() > 0) {
-            report.paragraph("results.csv also has " + survey.lowerCrossings()
+        if (results.lowerCrossings() > 0) {
+            report.paragraph("results.csv also has " + results.lowerCrossings()
                     + " lower strengths that give a target ductility. Only the highest is used here.");
         }
     }
 
-    static void addExamples(Report report, Survey survey) {
-        List<List<String>> rows = survey.firstTroubles().stream()
+    static void addExamples(Report report, StudyResults results) {
+        List<List<String>> rows = results.firstTroubles().stream()
                 .map(trouble ->
-                        List.of(Column.word(trouble.status()), trouble.record(), describe(trouble.asked(), survey)))
+                        List.of(Column.word(trouble.status()), trouble.record(), describe(trouble.asked(), results)))
                 .toList();
         report.table(
                 "The first few of each kind. The status column of results.csv marks them all.",
@@ -43,8 +43,8 @@ final class Outcomes {
                 rows);
     }
 
-    private static String describe(Case asked, Survey survey) {
-        return asked.describe(setting -> survey.isWorthMention(setting, asked.value(setting)));
+    private static String describe(Case asked, StudyResults results) {
+        return asked.describe(setting -> results.grid().isWorthMention(setting, asked.value(setting)));
     }
 
     private static String treatment(StrengthStatus status, boolean suite) {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.ductile.cli.report.Report;
 import org.ductile.cli.table.Numbers;
-import org.ductile.cli.table.results.Survey;
+import org.ductile.cli.table.results.StudyResults;
 
 /** The table of what a study was asked for. */
 final class SettingsTable {
@@ -13,21 +13,23 @@ final class SettingsTable {
 
     private SettingsTable() {}
 
-    static void addTo(Report report, Survey survey) {
+    static void addTo(Report report, StudyResults results) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of(survey.isSuite() ? "Records" : "Record", survey.subject()));
-        survey.kinds()
+        rows.add(List.of(results.isSuite() ? "Records" : "Record", results.subject()));
+        results.grid()
+                .kinds()
                 .get(0)
                 .keySet()
-                .forEach(setting -> rows.add(List.of(setting.label(), String.join(", ", survey.words(setting)))));
-        survey.values().forEach((dimension, values) -> {
+                .forEach(setting -> rows.add(List.of(
+                        setting.label(), String.join(", ", results.grid().words(setting)))));
+        results.grid().values().forEach((dimension, values) -> {
             List<String> some = Arrays.stream(values.spread(MOST_LISTED_VALUES))
                     .mapToObj(value -> Numbers.orNone(value, Numbers::brief))
                     .toList();
             String text = values.size() > some.size()
                     ? values.size() + " values from " + some.get(0) + " to " + some.get(some.size() - 1)
                     : String.join(", ", some);
-            if (some.size() > 1 || survey.isWorthMention(dimension, values.spread(1)[0])) {
+            if (some.size() > 1 || results.grid().isWorthMention(dimension, values.spread(1)[0])) {
                 rows.add(List.of(dimension.label(), text));
             }
         });

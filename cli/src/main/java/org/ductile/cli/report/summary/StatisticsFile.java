@@ -1,35 +1,27 @@
 package org.ductile.cli.report.summary;
 
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.Set;
+import java.util.function.Function;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.table.Column;
 import org.ductile.cli.table.ColumnGroup;
+import org.ductile.cli.table.LengthUnit;
+import org.ductile.cli.table.Numbers;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.Table;
 import org.ductile.cli.table.results.Case;
-import org.ductile.cli.table.results.CaseResults;
-import org.ductile.cli.table.results.ResultStore;
-import org.ductile.cli.table.results.Survey;
+import org.ductile.cli.table.results.StudyResults;
+import org.ductile.solver.statistics.CaseResults;
 import org.ductile.solver.statistics.SuiteStatistics;
 import org.ductile.solver.strength.StrengthStatus;
 
 /** statistics.csv: a row for each case and quantity, across the records. */
 public final class StatisticsFile {
     public static final String NAME = "statistics.csv";
-    public static final String QUANTITY = "quantity";
-    public static final Set<String> WORDS = Set.of("min_record", "max_record", "note");
-    public static final Set<String> IN_THE_QUANTITYS_UNIT =
-            Set.of("mean", "median", "geometric_mean", "p16", "p84", "min", "max");
 
-    private record Row(CaseResults suite, ResultColumn quantity, SuiteStatistics statistics) {
+    public record Row(CaseResults<Case> suite, ResultColumn quantity, SuiteStatistics statistics) {
         int withValue() {
             return statistics.count() - statistics.collapsed();
         }
@@ -37,7 +29,7 @@ public final class StatisticsFile {
         /** Says in words whenever a number on the row is not that of the whole suite, converged. */
         String note() {
             List<String> notes = new ArrayList<>();
-            int absent = suite.results().size() - statistics.count();
+            int absent = suite.records().size() - statistics.count();
             if (statistics.collapsed() > 0) {
                 notes.add(statistics.collapsed() + (quantity.group() == ColumnGroup.IDA ? " censored" : " collapsed")
                         + ": ranked highest in the percentiles" + " and left out of the means and log_std.");
@@ -54,50 +46,36 @@ public final class StatisticsFile {
 
     private StatisticsFile() {}
 
-    static void write(OutputFolder folder, Survey survey, ResultStore store) {
-        table(survey).save(rows(survey, store), folder, NAME);
-    }
-
-    /** For a table of results that is in no run's folder. */
-    public static void writeBeside(Path results) throws IOException {
-        try (ResultStore store = new ResultStore(results.getParent());
-                PrintWriter out = new PrintWriter(Files.newBufferedWriter(results.resolveSibling(NAME)))) {
-            Survey survey = store.load(results);
-            table(survey).writeCsv(rows(survey, store), out::append);
-            if (out.checkError()) {
-                throw new IOException("a write failed");
-            }
-        }
+    static void write(OutputFolder folder, StudyResults results) {
+        table(results, LengthUnit.M).save(rows(results), folder, NAME);
     }
 
     @SuppressWarnings("StreamToIterable") // the rows are written in one pass, and may not fit in memory
-    private static Iterable<Row> rows(Survey survey, ResultStore store) {
-        List<ResultColumn> quantities = survey.quantities();
-        return store.cases()
-                        .flatMap(suite -> quantities.stream()
-                                .map(quantity -> new Row(suite, quantity, suite.statistics(quantity))))::iterator;
+    public static Iterable<Row> rows(StudyResults results) {
+        List<ResultColumn> quantities = results.quantities();
+        return results.cases()
+                .flatMap(suite -> quantities.stream()
+                        .map(quantity -> new Row(suite, quantity, suite.statistics(quantity.quantity()))))::iterator;
     }
 
-    private static Table<Row> table(Survey survey) {
+    /** Each row is in the unit of its own quantity. */
+    public static Table<Row> table(StudyResults results, LengthUnit unit) {
         List<Column<Row>> columns = new ArrayList<>();
-        for (ResultColumn setting : survey.kinds().get(0).keySet()) {
-            columns.add(setting.text(row -> row.suite.asked().kind().get(setting)));
-        }
-        for (ResultColumn dimension : survey.values().keySet()) {
-            columns.add(dimension.optional(row -> setting(row.suite.asked(), dimension)));
-        }
-        columns.add(Column.text(QUANTITY, row -> row.quantity.name()));
-        columns.add(Column.optional("mean", row -> row.statistics.mean()));
-        columns.add(Column.optional("median", row -> row.statistics.median()));
-        columns.add(Column.optional("geometric_mean", row -> row.statistics.geometricMean()));
-        columns.add(Column.optional("p16", row -> row.statistics.percentile(16)));
-        columns.add(Column.optional("p84", row -> row.statistics.percentile(84)));
-        columns.add(Column.optional("log_std", row -> row.statistics.logStandardDeviation()));
-        columns.add(Column.optional("min", row -> row.statistics.minimum()));
-        columns.add(Column.optional("max", row -> row.statistics.percentile(100)));
-        columns.add(Column.text("min_record", row -> name(survey, row.suite.least(row.quantity))));
-        columns.add(Column.text("max_record", row -> name(survey, row.suite.greatest(row.quantity))));
-        columns.add(Column.count("records", row -> row.suite.results().size()));
+        results.grid().settings().forEach(setting -> columns.add(Case.column(setting, row -> row.suite.asked())));
+        columns.add(Column.text("quantity", row -> row.quantity.column().heading(unit)));
+        columns.add(statistic("mean", SuiteStatistics::mean, unit));
+        columns.add(statistic("median", SuiteStatistics::median, unit));
+        columns.add(statistic("geometric_mean", SuiteStatistics::geometricMean, unit));
+        columns.add(statistic("p16", suite -> suite.percentile(16), unit));
+        columns.add(statistic("p84", suite -> suite.percentile(84), unit));
+        columns.add(statistic("log_std", SuiteStatistics::logStandardDeviation, LengthUnit.M));
+        columns.add(statistic("min", SuiteStatistics::minimum, unit));
+        columns.add(statistic("max", suite -> suite.percentile(100), unit));
+        columns.add(Column.text(
+                "min_record", row -> row.suite.least(row.quantity.quantity()).orElse("")));
+        columns.add(Column.text(
+                "max_record", row -> row.suite.greatest(row.quantity.quantity()).orElse("")));
+        columns.add(Column.count("records", row -> row.suite.records().size()));
         columns.add(Column.count("with_value", Row::withValue));
         for (StrengthStatus status : StrengthStatus.values()) {
             columns.add(Column.count(Column.word(status), row -> row.suite.count(status)));
@@ -106,12 +84,11 @@ public final class StatisticsFile {
         return new Table<>(columns);
     }
 
-    private static OptionalDouble setting(Case asked, ResultColumn dimension) {
-        double value = asked.value(dimension);
-        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
-    }
-
-    private static String name(Survey survey, OptionalInt record) {
-        return record.isPresent() ? survey.records().get(record.getAsInt()) : "";
+    private static Column<Row> statistic(
+            String name, Function<SuiteStatistics, OptionalDouble> value, LengthUnit unit) {
+        return Column.optional(
+                name,
+                row -> Numbers.ifKnown(
+                        row.quantity.shown(value.apply(row.statistics).orElse(Double.NaN), unit)));
     }
 }

@@ -1,12 +1,9 @@
 package org.ductile.cli.report.summary;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.Console;
-import org.ductile.cli.io.FailureException;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.report.Report;
 import org.ductile.cli.report.ScalingReport;
@@ -14,15 +11,21 @@ import org.ductile.cli.report.figures.AxisScale;
 import org.ductile.cli.report.figures.Captions;
 import org.ductile.cli.report.figures.Scales;
 import org.ductile.cli.report.figures.Selection;
+import org.ductile.cli.study.description.GatheredStudy;
 import org.ductile.cli.table.LengthUnit;
-import org.ductile.cli.table.results.ResultStore;
-import org.ductile.cli.table.results.Survey;
+import org.ductile.cli.table.results.CaseGrid;
+import org.ductile.cli.table.results.Fragilities;
 
-/** Makes statistics.csv, the figures and report.html from the numbers in a study's folder, and from nothing else. */
-public record StudySummary(OutputFolder folder, StudyFigureOptions options, LengthUnit unit, AxisScale axes) {
+/** Makes statistics.csv, the figures and report.html from a study's description and rows, and from nothing else. */
+public record StudySummary(
+        GatheredStudy study, OutputFolder folder, StudyFigureOptions options, LengthUnit unit, AxisScale axes) {
     /** The statistics (of a suite) are written first. */
     public void write(Console console) {
-        report(true).save(folder, options, console);
+        study.fragilities().ifPresent(fits -> fits.write(folder));
+        if (study.summarised().isSuite()) {
+            StatisticsFile.write(folder, study.summarised());
+        }
+        report().save(folder, options, console);
     }
 
     /**
@@ -30,7 +33,7 @@ public record StudySummary(OutputFolder folder, StudyFigureOptions options, Leng
      * the others stays.
      */
     public List<String> redraw(Console console) {
-        Report report = report(false);
+        Report report = report();
         List<String> faults = report.shortcomings(options);
         if (!faults.isEmpty()) {
             throw new BadInputException(faults.get(0));
@@ -50,33 +53,15 @@ public record StudySummary(OutputFolder folder, StudyFigureOptions options, Leng
         return List.of(OutputFolder.REPORT);
     }
 
-    /** The file whose statistics are given. IDA curves that chose their own levels have none in common. */
-    public static String tableOf(Map<String, String> options) {
-        return options.containsKey("--levels") ? OutputFolder.CURVES : OutputFolder.RESULTS;
-    }
-
-    private Report report(boolean withStatistics) {
-        boolean ida = folder.manifest().command().equals("ida");
-        Report report;
-        try (ResultStore store = new ResultStore(folder.path())) {
-            Survey survey =
-                    store.load(folder.path().resolve(tableOf(folder.manifest().options())));
-            if (withStatistics && survey.isSuite()) {
-                StatisticsFile.write(folder, survey, store);
-            }
-            report = ida
-                    ? new IdaReport(folder, unit, axes, options.statistic()).build(survey)
-                    : new GridReport(
-                                    folder.manifest(),
-                                    store,
-                                    new Captions(survey, new Selection(survey), unit, options.statistic()),
-                                    new Scales(axes),
-                                    asked())
-                            .build();
-        } catch (IOException e) {
-            throw FailureException.writing("a working file in " + folder.path(), e);
-        }
-        ScalingReport.addTo(report, folder);
+    private Report report() {
+        CaseGrid grid = study.fragilities()
+                .map(Fragilities::oscillators)
+                .orElse(study.results().grid());
+        Captions captions = new Captions(study.results(), new Selection(grid), unit, options.statistic());
+        Report report = study.fragilities().isPresent()
+                ? new IdaReport(study, captions, new Scales(axes)).build(folder.path())
+                : new GridReport(study.description(), captions, new Scales(axes), asked()).build();
+        ScalingReport.addTo(report, folder, study.description().targets());
         Provenance.addTo(report, folder, options.arguments());
         return report;
     }

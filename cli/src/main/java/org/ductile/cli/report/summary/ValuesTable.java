@@ -12,7 +12,8 @@ import org.ductile.cli.table.Column;
 import org.ductile.cli.table.Numbers;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.results.DistinctValues;
-import org.ductile.cli.table.results.Survey;
+import org.ductile.cli.table.results.StudyResults;
+import org.ductile.solver.statistics.Statistic;
 import org.ductile.solver.strength.StrengthStatus;
 
 /** A sample of a study's results, at round values along each curve. */
@@ -30,14 +31,14 @@ record ValuesTable(Curves curves, Captions captions) {
 
     /** For a suite: the spread of the first quantity, and the statistic of the others. */
     void addTo(Report report, List<ResultColumn> quantities) {
-        Survey survey = captions.survey();
+        StudyResults results = captions.results();
         boolean named = !curves.isSingle();
         int rowsOfACurve =
                 Math.max(3, Math.min(MOST_ROWS_OF_A_CURVE, ROWS / curves.all().size()));
         List<String> header = new ArrayList<>(named ? List.of("Curve") : List.of());
         header.add(captions.selection().abscissa().label());
         columns(curves.all().get(0), quantities).forEach(column -> header.add(column.heading));
-        if (!survey.troubles().isEmpty()) {
+        if (!results.troubles().isEmpty()) {
             header.add("Status");
         }
         List<List<Cell>> rows = new ArrayList<>();
@@ -51,7 +52,7 @@ record ValuesTable(Curves curves, Captions captions) {
                 }
                 row.add(Cell.plain(Numbers.orNone(x[i], value -> number(value).text())));
                 columns.forEach(column -> row.add(number(column.atPoint.applyAsDouble(i))));
-                if (!survey.troubles().isEmpty()) {
+                if (!results.troubles().isEmpty()) {
                     row.add(status(curve, i));
                 }
                 rows.add(row);
@@ -61,10 +62,10 @@ record ValuesTable(Curves curves, Captions captions) {
     }
 
     private String caption(int rowsOfACurve) {
-        Survey survey = captions.survey();
-        int all = survey.values().get(captions.selection().abscissa()).size();
+        StudyResults results = captions.results();
+        int all = results.grid().values().get(captions.selection().abscissa()).size();
         String some = all > rowsOfACurve ? "Each curve at " + rowsOfACurve + " of its " + all + " points. " : "";
-        return survey.isSuite()
+        return results.isSuite()
                 ? some + "Values are " + captions.statistic().words()
                         + "s across the records unless the heading says otherwise. " + StatisticsFile.NAME
                         + " has every case, and results.csv every record, in SI units."
@@ -74,20 +75,20 @@ record ValuesTable(Curves curves, Captions captions) {
     private List<Values> columns(Curve curve, List<ResultColumn> quantities) {
         List<Values> columns = new ArrayList<>();
         quantities.forEach(quantity ->
-                columns.add(Values.of(captions.label(quantity), curve.central(quantity, captions.statistic()))));
-        if (captions.survey().isSuite()) {
-            columns.add(1, Values.of("its 16th percentile", curve.statistic(quantities.get(0), Curve.Spread::p16)));
-            columns.add(2, Values.of("its 84th percentile", curve.statistic(quantities.get(0), Curve.Spread::p84)));
+                columns.add(Values.of(captions.label(quantity), curve.statistic(quantity, captions.statistic()))));
+        if (captions.results().isSuite()) {
+            columns.add(1, Values.of("its 16th percentile", curve.statistic(quantities.get(0), Statistic.P16)));
+            columns.add(2, Values.of("its 84th percentile", curve.statistic(quantities.get(0), Statistic.P84)));
         }
         return columns;
     }
 
     private Cell status(Curve curve, int point) {
         List<String> troubles = new ArrayList<>();
-        for (StrengthStatus status : captions.survey().troubles()) {
+        for (StrengthStatus status : captions.results().troubles()) {
             int count = (int) curve.counts(status)[point];
             if (count > 0) {
-                troubles.add((captions.survey().isSuite() ? count + " " : "") + Column.word(status));
+                troubles.add((captions.results().isSuite() ? count + " " : "") + Column.word(status));
             }
         }
         return troubles.isEmpty() ? Cell.plain("ok") : new Cell(String.join(", ", troubles), true);

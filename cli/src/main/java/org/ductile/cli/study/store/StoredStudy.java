@@ -12,6 +12,8 @@ import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.FailureException;
 import org.ductile.cli.io.RunFile;
 import org.ductile.cli.io.RunManifest;
+import org.ductile.cli.study.description.StoredOptions;
+import org.ductile.cli.study.description.StudyDescription;
 
 /** The study in a folder. A file with a table's name counts as that table only if it has the bytes that were joined. */
 public record StoredStudy(Path folder, RunFile run, Plan plan) {
@@ -48,6 +50,11 @@ public record StoredStudy(Path folder, RunFile run, Plan plan) {
                                     : "When every shard is done, merge them."));
         }
         return study;
+    }
+
+    public StudyDescription description() {
+        return StoredOptions.describe(
+                folder, run.manifest(), plan.tables().get(0).columns());
     }
 
     /** Reads every table through. */
@@ -112,7 +119,7 @@ public record StoredStudy(Path folder, RunFile run, Plan plan) {
             return (plan.joined() == null || run.complete())
                     && Files.exists(file(table))
                     && !hasParts()
-                    && UndigestedTable.isWhole(file(table), plan.tables().get(table), plan, run.manifest());
+                    && UndigestedTable.isWhole(file(table), plan.tables().get(table), description(), run.manifest());
         } catch (IOException e) {
             throw new BadInputException("cannot read " + file(table) + ": " + FailureException.reason(e), e);
         }

@@ -12,15 +12,16 @@ import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.io.RunManifest;
+import org.ductile.cli.study.description.StudyDescription;
 
 /** A table that release 1.0.0 joined. That kept no digest, so only the table's shape can be checked. */
 final class UndigestedTable {
     private UndigestedTable() {}
 
     /** Whether the file has the study's columns, and every case of every record in order, to the end of the line. */
-    static boolean isWhole(Path file, Plan.TableFile table, Plan plan, RunManifest run) throws IOException {
+    static boolean isWhole(Path file, Plan.TableFile table, StudyDescription study, RunManifest run)
+            throws IOException {
         if (!Files.isRegularFile(file) || !endsItsLine(file) || run.records().isEmpty()) {
             return false;
         }
@@ -28,7 +29,11 @@ final class UndigestedTable {
             Iterator<CSVRecord> rows = parser.iterator();
             return rows.hasNext()
                     && rows.next().toList().equals(table.columns())
-                    && hasEveryCase(rows, table.columns(), run.records(), rowsPerRecord(table, plan, run));
+                    && hasEveryCase(
+                            rows,
+                            table.columns(),
+                            run.records(),
+                            study.cases(table.name()).size());
         } catch (UncheckedIOException | CharacterCodingException notCsv) {
             return false;
         }
@@ -54,14 +59,6 @@ final class UndigestedTable {
             }
         }
         return count == perRecord * records.size();
-    }
-
-    private static long rowsPerRecord(Plan.TableFile table, Plan plan, RunManifest run) {
-        if (!run.command().equals("ida")) {
-            return Math.max(1, plan.cases() / run.records().size());
-        }
-        String list = run.options().getOrDefault(table.name().equals(OutputFolder.CURVES) ? "--levels" : "--limit", "");
-        return list.split(",", -1).length;
     }
 
     private static boolean endsItsLine(Path file) throws IOException {

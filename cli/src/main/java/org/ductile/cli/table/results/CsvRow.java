@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -22,6 +23,7 @@ import org.ductile.cli.table.Numbers;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.ResultColumn.Trait;
 import org.ductile.hysteresis.Parameter;
+import org.ductile.solver.strength.StrengthStatus;
 
 /** A row of one of a study's CSV files. A column that the file lacks reads as empty. */
 public final class CsvRow {
@@ -93,6 +95,24 @@ public final class CsvRow {
         } catch (NumberFormatException e) {
             throw damaged(column + " is '" + cell + "'");
         }
+    }
+
+    /** A capacity that is censored is unreachable. */
+    StrengthStatus status() {
+        String word = text(Columns.STATUS);
+        try {
+            return word.equals("censored")
+                    ? StrengthStatus.UNREACHABLE
+                    : StrengthStatus.valueOf(word.toUpperCase(Locale.ROOT));
+        } catch (IllegalArgumentException e) {
+            throw damaged("status is '" + word + "'");
+        }
+    }
+
+    /** As {@link SweepResult#collapsed}: an unconverged row may have collapsed too. */
+    public boolean collapsed() {
+        return !cell(Columns.COLLAPSE_TIME.name()).isEmpty()
+                || cell(Columns.STATUS.name()).equals("collapsed");
     }
 
     BadInputException damaged(String fault) {

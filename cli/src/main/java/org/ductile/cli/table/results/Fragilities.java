@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -16,13 +15,14 @@ import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.LengthUnit;
 import org.ductile.cli.table.Numbers;
 import org.ductile.cli.table.ResultColumn;
-import org.ductile.cli.table.ResultColumn.Trait;
 import org.ductile.cli.table.Table;
+import org.ductile.solver.ida.Limit;
 import org.ductile.solver.statistics.Estimate;
 import org.ductile.solver.statistics.Fragility;
 import org.ductile.solver.statistics.FragilityFit;
 import org.ductile.solver.statistics.HazardCurve;
 import org.ductile.solver.statistics.Risk;
+import org.ductile.solver.statistics.Statistic;
 
 /** The fragility of each oscillator of an IDA at each limit, and with a hazard curve the risk. */
 public final class Fragilities {
@@ -35,18 +35,25 @@ public final class Fragilities {
 
     public record Fit(LimitCapacities capacities, FragilityFit fit, Optional<Risk> risk) {}
 
-    private final Capacities capacities;
+    private final CaseGrid oscillators;
     private final Optional<HazardCurve> hazard;
-    private final List<Fit> fits;
+    private final List<Fit> fits = new ArrayList<>();
 
-    public Fragilities(Capacities capacities, Optional<Hazard> hazard) {
-        this.capacities = capacities;
-        this.hazard = hazard.map(Hazard::curve);
-        fits = capacities.all().stream().map(this::fit).toList();
+    /** The results are of each limit in turn, for each oscillator. */
+    public Fragilities(
+            StudyResults capacities, CaseGrid oscillators, List<Limit> limits, Optional<HazardCurve> hazard) {
+        this.oscillators = oscillators;
+        this.hazard = hazard;
+        capacities
+                .cases()
+                .forEachOrdered(results -> fits.add(fit(new LimitCapacities(
+                        oscillators.inFull().get(fits.size() / limits.size()),
+                        limits.get(fits.size() % limits.size()),
+                        results))));
     }
 
-    public static boolean applyTo(List<String> columns) {
-        return columns.contains(Columns.CAPACITY.name());
+    public CaseGrid oscillators() {
+        return oscillators;
     }
 
     public List<Fit> fits() {
@@ -62,11 +69,11 @@ public final class Fragilities {
         if (hasHazard()) {
             more.add(risk("missing_share", Risk::missingShare));
         }
-        for (int percent : new int[] {16, 50, 84}) {
-            more.add(Column.optional("p" + percent + "_psa_g", row -> ifKnown(row.capacities.percentile(percent))));
-        }
-        List<Case> oscillators = capacities.oscillators();
-        more.addAll(settings(setting -> oscillators.stream()
+        more.add(Column.optional("p16_psa_g", row -> row.capacities.statistic(Statistic.P16)));
+        more.add(Column.optional("p50_psa_g", row -> row.capacities.statistic(Statistic.MEDIAN)));
+        more.add(Column.optional("p84_psa_g", row -> row.capacities.statistic(Statistic.P84)));
+        more.addAll(settings(setting -> fits.stream()
+                .map(fit -> fit.capacities.oscillator())
                 .anyMatch(each ->
                         each.kind().containsKey(setting) || each.settings().containsKey(setting))));
         new Table<>(estimates()).plus(more).save(fits, folder, FILE);
@@ -76,7 +83,7 @@ public final class Fragilities {
     public void show(Console console, boolean csv, boolean saved) {
         if (!saved || fits.size() <= MOST_SHOWN_BESIDE_A_FILE) {
             StringBuilder text = new StringBuilder("Lognormal fragility, with 95% confidence intervals:\n");
-            new Table<>(settings(capacities.survey().varied()::contains))
+            new Table<>(settings(oscillators.varied()::contains))
                     .plus(estimates())
                     .filledIn(fits)
                     .writeAligned(fits, LengthUnit.M, text::append);
@@ -112,7 +119,7 @@ public final class Fragilities {
 
     /** The limit, after whatever tells its oscillator from the others. */
     public String name(LimitCapacities limit) {
-        Set<ResultColumn> varied = capacities.survey().varied();
+        Set<ResultColumn> varied = oscillators.varied();
         return (varied.isEmpty() ? "" : limit.oscillator().describe(varied::contains) + ", ") + limit.label();
     }
 
@@ -140,8 +147,8 @@ public final class Fragilities {
 
     private List<Column<Fit>> estimates() {
         List<Column<Fit>> columns = new ArrayList<>(List.of(
-                Columns.LIMIT.text(row -> row.capacities.limit()),
-                Column.count("records", row -> row.capacities.entries().size()),
+                Columns.LIMIT.text(row -> row.capacities.word()),
+                Column.count("records", row -> row.capacities.records()),
                 Column.count("reached", row -> row.capacities.reached().length),
                 Column.count("censored", row -> row.capacities.censored()),
                 estimate("median_psa_g", Fragility::median, Estimate::value),
@@ -161,11 +168,7 @@ public final class Fragilities {
     private static List<Column<Fit>> settings(Predicate<ResultColumn> wanted) {
         return Columns.all().stream()
                 .filter(wanted)
-                .map(setting -> setting.has(Trait.TEXT)
-                        ? setting.<Fit>text(
-                                row -> row.capacities.oscillator().kind().get(setting))
-                        : setting.<Fit>optional(
-                                row -> ifKnown(row.capacities.oscillator().value(setting))))
+                .map(setting -> Case.<Fit>column(setting, row -> row.capacities.oscillator()))
                 .toList();
     }
 
@@ -180,9 +183,5 @@ public final class Fragilities {
 
     private static Column<Fit> risk(String name, ToDoubleFunction<Risk> value) {
         return Column.optional(name, row -> row.risk.stream().mapToDouble(value).findAny());
-    }
-
-    private static OptionalDouble ifKnown(double value) {
-        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 }

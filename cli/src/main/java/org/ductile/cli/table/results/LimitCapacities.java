@@ -1,65 +1,70 @@
 package org.ductile.cli.table.results;
 
-import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.ductile.cli.table.Columns;
+import org.ductile.solver.ida.Limit;
+import org.ductile.solver.statistics.CaseResults;
 import org.ductile.solver.statistics.FragilityFit;
-import org.ductile.solver.statistics.SuiteStatistics;
+import org.ductile.solver.statistics.Statistic;
+import org.ductile.solver.strength.StrengthStatus;
 
 /** Every record's capacity, in g, for one oscillator and one limit of an IDA. */
-public record LimitCapacities(Case oscillator, String limit, List<Entry> entries) {
-    /** The capacity is NaN if the record did not reach the limit by its highest level. */
-    public record Entry(double capacity, double highest, boolean unconverged) {
-        public boolean reached() {
-            return !Double.isNaN(capacity);
-        }
-    }
-
-    public boolean isCollapse() {
-        return limit.equals("collapse");
-    }
-
-    /** The limit, unless it is collapse. */
-    public double ductility() {
-        return Double.parseDouble(limit);
-    }
-
-    /** A percentile of the capacities; NaN if it lies among the records that never reached the limit. */
-    public double percentile(double percent) {
-        return statistics().percentile(percent).orElse(Double.NaN);
-    }
-
-    /** A record that never reached the limit ranks above all that did. */
-    public SuiteStatistics statistics() {
-        return SuiteStatistics.of(reached(), censored());
+public record LimitCapacities(Case oscillator, Limit limit, CaseResults<Case> results) {
+    /** The limit as its cell has it. */
+    public String word() {
+        return results.asked().kind().get(Columns.LIMIT);
     }
 
     public String label() {
-        return isCollapse() ? limit : "ductility " + limit;
+        return limit.isCollapse() ? word() : "ductility " + word();
+    }
+
+    public int records() {
+        return results.records().size();
+    }
+
+    /** Empty if the record did not reach the limit by its highest level. */
+    public OptionalDouble capacity(int record) {
+        return results.value(record, Columns.CAPACITY.quantity());
+    }
+
+    public double highest(int record) {
+        return results.value(record, Columns.HIGHEST_LEVEL.quantity()).orElseThrow();
+    }
+
+    public double highest() {
+        return IntStream.range(0, records()).mapToDouble(this::highest).max().orElseThrow();
+    }
+
+    public OptionalDouble statistic(Statistic statistic) {
+        return results.statistic(Columns.CAPACITY.quantity(), statistic);
     }
 
     /** The capacities of the records that reached the limit, rising. */
     public double[] reached() {
-        return entries.stream()
-                .filter(Entry::reached)
-                .mapToDouble(Entry::capacity)
+        return IntStream.range(0, records())
+                .mapToObj(this::capacity)
+                .flatMapToDouble(OptionalDouble::stream)
                 .sorted()
                 .toArray();
     }
 
     /** How many records did not reach the limit. */
     public int censored() {
-        return (int) entries.stream().filter(entry -> !entry.reached()).count();
+        return records() - reached().length;
     }
 
-    public double highest() {
-        return entries.stream().mapToDouble(Entry::highest).max().orElseThrow();
+    public int unconverged() {
+        return results.count(StrengthStatus.UNCONVERGED);
     }
 
     public FragilityFit fit() {
         return FragilityFit.of(
                 reached(),
-                entries.stream()
-                        .filter(entry -> !entry.reached())
-                        .mapToDouble(Entry::highest)
+                IntStream.range(0, records())
+                        .filter(record -> capacity(record).isEmpty())
+                        .mapToDouble(this::highest)
                         .toArray());
     }
 }

@@ -12,9 +12,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVRecord;
 import org.ductile.cli.CommandRun;
-import org.ductile.cli.io.RunFile;
-import org.ductile.cli.io.RunManifest;
-import org.ductile.cli.options.GivenTarget;
+import org.ductile.cli.options.TargetsAndScaling;
+import org.ductile.cli.study.store.StoredStudy;
 import org.ductile.solver.spectrum.NamedTarget;
 import org.ductile.solver.spectrum.Relation;
 import org.ductile.solver.spectrum.Target;
@@ -104,9 +103,9 @@ class TargetOptionTest {
         Path out = folder.resolve("out");
         String shard = "spectrum --period 1,2 --ductility 2 --target miranda1993:site=soft,tg=1 --shard ";
         ductile(shard + "1/2 --target", curve, "--out", out).assertDone();
-        RunManifest run = RunFile.read(out).manifest();
-        assertThat(GivenTarget.spectrumLabel(run)).hasValue("site, rock.csv");
-        assertThat(GivenTarget.relationLabel(run)).hasValue("Miranda 1993 (site soft, tg 1)");
+        TargetsAndScaling stored = StoredStudy.read(out).description().targets();
+        assertThat(stored.spectrum()).hasValue("site, rock.csv");
+        assertThat(stored.relation()).hasValue("Miranda 1993 (site soft, tg 1)");
         Files.writeString(curve, "period_s,psa_g\n1,1\n2,1\n");
         ductile(shard + "2/2 --target", curve, "--out", out).assertRefused("another study", "--target");
     }

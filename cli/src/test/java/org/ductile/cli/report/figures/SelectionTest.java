@@ -8,14 +8,14 @@ import java.util.Map;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.results.Case;
-import org.ductile.cli.table.results.Survey;
+import org.ductile.cli.table.results.CaseGrid;
 import org.junit.jupiter.api.Test;
 
 class SelectionTest {
     private final List<Case> cases = new ArrayList<>();
 
     private Selection select(List<String> models, int periods, int dampings, int strengths) {
-        Survey survey = new Survey();
+
         for (String model : models) {
             for (int i = 0; i < periods * dampings * strengths; i++) {
                 Map<ResultColumn, Double> settings = Columns.bySetting();
@@ -25,8 +25,7 @@ class SelectionTest {
                 cases.add(new Case(Map.of(Columns.MODEL, model), settings));
             }
         }
-        cases.forEach(survey::addCase);
-        return new Selection(survey);
+        return new Selection(new CaseGrid(cases));
     }
 
     @Test

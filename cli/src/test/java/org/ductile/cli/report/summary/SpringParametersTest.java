@@ -7,12 +7,15 @@ import static org.ductile.cli.CommandRun.number;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.DoubleStream;
+import org.apache.commons.csv.CSVRecord;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.report.figures.Selection;
+import org.ductile.cli.study.store.StoredStudy;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.Numbers;
-import org.ductile.cli.table.results.ResultStore;
+import org.ductile.cli.table.results.CaseGrid;
 import org.ductile.hysteresis.Parameter;
 import org.ductile.hysteresis.StandardModel;
 import org.junit.jupiter.api.Test;
@@ -38,20 +41,19 @@ class SpringParametersTest {
                 .toArray();
         String column = parameter.id().replace('-', '_');
 
-        String results = suite("--model " + model.name() + " --" + parameter.id() + "=" + values[0] + "," + values[1]);
+        suite("--plot none --model " + model.name() + " --" + parameter.id() + "=" + values[0] + "," + values[1]);
 
         assertThat(ductile("sweep --help-all").out()).contains("--" + parameter.id() + "=LIST");
-        assertThat(new StudyFolder(folder).statistics(results, "ductility"))
-                .map(row -> number(row, column))
-                .containsExactly(values[0], values[1]);
+        assertThat(ductilities()).map(row -> number(row, column)).containsExactly(values[0], values[1]);
         assertThat(selection().abscissa().label()).isEqualTo(parameter.label());
     }
 
     @Test
     void noneIsAValueThatIsTabulatedButNotDrawn() throws IOException {
-        StudyFolder study = new StudyFolder(folder);
+        StudyFolder study = new StudyFolder(folder.resolve("out"));
 
-        String report = study.summarise("sweep", suite("--model imk-pinching --energy-capacity none,50,100"));
+        suite("--model imk-pinching --energy-capacity none,50,100 --plot displacement --figure-format svg");
+        String report = study.read("report.html");
 
         assertThat(report)
                 .contains(
@@ -67,16 +69,14 @@ class SpringParametersTest {
 
     @Test
     void aParameterThatLeavesItsLeaderTellsCasesApart() throws IOException {
-        String results = suite("--model imk-bilinear --energy-capacity 50 --energy-capacity-cap 50,none");
+        suite("--plot none --model imk-bilinear --energy-capacity 50 --energy-capacity-cap 50,none");
 
-        assertThat(new StudyFolder(folder).statistics(results, "ductility"))
-                .map(row -> row.get("energy_capacity_cap"))
-                .containsExactly("50", "none");
+        assertThat(ductilities()).map(row -> row.get("energy_capacity_cap")).containsExactly("50", "none");
     }
 
     @Test
     void defaultsThatDifferByModelMakeNoAxis() throws IOException {
-        new StudyFolder(folder).statistics(suite("--model takeda,modified-clough"), "ductility");
+        suite("--plot none --model takeda,modified-clough");
 
         assertThat(selection().abscissa()).isEqualTo(Columns.PERIOD);
     }
@@ -86,17 +86,19 @@ class SpringParametersTest {
         ductile("run --period 1 --yield-ratio 0.2 --hardening none").assertRefused("--hardening", "not none");
     }
 
-    private String suite(String springs) throws IOException {
+    private void suite(String springs) throws IOException {
         Path weak = Files.writeString(folder.resolve("weak.csv"), "time_s,accel_g\n0,0.1\n1,0.1\n");
         Path strong = Files.writeString(folder.resolve("strong.csv"), "time_s,accel_g\n0,0.12\n1,0.12\n");
-        return ductile("sweep --period 1 --yield-ratio 0.2 --csv " + springs, weak, strong)
-                .assertDone()
-                .out();
+        ductile("sweep --period 1 --yield-ratio 0.2 " + springs + " --out", folder.resolve("out"), weak, strong)
+                .assertDone();
     }
 
-    private Selection selection() throws IOException {
-        try (ResultStore store = new ResultStore(folder)) {
-            return new Selection(store.load(folder.resolve(OutputFolder.RESULTS)));
-        }
+    private List<CSVRecord> ductilities() throws IOException {
+        return new StudyFolder(folder.resolve("out")).statistics("ductility");
+    }
+
+    private Selection selection() {
+        return new Selection(new CaseGrid(
+                StoredStudy.read(folder.resolve("out")).description().cases(OutputFolder.RESULTS)));
     }
 }

@@ -70,6 +70,22 @@ class StatisticsFileTest {
     }
 
     @Test
+    void aCollapseThatDidNotConvergeIsACollapseAllTheSame() throws IOException {
+        CSVRecord row = statistics("""
+                record,model,period_s,yield_ratio,ductility,status,collapse_time_s
+                a,clough,1,0.1,8,ok,
+                b,clough,1,0.1,3,unconverged,4.5
+                c,clough,1,0.1,6,ok,
+                """, "ductility").get(0);
+
+        assertThat(row.toMap())
+                .containsEntry("median", "8")
+                .containsEntry("max_record", "b")
+                .containsEntry("collapsed", "1")
+                .containsEntry("unconverged", "1");
+    }
+
+    @Test
     void onlyTheHighestStrengthCountsAndAnUnreachableTargetIsStated() throws IOException {
         List<CSVRecord> rows = statistics("""
                 record,model,period_s,yield_ratio,target_ductility,reduction,crossing,status
@@ -90,7 +106,7 @@ class StatisticsFileTest {
 
     @Test
     void casesStayWithTheirValuesAcrossBlocks() throws IOException {
-        int periods = 4_501;
+        int periods = 4_501; // Enough to go through the working file.
         StringBuilder results = new StringBuilder("record,model,period_s,peak_disp_m,status\n");
         for (int record = 1; record <= 3; record++) {
             for (int period = 1; period <= periods; period++) {

@@ -1,19 +1,18 @@
-package org.ductile.cli.command.ida;
+package org.ductile.cli.options;
 
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.ductile.cli.options.NumberList;
 import org.ductile.cli.table.Numbers;
 import org.ductile.solver.ida.Limit;
 import picocli.CommandLine.ITypeConverter;
 
 /** The value of {@code --limit}: a list of ductilities, in which the word collapse may stand too. */
-record LimitList(List<Limit> values) {
+public record LimitList(List<Limit> values) {
     private static final String COLLAPSE = "collapse";
 
-    static String label(Limit limit) {
+    public static String label(Limit limit) {
         return limit.isCollapse() ? COLLAPSE : Numbers.exact(limit.ductility());
     }
 
@@ -22,7 +21,7 @@ record LimitList(List<Limit> values) {
         return values.stream().map(LimitList::label).collect(Collectors.joining(","));
     }
 
-    static final class Converter implements ITypeConverter<LimitList> {
+    public static final class Converter implements ITypeConverter<LimitList> {
         @Override
         public LimitList convert(String text) {
             Set<Limit> limits = new LinkedHashSet<>();

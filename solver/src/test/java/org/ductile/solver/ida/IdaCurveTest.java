@@ -1,13 +1,12 @@
-package org.ductile.cli.report.figures;
+package org.ductile.solver.ida;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.ductile.cli.report.figures.IdaCurve.Point;
-import org.ductile.cli.table.results.Case;
-import org.ductile.cli.table.results.LimitCapacities;
+import org.ductile.solver.ida.IdaCurve.Point;
+import org.ductile.solver.statistics.Statistic;
 import org.junit.jupiter.api.Test;
 
 class IdaCurveTest {
@@ -24,16 +23,12 @@ class IdaCurveTest {
         return curve;
     }
 
-    private static LimitCapacities limit(String limit) {
-        return new LimitCapacities(new Case(Map.of(), Map.of()), limit, List.of());
-    }
-
     @Test
     void capacitiesLieBetweenTheLevelsAndAnUnreachedOneIsLeftOut() {
         IdaCurve curve = curve(1, 3, 5);
-        curve.addCapacity(limit("2"), 1.6);
-        curve.addCapacity(limit("8"), Double.NaN);
-        curve.addCapacity(limit("collapse"), Double.NaN);
+        curve.addCapacity(new Limit(2), OptionalDouble.of(1.6));
+        curve.addCapacity(new Limit(8), OptionalDouble.empty());
+        curve.addCapacity(Limit.COLLAPSE, OptionalDouble.empty());
 
         assertThat(curve.line(EDGE)).map(Point::ductility).containsExactly(0.0, 1.0, 2.0, 3.0, 5.0);
         assertThat(curve.line(EDGE)).map(Point::intensity).containsExactly(0.0, 1.0, 1.6, 2.0, 3.0);
@@ -42,7 +37,7 @@ class IdaCurveTest {
     @Test
     void aCurveEndsAtItsCollapseCapacityThoughAHigherLevelStands() {
         IdaCurve curve = curve(1, 3, COLLAPSED);
-        curve.addCapacity(limit("collapse"), 1.8);
+        curve.addCapacity(Limit.COLLAPSE, OptionalDouble.of(1.8));
 
         assertThat(curve.line(EDGE)).containsExactly(new Point(0, 0), new Point(1, 1), new Point(EDGE, 1.8));
         assertThat(curve.resurrections()).containsExactly(new Point(3, 2));
@@ -51,7 +46,7 @@ class IdaCurveTest {
     @Test
     void withoutACollapseCapacityItRunsFlatFromItsLastPoint() {
         IdaCurve curve = curve(COLLAPSED, 4, COLLAPSED);
-        curve.addCapacity(limit("2"), 0.4);
+        curve.addCapacity(new Limit(2), OptionalDouble.of(0.4));
 
         assertThat(curve.line(EDGE)).containsExactly(new Point(0, 0), new Point(2, 0.4), new Point(EDGE, 0.4));
     }
@@ -72,13 +67,11 @@ class IdaCurveTest {
 
     @Test
     void aPercentileIsUnknownAboveTheTopOfACurveThatStopsShort() {
-        List<List<Point>> lines = List.of(
-                curve(2, 4, 6).line(EDGE),
-                curve(1, 2, 8).line(EDGE),
-                curve(1, 1.5).line(EDGE));
+        IdaFractiles suite = IdaFractiles.of(List.of(curve(2, 4, 6), curve(1, 2, 8), curve(1, 1.5)));
 
-        assertThat(IdaCurve.percentile(lines, 1, 50)).isEqualTo(1);
-        assertThat(IdaCurve.percentile(lines, 2, 50)).isEqualTo(2);
-        assertThat(IdaCurve.percentile(lines, 5, 50)).isNaN();
+        assertThat(suite.edge()).isEqualTo(8);
+        assertThat(suite.intensityAt(1, Statistic.MEDIAN)).hasValue(1);
+        assertThat(suite.intensityAt(2, Statistic.MEDIAN)).hasValue(2);
+        assertThat(suite.intensityAt(5, Statistic.MEDIAN)).isEmpty();
     }
 }

@@ -1,16 +1,15 @@
-package org.ductile.cli.command.ida;
+package org.ductile.cli.options;
 
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.ductile.cli.options.NumberList;
 import org.ductile.cli.table.Numbers;
 import org.ductile.solver.ida.Intensity;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** The value of {@code --intensity}. */
-record IntensityOption(Intensity measure) {
+public record IntensityOption(Intensity measure) {
     private static final String PLAIN = "psa";
     private static final String AVERAGE = "psa-avg:";
     private static final int MOST_PERIODS = 1000;
@@ -22,7 +21,7 @@ record IntensityOption(Intensity measure) {
                 : measure.periodMultiples().stream().map(Numbers::exact).collect(Collectors.joining(",", AVERAGE, ""));
     }
 
-    static final class Converter implements ITypeConverter<IntensityOption> {
+    public static final class Converter implements ITypeConverter<IntensityOption> {
         @Override
         public IntensityOption convert(String typed) {
             String text = typed.strip().toLowerCase(Locale.ROOT);

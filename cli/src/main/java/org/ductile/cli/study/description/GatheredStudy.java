@@ -1,0 +1,72 @@
+package org.ductile.cli.study.description;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ductile.cli.io.OutputFolder;
+import org.ductile.cli.table.Columns;
+import org.ductile.cli.table.ResultColumn;
+import org.ductile.cli.table.results.CaseGrid;
+import org.ductile.cli.table.results.Fragilities;
+import org.ductile.cli.table.results.StudyResults;
+
+/** A study with its rows gathered by case: all that its statistics, tables, figures and fragilities are made from. */
+public final class GatheredStudy implements AutoCloseable {
+    private final StudyDescription description;
+    private final Path folder;
+    private final Map<String, StudyResults> tables = new HashMap<>();
+    private Fragilities fragilities;
+
+    /** It is empty at first. Many rows wait in a working file in {@code folder}. */
+    public GatheredStudy(StudyDescription description, Path folder) {
+        this.description = description;
+        this.folder = folder;
+    }
+
+    public GatheredStudy read(Path study) {
+        Stream.of(OutputFolder.RESULTS, description.summarisedFile())
+                .distinct()
+                .forEach(file -> of(file).read(study.resolve(file)));
+        return this;
+    }
+
+    public StudyDescription description() {
+        return description;
+    }
+
+    /** The rows of results.csv, or of the summarised file. */
+    public StudyResults of(String file) {
+        return tables.computeIfAbsent(file, absent -> {
+            List<ResultColumn> kept = new ArrayList<>(Columns.QUANTITIES);
+            kept.addAll(description.ida().isPresent() ? List.of(Columns.HIGHEST_LEVEL) : Columns.TARGETS.values());
+            return new StudyResults(new CaseGrid(description.cases(file)), description.records(), kept, folder);
+        });
+    }
+
+    public StudyResults results() {
+        return of(OutputFolder.RESULTS);
+    }
+
+    public StudyResults summarised() {
+        return of(description.summarisedFile());
+    }
+
+    /** Empty unless this is an IDA whose rows are all in. */
+    public Optional<Fragilities> fragilities() {
+        if (fragilities == null && description.ida().isPresent() && results().isWhole()) {
+            IdaSettings ida = description.ida().get();
+            fragilities =
+                    new Fragilities(results(), new CaseGrid(description.oscillatorCases()), ida.limits(), ida.hazard());
+        }
+        return Optional.ofNullable(fragilities);
+    }
+
+    @Override
+    public void close() {
+        tables.values().forEach(StudyResults::close);
+    }
+}

@@ -1,0 +1,103 @@
+package org.ductile.cli.study.description;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.ductile.cli.io.OutputFolder;
+import org.ductile.cli.options.LimitList;
+import org.ductile.cli.options.OscillatorGrid;
+import org.ductile.cli.options.TargetsAndScaling;
+import org.ductile.cli.table.Column;
+import org.ductile.cli.table.Columns;
+import org.ductile.cli.table.ResultColumn;
+import org.ductile.cli.table.results.Case;
+import org.ductile.cli.table.results.ComputedList;
+import org.ductile.solver.ida.Limit;
+import org.ductile.solver.sweep.Component;
+
+/**
+ * What a sweep, a spectrum or an IDA was asked to do. Its rows are read by this, and never asked what study they are of.
+ *
+ * @param records how many records there are, or pairs if those are combined
+ * @param components empty unless pairs are combined
+ * @param columns those of results.csv
+ * @param ida present for an IDA alone
+ */
+public record StudyDescription(
+        Kind kind,
+        int records,
+        OscillatorGrid oscillators,
+        List<Component> components,
+        List<String> columns,
+        TargetsAndScaling targets,
+        Optional<IdaSettings> ida) {
+
+    public enum Kind {
+        SWEEP,
+        SPECTRUM,
+        IDA;
+
+        /** Empty for a command that makes no study. */
+        public static Optional<Kind> of(String command) {
+            return Arrays.stream(values())
+                    .filter(kind -> kind.command().equals(command))
+                    .findAny();
+        }
+
+        public String command() {
+            return Column.word(this);
+        }
+    }
+
+    /** The table whose statistics are given. IDA curves that chose their own levels have none in common. */
+    public String summarisedFile() {
+        return ida.flatMap(IdaSettings::levels).isPresent() ? OutputFolder.CURVES : OutputFolder.RESULTS;
+    }
+
+    /** A case for each of a record's rows in results.csv, or in the {@link #summarisedFile}. */
+    public List<Case> cases(String file) {
+        if (file.equals(OutputFolder.CURVES)) {
+            double[] levels = ida.orElseThrow().risingLevels();
+            return each(levels.length, (asked, i) -> asked.with(Columns.LEVEL, levels[i]));
+        } else if (ida.isPresent()) {
+            List<Limit> limits = ida.get().limits();
+            return each(limits.size(), (asked, i) -> asked.with(Columns.LIMIT, LimitList.label(limits.get(i))));
+        }
+        return components.isEmpty()
+                ? oscillatorCases()
+                : each(
+                        components.size(),
+                        (asked, i) ->
+                                asked.with(Columns.COMPONENT, components.get(i).id()));
+    }
+
+    List<Case> oscillatorCases() {
+        return each(1, (asked, i) -> asked);
+    }
+
+    /** So many cases in turn for each oscillator. */
+    private List<Case> each(int count, BiFunction<Case, Integer, Case> within) {
+        List<ResultColumn> settings =
+                Columns.SETTINGS.stream().filter(this::has).toList();
+        return new ComputedList<>(
+                (int) (oscillators.count() * count),
+                index -> within.apply(oscillators.asked(index / count, settings), index % count));
+    }
+
+    public boolean has(ResultColumn column) {
+        return columns.contains(column.name());
+    }
+
+    /** The quantities of results.csv that are computed, and not set. */
+    public List<ResultColumn> quantities() {
+        List<ResultColumn> set = oscillators
+                .strengths()
+                .map(given -> List.of(given.kind().column()))
+                .orElse(List.of(
+                        Columns.YIELD_RATIO, Columns.DUCTILITY, Columns.YIELD_DISPLACEMENT, Columns.HYSTERETIC_ENERGY));
+        return Columns.QUANTITIES.stream()
+                .filter(quantity -> has(quantity) && !set.contains(quantity))
+                .toList();
+    }
+}
