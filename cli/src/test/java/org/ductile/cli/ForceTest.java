@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What {@code --force} must not lose. */
 class ForceTest {
@@ -48,6 +49,27 @@ class ForceTest {
 
         ductile("", "@" + file, "--force", "--out", out).assertRefused("this run reads");
         assertThat(file).hasContent(STUDY);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "sweep --dt 200 --period 0.00001",
+                "sweep --dt 200 --period 0.00001 --resume",
+                "sweep --dt 200 --period 0.00001 --shard 1/2",
+                "sweep --dt 1000000 --period 100 --step 1e-10",
+                "ida --dt 200 --period 0.00001 --yield-ratio 0.1 --limit 2",
+                "run --dt 200 --period 0.00001"
+            })
+    void aFinishedStudyOutlivesACommandThatIsRefused(String command) throws IOException {
+        ductile(STUDY + " --out", out).assertDone();
+        byte[] results = Files.readAllBytes(out.resolve("results.csv"));
+        byte[] run = Files.readAllBytes(out.resolve("run.json"));
+
+        ductile(command + " ../examples/pulse.csv --force --out", out).assertRefused("pulse.csv");
+
+        assertThat(out.resolve("results.csv")).hasBinaryContent(results);
+        assertThat(out.resolve("run.json")).hasBinaryContent(run);
     }
 
     @Test

@@ -96,7 +96,8 @@ final class Pilot implements Progress.Forecast {
         }
     }
 
-    private static final class Enough extends RuntimeException {
+    /** Stops a job that was only being tried. */
+    static final class Enough extends RuntimeException {
         private static final long serialVersionUID = 1L;
     }
 }

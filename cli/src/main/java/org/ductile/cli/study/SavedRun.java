@@ -40,12 +40,16 @@ final class SavedRun {
         Path folder = opener.folder();
         Map<String, AtomicFile.Content> known = new TreeMap<>(records.scalingFiles());
         known.putAll(listing(records.badFiles()));
+        FirstRows first = new FirstRows();
+        if (opener.replacesARun()) {
+            first.compute(job, opener.plan().blocks(shard));
+        }
         Optional<PartWriter> opened = opener.open(shard, known);
         if (opened.isEmpty()) {
             console.note("every case in " + folder + " is done already");
         } else {
             try (PartWriter part = opened.get()) {
-                fill(part);
+                fill(part, first);
                 if (shard.count() > 1) {
                     reportShard(part, folder);
                 }
@@ -59,12 +63,13 @@ final class SavedRun {
         }
     }
 
-    private void fill(PartWriter part) {
+    private void fill(PartWriter part, FirstRows first) {
         long cases = part.plan().cases(shard);
         if (part.casesDone() > 0) {
             console.note(
                     "resuming after " + Progress.count(part.casesDone()) + " of " + Progress.count(cases) + " cases");
         }
+        first.saveIn(part);
         Progress progress = Progress.of(job, part.remaining(), part.casesDone(), console, false);
         Thread farewell = new Thread(() -> {
             progress.close();

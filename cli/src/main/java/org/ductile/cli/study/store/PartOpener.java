@@ -47,6 +47,20 @@ public record PartOpener(Path folder, RunManifest manifest, Plan plan, boolean r
         }
     }
 
+    /** Whether {@link #open} would delete another run, or this shard's earlier work, and start from nothing. */
+    public boolean replacesARun() {
+        if (!force || !Files.exists(folder.resolve(RunFile.NAME))) {
+            return false;
+        }
+        try {
+            return !resume
+                    || !Differences.between(RunFile.read(folder).manifest(), manifest)
+                            .isEmpty();
+        } catch (BadInputException unreadable) {
+            return false;
+        }
+    }
+
     /** Leaves this study in the folder, or refuses. Returns false if its tables are whole already. */
     private boolean prepare(Map<String, AtomicFile.Content> others) {
         // In this order, since another shard may be writing them, in the other.
