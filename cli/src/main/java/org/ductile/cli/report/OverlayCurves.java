@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ductile.cli.report.chart.Axis;
@@ -35,7 +34,6 @@ final class OverlayCurves {
     private static final String LABEL = "label";
 
     private static final int LONGEST_HEADER_SHOWN = 100;
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
     /** No figure can show so many. */
     private static final int MOST_ROWS = 500_000;
@@ -114,24 +112,26 @@ final class OverlayCurves {
         if (x.isEmpty() || y.isEmpty() || !panel.layersOf(HeatMap.class).isEmpty()) {
             return List.of();
         }
-        Map<List<String>, List<Row>> curves = curves(x.get().column(), y.get().column());
-        List<List<String>> all = List.copyOf(curves.keySet());
-        List<List<String>> here = all.stream()
+        Map<Map<String, String>, List<Row>> curves =
+                curves(x.get().column(), y.get().column());
+        List<Map<String, String>> here = curves.keySet().stream()
                 .filter(phrases -> !belongsElsewhere(phrases, panel, figure))
                 .toList();
         List<Layer> layers = new ArrayList<>();
-        for (List<String> phrases : here) {
+        for (Map<String, String> phrases : here) {
             // Only what tells the curves of this panel apart is worth saying.
-            List<String> telling = phrases.stream()
+            List<String> telling = phrases.entrySet().stream()
                     .filter(phrase ->
-                            !here.stream().allMatch(other -> other.contains(phrase)) || tellsApart(phrase, panel))
+                            !here.stream().allMatch(other -> other.entrySet().contains(phrase))
+                                    || tellsApart(phrase, panel))
+                    .map(Map.Entry::getValue)
                     .toList();
             boolean many = here.size() > Style.DISTINCT;
             Style companion = telling.stream()
                     .flatMap(phrase -> lineLabelled(phrase, panel).stream())
                     .findFirst()
                     .orElse(Style.BLACK);
-            String name = has(LABEL) && !many ? phrases.get(0) : stem();
+            String name = has(LABEL) && !many ? phrases.get(LABEL) : stem();
             String label = Stream.concat(Stream.of(name), many ? Stream.empty() : telling.stream())
                     .distinct()
                     .collect(Collectors.joining(", "));
@@ -143,7 +143,7 @@ final class OverlayCurves {
     }
 
     /** The rows that have the two values, by their label, record and settings in words. */
-    private Map<List<String>, List<Row>> curves(String x, String y) {
+    private Map<Map<String, String>, List<Row>> curves(String x, String y) {
         List<ResultColumn> settings = new ArrayList<>();
         for (ResultColumn setting : Columns.SETTINGS) {
             long distinct = rows.stream()
@@ -159,7 +159,7 @@ final class OverlayCurves {
         if (has(Columns.TARGET_DUCTILITY.name()) && number(rows.get(0), Columns.TARGET_DUCTILITY.name()) > 0) {
             settings.removeAll(List.of(Columns.YIELD_RATIO, Columns.REDUCTION));
         }
-        Map<List<String>, List<Row>> curves = new LinkedHashMap<>();
+        Map<Map<String, String>, List<Row>> curves = new LinkedHashMap<>();
         for (Row row : rows) {
             if (!(number(row, Columns.CROSSING.name()) > 1)) {
                 curves.computeIfAbsent(phrases(row, settings), absent -> new ArrayList<>())
@@ -171,42 +171,38 @@ final class OverlayCurves {
         return curves;
     }
 
-    private List<String> phrases(Row row, List<ResultColumn> settings) {
-        List<String> phrases = new ArrayList<>(List.of(cell(row, LABEL), cell(row, Columns.RECORD.name())));
-        if (has(LABEL) && phrases.get(0).isEmpty()) {
-            phrases.set(0, stem());
-        }
+    private Map<String, String> phrases(Row row, List<ResultColumn> settings) {
+        Map<String, String> phrases = new LinkedHashMap<>();
+        phrases.put(LABEL, has(LABEL) && cell(row, LABEL).isEmpty() ? stem() : cell(row, LABEL));
+        phrases.put(Columns.RECORD.name(), cell(row, Columns.RECORD.name()));
         for (ResultColumn setting : settings) {
             String cell = cell(row, setting.name());
             if (!cell.isEmpty()) {
-                phrases.add(
+                phrases.put(
+                        setting.name(),
                         setting.has(Trait.TEXT) ? setting.phrase(cell) : setting.phrase(number(row, setting.name())));
             }
         }
-        phrases.removeIf(String::isEmpty);
+        phrases.values().removeIf(String::isEmpty);
         return phrases;
     }
 
-    /** Whether another panel's title has one of a curve's settings, and this one's does not. */
-    private static boolean belongsElsewhere(List<String> phrases, Panel panel, Figure figure) {
-        return phrases.stream()
-                .anyMatch(phrase -> !isTitled(panel, phrase)
-                        && figure.panels().stream().anyMatch(other -> isTitled(other, phrase)));
+    /** Whether another panel is of one of a curve's settings, and this one is not. */
+    private static boolean belongsElsewhere(Map<String, String> phrases, Panel panel, Figure figure) {
+        return phrases.entrySet().stream()
+                .anyMatch(phrase ->
+                        !isOf(panel, phrase) && figure.panels().stream().anyMatch(other -> isOf(other, phrase)));
     }
 
     /** Whether a phrase is a line's label, or would be taken for the other value that a label or the title has. */
-    private static boolean tellsApart(String phrase, Panel panel) {
-        String setting = NUMBER.matcher(phrase).replaceAll("#");
-        return !isTitled(panel, phrase)
-                && Stream.concat(
-                                Stream.of(panel.title()),
-                                panel.layersOf(DataSeries.class).stream().map(DataSeries::label))
-                        .flatMap(words -> Stream.of(words.split(", ", -1)))
-                        .anyMatch(part -> NUMBER.matcher(part).replaceAll("#").equals(setting));
+    private static boolean tellsApart(Map.Entry<String, String> phrase, Panel panel) {
+        return !isOf(panel, phrase)
+                && (panel.settings().containsKey(phrase.getKey())
+                        || lineLabelled(phrase.getValue(), panel).isPresent());
     }
 
-    private static boolean isTitled(Panel panel, String phrase) {
-        return List.of(panel.title().split(", ", -1)).contains(phrase);
+    private static boolean isOf(Panel panel, Map.Entry<String, String> phrase) {
+        return phrase.getValue().equals(panel.settings().get(phrase.getKey()));
     }
 
     private static Optional<Style> lineLabelled(String label, Panel panel) {
@@ -236,7 +232,8 @@ final class OverlayCurves {
                 quantity.filter(column -> !column.has(Trait.KNOWN_AT_COLLAPSE)).isPresent();
         double[] values = values(curve, source.column());
         for (int i = 0; i < values.length; i++) {
-            boolean collapsed = cell(curve.get(i), Columns.STATUS.name()).equals("collapsed");
+            boolean collapsed = cell(curve.get(i), Columns.STATUS.name()).equals("collapsed")
+                    || !cell(curve.get(i), Columns.COLLAPSE_TIME.name()).isEmpty();
             double value = quantity.isPresent() ? Math.abs(values[i]) : values[i];
             values[i] = cutShort && collapsed ? Double.NaN : source.factor() * value;
         }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.ductile.cli.report.chart.Axis;
 import org.ductile.cli.report.chart.DataSeries;
 import org.ductile.cli.report.chart.Figure;
@@ -57,8 +58,8 @@ class OverlayCurvesTest {
                 2,0.05,2,0.13,3
                 2,0.05,4,0.14,4
                 """,
-                Panel.of("2% damping", PERIOD, IN_MM, four),
-                Panel.of("5% damping", PERIOD, IN_MM, four),
+                Panel.of("", PERIOD, IN_MM, four).about(Map.of("damping", "2% damping")),
+                Panel.of("", PERIOD, IN_MM, four).about(Map.of("damping", "5% damping")),
                 Panel.of("", PERIOD, Axis.linear("").showing("ductility", 1)));
 
         assertThat(panels.get(0)).isEmpty();
@@ -72,8 +73,9 @@ class OverlayCurvesTest {
     void aCurveWhoseSettingTheStudyLacksSaysWhatItIs() throws IOException {
         List<List<DataSeries>> panels = laidOver(
                 "period_s,reduction,residual_disp_m\n1,3,1\n2,3,2\n",
-                Panel.of("R = 2", PERIOD, IN_MM),
-                Panel.of("", PERIOD, IN_MM, Layer.line("R = 4", Style.series(1), ONE, ONE)));
+                Panel.of("", PERIOD, IN_MM).about(Map.of("reduction", "R = 2")),
+                Panel.of("", PERIOD, IN_MM, Layer.line("R = 4", Style.series(1), ONE, ONE))
+                        .about(Map.of("reduction", "")));
 
         assertThat(panels).extracting(curves -> curves.get(0).label()).containsExactly("mine, R = 3", "mine, R = 3");
     }

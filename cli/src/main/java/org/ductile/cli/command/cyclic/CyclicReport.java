@@ -78,7 +78,12 @@ final class CyclicReport {
             specimen.collapseCause()
                     .ifPresent(cause -> layers.add(Layer.point(
                             "collapse (" + cause.id() + ")", Style.BLACK, end.displacement(), end.force())));
-            panels.add(new Panel(SpringOptions.label(specimen.model()), displacement, forceAxis(specimen), layers));
+            panels.add(new Panel(
+                    SpringOptions.label(specimen.model()),
+                    displacement,
+                    forceAxis(specimen),
+                    layers,
+                    SpringOptions.phrases(specimen.model())));
         }
         return Figure.grid(
                 FigureCatalogue.TEST_LOOPS.name(),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.ductile.cli.options.SpringOptions;
 import org.ductile.cli.report.FigureCatalogue;
 import org.ductile.cli.report.Trace;
 import org.ductile.cli.report.chart.Axis;
@@ -101,7 +102,13 @@ final class RunFigures {
                 layers.add(0, netLoop(trace, NET_FORCE, Style.REFERENCE));
             }
             layers.addAll(peaks(trace, true));
-            panels.add(new Panel(trace.label(), displacement, force, layers));
+            panels.add(new Panel(
+                    trace.label(),
+                    displacement,
+                    force,
+                    layers,
+                    SpringOptions.phrases(
+                            trace.history().response().oscillator().model())));
         }
         return Figure.grid(FigureCatalogue.LOOPS.name(), "The same loops side by side, on the same axes.", 2, panels);
     }
@@ -177,13 +184,15 @@ final class RunFigures {
         List<Panel> panels = new ArrayList<>();
         for (Trace trace : traces) {
             Panel panel = Panel.of(
-                    trace.label(),
-                    time,
-                    energy,
-                    energy(trace, "kinetic", Style.series(0).thin(), Quantity.KINETIC_ENERGY),
-                    energy(trace, "spring", Style.series(1), Quantity.SPRING_ENERGY),
-                    energy(trace, "damping", Style.series(2), Quantity.DAMPING_ENERGY),
-                    energy(trace, "input", Style.BLACK, Quantity.INPUT_ENERGY));
+                            trace.label(),
+                            time,
+                            energy,
+                            energy(trace, "kinetic", Style.series(0).thin(), Quantity.KINETIC_ENERGY),
+                            energy(trace, "spring", Style.series(1), Quantity.SPRING_ENERGY),
+                            energy(trace, "damping", Style.series(2), Quantity.DAMPING_ENERGY),
+                            energy(trace, "input", Style.BLACK, Quantity.INPUT_ENERGY))
+                    .about(SpringOptions.phrases(
+                            trace.history().response().oscillator().model()));
             panels.add(
                     leans() ? panel.with(energy(trace, "P-delta", Style.series(3), Quantity.P_DELTA_ENERGY)) : panel);
         }

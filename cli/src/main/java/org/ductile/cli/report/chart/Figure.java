@@ -56,7 +56,8 @@ public record Figure(String name, String caption, Form form, int columns, List<P
                         panel.title(),
                         panel.x().around(across.middle(), decades),
                         panel.y().around(up.middle(), decades),
-                        panel.layers()));
+                        panel.layers(),
+                        panel.settings()));
     }
 
     /** Wide, low panels one above another, as for histories. */

@@ -2,12 +2,26 @@ package org.ductile.cli.report.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
-/** One pair of axes and its layers, the last on top. The title may be empty. */
-public record Panel(String title, Axis x, Axis y, List<Layer> layers) {
+/**
+ * One pair of axes and its layers, the last on top. The title may be empty.
+ *
+ * @param settings what the title stands for: words by the name of their column. The words are empty for a column that
+ *     tells the panel's own curves apart.
+ */
+public record Panel(String title, Axis x, Axis y, List<Layer> layers, Map<String, String> settings) {
     public Panel {
         layers = List.copyOf(layers);
+    }
+
+    public Panel(String title, Axis x, Axis y, List<Layer> layers) {
+        this(title, x, y, layers, Map.of());
+    }
+
+    public Panel about(Map<String, String> words) {
+        return new Panel(title, x, y, layers, words);
     }
 
     public static Panel of(String title, Axis x, Axis y, Layer... layers) {
@@ -17,7 +31,7 @@ public record Panel(String title, Axis x, Axis y, List<Layer> layers) {
     /** This panel with more layers on top. */
     public Panel with(Layer... more) {
         return new Panel(
-                title, x, y, Stream.concat(layers.stream(), Stream.of(more)).toList());
+                title, x, y, Stream.concat(layers.stream(), Stream.of(more)).toList(), settings);
     }
 
     public <T extends Layer> List<T> layersOf(Class<T> kind) {

@@ -71,13 +71,14 @@ public final class CapacitySpectrum {
         Axis relative = Axis.linear("Capacity / yield ratio").fromZero();
         List<Panel> panels = new ArrayList<>();
         for (List<Case> row : rows) {
-            String title = row.size() == 1 ? captions.selection().name(row.get(0)) : "";
-            panels.add(new Panel(title, across, inG, layers(row, point -> 1)));
-            panels.add(new Panel(
-                    title,
-                    across,
-                    relative,
-                    layers(row, point -> point.oscillator().value(Columns.YIELD_RATIO))));
+            Case family = row.get(0).only(any -> row.size() == 1);
+            panels.add(captions.selection().panel(family, across, inG, layers(row, point -> 1)));
+            panels.add(captions.selection()
+                    .panel(
+                            family,
+                            across,
+                            relative,
+                            layers(row, point -> point.oscillator().value(Columns.YIELD_RATIO))));
         }
         String caption = captions.caption(
                 captions.againstAbscissa("Capacity"),

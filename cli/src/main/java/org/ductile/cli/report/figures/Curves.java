@@ -93,17 +93,19 @@ public final class Curves {
 
     /** The same, with more layers on top of all of a panel's curves. */
     List<Panel> panels(Axis x, Axis y, Function<Curve, List<Layer>> layers, Function<List<Curve>, List<Layer>> more) {
-        Map<String, List<Curve>> byTitle = new LinkedHashMap<>();
+        Map<Case, List<Curve>> byFamily = new LinkedHashMap<>();
         for (Curve curve : curves.values()) {
-            String title = selection.strengths().isEmpty() ? "" : selection.name(selection.familyOf(curve.identity()));
-            byTitle.computeIfAbsent(title, absent -> new ArrayList<>()).add(curve);
+            Case family = selection
+                    .familyOf(curve.identity())
+                    .only(any -> selection.strengths().isPresent());
+            byFamily.computeIfAbsent(family, absent -> new ArrayList<>()).add(curve);
         }
         List<Panel> panels = new ArrayList<>();
-        byTitle.forEach((title, ofPanel) -> {
+        byFamily.forEach((family, ofPanel) -> {
             List<Layer> all = new ArrayList<>();
             ofPanel.forEach(curve -> all.addAll(layers.apply(curve)));
             all.addAll(more.apply(ofPanel));
-            panels.add(new Panel(title, x, y, all));
+            panels.add(selection.panel(family, x, y, all));
         });
         return panels;
     }

@@ -125,11 +125,12 @@ public record IdaFigures(Captions captions, List<List<LimitCapacities>> shown, S
         Arrays.stream(ductilityLimits).forEach(limit -> layers.add(Layer.vertical("limit", Style.REFERENCE, limit)));
         Axis across = captions.showing(Columns.DUCTILITY, Axis.linear(Columns.DUCTILITY.label()))
                 .between(0, MARGIN * suite.edge());
-        return new Panel(
-                title(limits),
-                across,
-                captions.showing(Columns.LEVEL, intensityAxis().fromZero()),
-                layers);
+        return captions.selection()
+                .panel(
+                        limits.get(0).oscillator(),
+                        across,
+                        captions.showing(Columns.LEVEL, intensityAxis().fromZero()),
+                        layers);
     }
 
     private List<Layer> recordLayers(List<IdaCurve> curves, List<List<Point>> lines) {
@@ -196,7 +197,12 @@ public record IdaFigures(Captions captions, List<List<LimitCapacities>> shown, S
         }
         layers.add(Layer.line("observed (steps)", Style.BLACK.thin(), new double[0], new double[0]));
         Axis probability = Axis.linear(shown.size() > 1 ? "Probability" : "Probability of reaching the limit");
-        return new Panel(title(limits), intensityAxis().between(0, edge), probability.between(-0.02, 1.02), layers);
+        return captions.selection()
+                .panel(
+                        limits.get(0).oscillator(),
+                        intensityAxis().between(0, edge),
+                        probability.between(-0.02, 1.02),
+                        layers);
     }
 
     /** The steps stop where nothing more is known. */
@@ -210,10 +216,6 @@ public record IdaFigures(Captions captions, List<List<LimitCapacities>> shown, S
                 .mapToDouble(i -> (double) Math.min(i, reached.length) / limit.records())
                 .toArray();
         return Layer.steps(label, style, x, fractions);
-    }
-
-    private String title(List<LimitCapacities> limits) {
-        return captions.selection().name(limits.get(0).oscillator());
     }
 
     private Axis intensityAxis() {

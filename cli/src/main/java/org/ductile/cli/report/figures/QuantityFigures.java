@@ -69,11 +69,8 @@ public final class QuantityFigures {
         Axis up = axis(quantity, true);
         List<Panel> panels = curves.all().stream()
                 .filter(curve -> curve.sampled().length > 0)
-                .map(curve -> new Panel(
-                                captions.selection().name(curve.identity()),
-                                across,
-                                up,
-                                SuiteLayers.againstAbscissa(captions, curve, quantity))
+                .map(curve -> captions.selection()
+                        .panel(curve.identity(), across, up, SuiteLayers.againstAbscissa(captions, curve, quantity))
                         .with(targets.layers(quantity, List.of(curve), curves::style, results)
                                 .toArray(Layer[]::new)))
                 .toList();

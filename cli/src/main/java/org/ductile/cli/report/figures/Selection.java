@@ -9,6 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ductile.cli.report.chart.Axis;
+import org.ductile.cli.report.chart.Layer;
+import org.ductile.cli.report.chart.Panel;
 import org.ductile.cli.report.chart.Style;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.Numbers;
@@ -94,6 +97,13 @@ public final class Selection {
     /** What tells a case, curve or family from the others of its kind. */
     public String name(Case asked) {
         return asked.describe(varied::contains);
+    }
+
+    /** The panel of a family, a curve or a case. Its own curves differ in whatever else is varied. */
+    Panel panel(Case asked, Axis x, Axis y, List<Layer> layers) {
+        Map<String, String> words = asked.only(varied::contains).phrases();
+        varied.forEach(setting -> words.putIfAbsent(setting.name(), ""));
+        return new Panel(name(asked), x, y, layers, words);
     }
 
     /** What all the cases have in common, as in "clough, 5% damping". */

@@ -1,12 +1,11 @@
 package org.ductile.cli.table.results;
 
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ductile.cli.table.Column;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.Numbers;
@@ -88,10 +87,15 @@ public record Case(Map<ResultColumn, String> kind, Map<ResultColumn, Double> set
 
     /** Some of the settings in words. */
     public String describe(Predicate<ResultColumn> mentioned) {
-        return Stream.concat(
-                        kind.keySet().stream().filter(mentioned).map(column -> column.phrase(kind.get(column))),
-                        settings.keySet().stream().filter(mentioned).map(column -> column.phrase(value(column))))
-                .collect(Collectors.joining(", "));
+        return String.join(", ", only(mentioned).phrases().values());
+    }
+
+    /** Each setting in words, by the name of its column. */
+    public Map<String, String> phrases() {
+        Map<String, String> phrases = new LinkedHashMap<>();
+        kind.forEach((setting, word) -> phrases.put(setting.name(), setting.phrase(word)));
+        settings.forEach((setting, value) -> phrases.put(setting.name(), setting.phrase(value)));
+        return phrases;
     }
 
     /** Whether a row has all of these settings. */
