@@ -88,11 +88,22 @@ warm_up_options() {
   echo "-XX:CompileCommand=dontinline,java.lang.AbstractStringBuilder::*"
 }
 
+# The page of explore offers commands to copy, which must start as this one did.
+name_launcher() {
+  case $0 in
+    "$(command -v ductile)") DUCTILE_LAUNCHER=ductile ;;
+    */*) DUCTILE_LAUNCHER=$0 ;;
+    *) DUCTILE_LAUNCHER=./$0 ;;
+  esac
+  export DUCTILE_LAUNCHER
+}
+
 start() {
   jar=$1
   shift
   [ -r "$jar" ] || fail "cannot read $jar. Unpack the whole archive, and keep bin and lib together."
   find_java
+  name_launcher
   prepare_class_archive "$@"
   set -f
   # shellcheck disable=SC2046,SC2086 # Each holds several words.

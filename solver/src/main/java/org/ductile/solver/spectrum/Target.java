@@ -15,7 +15,8 @@ public sealed interface Target permits TargetSpectrum, Relation {
         NamedTarget named = NamedTarget.byId(nameAndKeys[0].strip());
         Map<String, String> values = new LinkedHashMap<>();
         if (nameAndKeys.length > 1 && !nameAndKeys[1].isBlank()) {
-            for (String item : nameAndKeys[1].split(",", -1)) {
+            // A decimal comma stays in its value, so that the refusal names its key.
+            for (String item : nameAndKeys[1].split(",(?!\\d+\\s*(,|$))", -1)) {
                 String[] keyAndValue = item.split("=", 2);
                 if (keyAndValue.length < 2) {
                     throw named.refusal("'" + item + "' is not key=value");

@@ -93,7 +93,7 @@ class TargetSpectrumTest {
             ec8:type=1,ground=B,ag=0            | ag must be a positive number
             ec8:type=1,ground=B,ag=NaN          | ag must be a positive number
             ec8:type=1,ground=B,ag=0.3g         | ag must be a positive number
-            ec8:type=1,ground=B,ag=0,3          | '3' is not key=value
+            ec8:type=1,ground=B,ag=0,3          | ag must be a positive number, not '0,3'
             ec8:type=1,ground=B,ag=1,AG=2       | given twice
             asce7-16:sds=1,sd1=0.6,tl=0.5       | tl must be at least
             miranda1993:site=soft               | needs tg

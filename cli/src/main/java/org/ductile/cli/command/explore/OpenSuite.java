@@ -20,8 +20,8 @@ import org.ductile.solver.spectrum.TargetSpectrum;
  */
 record OpenSuite(
         String id, List<String> words, GivenSuite read, List<String> messages, Optional<TargetSpectrum> target) {
-    /** What the page is told. */
-    record Listing(String id, String label, List<String> records, List<String> messages) {}
+    /** What the page is told. The target is null if there is none. */
+    record Listing(String id, String label, List<String> records, List<String> messages, String target) {}
 
     /** Reads records, and keeps what the reader says for the page. */
     static OpenSuite read(String id, List<String> words, Console console, Function<Console, GivenSuite> reader) {
@@ -46,6 +46,7 @@ record OpenSuite(
     Listing listing() {
         String first = records().get(0).name();
         String label = records().size() == 1 ? first : records().size() + " records: " + first + ", …";
-        return new Listing(id, label, names(), messages);
+        return new Listing(
+                id, label, names(), messages, target.map(TargetSpectrum::label).orElse(null));
     }
 }

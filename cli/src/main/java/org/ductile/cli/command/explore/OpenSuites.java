@@ -11,18 +11,14 @@ final class OpenSuites {
     static final int MOST_UPLOADS_KEPT = 8;
 
     private final List<OpenSuite> suites = new ArrayList<>();
-    private int uploads;
 
     OpenSuites(OpenSuite named) {
         suites.add(named);
     }
 
-    synchronized String nextId() {
-        uploads++;
-        return Integer.toString(uploads);
-    }
-
+    /** Takes the place of any earlier reading of the same files. */
     synchronized void add(OpenSuite upload) {
+        suites.removeIf(other -> Upload.filesOf(other.id()).equals(Upload.filesOf(upload.id())));
         suites.add(upload);
         if (suites.size() > 1 + MOST_UPLOADS_KEPT) {
             suites.remove(1);

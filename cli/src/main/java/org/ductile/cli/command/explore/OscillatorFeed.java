@@ -28,7 +28,7 @@ final class OscillatorFeed {
             Columns.YIELD_RATIO,
             Columns.ERROR_ESTIMATE);
 
-    /** The trace is null if no strength was found. */
+    /** The trace is null if no strength was found, or the oscillator is rigid. */
     private record Analysis(String model, String status, List<Fact> facts, Motion trace) {}
 
     private record Fact(String name, String label, String text, String unit) {}
@@ -38,20 +38,20 @@ final class OscillatorFeed {
 
     private OscillatorFeed() {}
 
-    static void send(OpenSuite suite, Query query, Reply reply, Turns.Turn turn) {
-        OscillatorGrid grid = query.parsedInto(new PageOptions()).grid(1);
+    static void send(OpenSuite suite, Query query, Reply reply) {
+        OscillatorGrid grid =
+                PageOptions.checked(query).parsedInto(new PageOptions()).grid(1);
         grid.periods().single("--period");
         int index = query.index("record");
         if (index >= suite.records().size()) {
             throw new BadInputException("There is no such record. Choose one from the list.");
         }
         Accelerogram record = suite.records().get(index).load();
-        List<SweepResult> results = grid.sweep(Suite.of(record)).build().toList();
         Solver solver = Solver.of(record);
         reply.message("start", true);
-        for (SweepResult result : results) {
-            turn.check();
+        for (SweepResult result : grid.sweep(Suite.of(record)).build().toList()) {
             Motion trace = result.response()
+                    .filter(response -> response.oscillator().period() > 0)
                     .map(response -> motion(solver.history(response.oscillator())))
                     .orElse(null);
             reply.message(

@@ -2,6 +2,7 @@ package org.ductile.cli.command.explore;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.Numbers;
 import org.ductile.cli.table.ResultColumn;
@@ -31,7 +32,7 @@ record PageCatalogue(
 
     record SpringChoice(String name, String meaning, List<Slider> parameters) {}
 
-    /** The strengths are the ways to give one that suit it. */
+    /** The strengths are the ways to give one that suit it. A code spectrum is elastic. */
     record TargetChoice(String name, String meaning, String example, List<String> strengths, List<Field> keys) {}
 
     record Field(String name, String meaning, List<String> choices) {}
@@ -78,9 +79,9 @@ record PageCatalogue(
     }
 
     private static TargetChoice target(NamedTarget named) {
-        List<String> strengths = List.of("none", "yield-ratio", "reduction", "ductility");
+        List<String> strengths = List.of("none");
         if (Target.parse(named.example()) instanceof Relation relation) {
-            strengths = strengths.stream()
+            strengths = Stream.of("reduction", "ductility")
                     .filter(kind -> (kind.equals("reduction") && relation.takesReduction())
                             || (kind.equals("ductility") && relation.takesDuctility()))
                     .toList();

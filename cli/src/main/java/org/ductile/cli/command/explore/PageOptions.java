@@ -1,6 +1,7 @@
 package org.ductile.cli.command.explore;
 
 import java.util.Optional;
+import java.util.Set;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.options.OscillatorGrid;
 import org.ductile.cli.options.OscillatorOptions;
@@ -17,6 +18,7 @@ final class PageOptions {
     private static final int MOST_SPRINGS = 2;
     private static final int MOST_PERIODS = 1000;
     private static final int MOST_CASES = 100_000;
+    private static final Set<String> LISTS = Set.of("suite", "period", "model", "target");
 
     @Mixin
     private OscillatorOptions oscillators;
@@ -27,19 +29,28 @@ final class PageOptions {
     @Option(names = "--target")
     private String target;
 
+    /** Refuses a list where the page has room for one value: it is most often a decimal comma. */
+    static Query checked(Query query) {
+        for (Query.Setting setting : query.settings()) {
+            if (!LISTS.contains(setting.name()) && setting.value().matches(".*[,:].*")) {
+                throw new BadInputException("--" + setting.name() + " takes one value here. Write decimals with a"
+                        + " point; for a list, use 'ductile spectrum'.");
+            }
+        }
+        return query;
+    }
+
     /** One curve for each spring and record. */
     OscillatorGrid grid(int records) {
         OscillatorGrid grid = oscillators.grid(strength.strengths());
-        int strengths = grid.strengths().map(given -> given.list().size()).orElse(1);
-        if (grid.models().size() > MOST_SPRINGS
-                || grid.dampings().size() + grid.pDeltas().size() + strengths > 3) {
-            throw new BadInputException("The page shows at most " + MOST_SPRINGS + " springs, at one damping, strength"
-                    + " and P-delta coefficient. Use 'ductile spectrum' for lists.");
+        if (grid.models().size() > MOST_SPRINGS) {
+            throw new BadInputException(
+                    "--model: the page shows at most " + MOST_SPRINGS + " springs. Use 'ductile spectrum' for more.");
         }
         int periods = grid.periods().size();
         if (periods > MOST_PERIODS || (long) periods * records * grid.models().size() > MOST_CASES) {
-            throw new BadInputException("The page shows at most " + MOST_PERIODS + " periods, and " + MOST_CASES
-                    + " points in all. Give fewer periods, or use 'ductile spectrum'.");
+            throw new BadInputException("--period: the page shows at most " + MOST_PERIODS + " periods, and "
+                    + MOST_CASES + " points in all. Give fewer periods, or use 'ductile spectrum'.");
         }
         return grid;
     }
@@ -51,8 +62,8 @@ final class PageOptions {
         Optional<TargetSpectrum> spectrum =
                 chosen.filter(TargetSpectrum.class::isInstance).map(TargetSpectrum.class::cast);
         if (spectrum.isPresent() && named.isPresent()) {
-            throw new BadInputException("These records have " + named.get().label()
-                    + " as their --target, from the command line. Choose a relation or none.");
+            throw new BadInputException("--target: these records have "
+                    + named.get().label() + " as their target, from the command line. Choose a relation or none.");
         }
         return new TargetColumns(
                 grid,

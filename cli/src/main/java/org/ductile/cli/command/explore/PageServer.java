@@ -101,16 +101,20 @@ final class PageServer implements AutoCloseable {
         }
         Query query = Query.parse(raw);
         try (Turns.Turn turn = turns.take(name, query)) {
-            switch (name) {
+            switch (query.text("stop").isPresent() ? "stop" : name) {
+                case "stop" -> reply.json(true);
                 case "catalogue" -> reply.json(PageCatalogue.of(suites));
-                case "spectrum" -> new SpectrumFeed(suites.askedBy(query), query).send(reply, turn);
-                case "oscillator" -> OscillatorFeed.send(suites.askedBy(query), query, reply, turn);
+                case "spectrum" ->
+                    new SpectrumFeed(suites.askedBy(query), PageOptions.checked(query)).send(reply, turn);
+                case "oscillator" -> OscillatorFeed.send(suites.askedBy(query), query, reply);
                 case "spectrum.csv" ->
                     reply.whole(
                             "text/csv",
-                            new SpectrumFeed(suites.askedBy(query), query).csv().getBytes(UTF_8));
+                            new SpectrumFeed(suites.askedBy(query), PageOptions.checked(query))
+                                    .csv()
+                                    .getBytes(UTF_8));
                 case UPLOADS -> {
-                    OpenSuite upload = Upload.read(suites.nextId(), query, exchange.getRequestBody());
+                    OpenSuite upload = Upload.read(query, exchange.getRequestBody());
                     suites.add(upload);
                     reply.json(upload.listing());
                 }

@@ -2,54 +2,53 @@ package org.ductile.cli.command.explore;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.UUID;
 import java.util.concurrent.CancellationException;
 
-/** Lets a page's newer request cancel its older one. Requests are numbered, since they may arrive out of order. */
+/**
+ * Lets a page's newer request stop its older one, by interrupting the thread that answers it. Requests are numbered,
+ * since they may arrive out of order.
+ */
 final class Turns {
     private final Map<String, Turn> latest = new HashMap<>();
 
-    /** A request that names no page cancels nothing. */
+    /** Takes a turn for the calling thread. A request that names no page stops nothing. */
     synchronized Turn take(String address, Query query) {
-        String asker = address + " "
-                + query.text("page").orElseGet(() -> UUID.randomUUID().toString());
-        int number = query.index("turn");
-        Turn turn = new Turn(asker, number);
-        Turn other = latest.get(asker);
-        if (other != null && other.number > number) {
-            turn.overtaken = true;
-        } else {
-            latest.put(asker, turn);
-            if (other != null) {
-                other.overtaken = true;
+        Turn turn = new Turn(query.index("turn"));
+        query.text("page").map(page -> address + " " + page).ifPresent(asker -> {
+            Turn other = latest.getOrDefault(asker, turn);
+            if (other.number > turn.number) {
+                throw new CancellationException("A newer request has cancelled this one.");
             }
-        }
+            if (other != turn && other.running) {
+                other.thread.interrupt();
+            }
+            latest.put(asker, turn);
+        });
         return turn;
     }
 
-    private synchronized void finish(Turn turn) {
-        latest.remove(turn.asker, turn);
-    }
-
     final class Turn implements AutoCloseable {
-        private final String asker;
+        private final Thread thread = Thread.currentThread();
         private final int number;
-        private volatile boolean overtaken;
+        private boolean running = true;
 
-        private Turn(String asker, int number) {
-            this.asker = asker;
+        private Turn(int number) {
             this.number = number;
         }
 
         void check() {
-            if (overtaken) {
+            if (thread.isInterrupted()) {
                 throw new CancellationException("A newer request has cancelled this one.");
             }
         }
 
+        /** The thread goes on to other requests, which must not be stopped in this one's place. */
         @Override
         public void close() {
-            finish(this);
+            synchronized (Turns.this) {
+                running = false;
+                Thread.interrupted();
+            }
         }
     }
 }

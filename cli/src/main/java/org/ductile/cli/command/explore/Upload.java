@@ -1,6 +1,7 @@
 package org.ductile.cli.command.explore;
 
 import static java.net.HttpURLConnection.HTTP_ENTITY_TOO_LARGE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +11,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ductile.cli.command.explore.PageCatalogue.Field;
@@ -52,14 +54,15 @@ final class Upload {
 
     private Upload() {}
 
-    static OpenSuite read(String id, Query query, InputStream body) throws IOException {
+    static OpenSuite read(Query query, InputStream body) throws IOException {
         Map<String, byte[]> files = files(query, body);
         query.allowOnly(FIELDS.stream().map(Field::name).toList());
         Upload upload = query.parsedInto(new Upload());
         List<String> words = new ArrayList<>(files.keySet());
         words.addAll(query.options());
         Console silent = new Console(OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
-        OpenSuite suite = OpenSuite.read(id, words, silent, heard -> upload.records.inMemory(files, heard));
+        OpenSuite suite =
+                OpenSuite.read(id(files, query), words, silent, heard -> upload.records.inMemory(files, heard));
         if (suite.records().stream().mapToLong(SuiteRecord::size).sum() > MOST_SAMPLES) {
             throw new RefusedRequestException(
                     HTTP_ENTITY_TOO_LARGE,
@@ -67,6 +70,21 @@ final class Upload {
                             + " million samples. Name larger ones on the command line: ductile explore FILE...");
         }
         return suite;
+    }
+
+    /** It depends only on the files and how they are read, so that an address never comes to mean other records. */
+    private static String id(Map<String, byte[]> files, Query query) {
+        StringBuilder contents = new StringBuilder();
+        files.forEach((name, bytes) -> contents.append(name).append(UUID.nameUUIDFromBytes(bytes)));
+        return digest(contents.toString()) + "-" + digest(query.options().toString());
+    }
+
+    static String filesOf(String id) {
+        return id.split("-", 2)[0];
+    }
+
+    private static String digest(String text) {
+        return Long.toHexString(UUID.nameUUIDFromBytes(text.getBytes(UTF_8)).getMostSignificantBits());
     }
 
     private static Map<String, byte[]> files(Query query, InputStream body) throws IOException {

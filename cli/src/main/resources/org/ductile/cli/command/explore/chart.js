@@ -3,19 +3,25 @@
 import { brief, element } from './dom.js';
 import UPlot from './uplot.js';
 
-export const SERIES = ['#0068a5', '#c8560a'];
 export const INK = '#1d2730';
 export const BAD = '#b3261e';
 export const DOUBT = '#8a5a00';
 
+const SERIES = ['#0068a5', '#c8560a', '#00845c', '#8e44ad', '#a68200', '#c2185b', '#0097a7', '#6d4c41'];
 const FONT = '12px system-ui, sans-serif';
 const LOG_SCALE = 3;
 const MARK_SIZE = 4;
+const LANE_PIXELS = 12;
 const MARKS = {
   cross: [[-1, -1], [1, 1], null, [-1, 1], [1, -1]],
   square: [[-1, -1], [1, -1], [1, 1], [-1, 1], [-1, -1]],
   diamond: [[0, -1.3], [1.3, 0], [0, 1.3], [-1.3, 0], [0, -1.3]],
+  plus: [[-1.3, 0], [1.3, 0], null, [0, -1.3], [0, 1.3]],
+  triangle: [[0, -1.2], [1.2, 1], [-1.2, 1], [0, -1.2]],
+  wedge: [[0, 1.2], [1.2, -1], [-1.2, -1], [0, 1.2]],
 };
+
+export const seriesColour = (index) => SERIES[index] ?? `hsl(${137.5 * index} 60% 38%)`;
 
 const isShown = (value, log) => typeof value === 'number' && (!log || value > 0);
 
@@ -39,8 +45,9 @@ export function extent(arrays, log = false) {
 
 /** An extent widened to round numbers, so that the axis holds still while the values move a little. */
 export function roomy([least, most], log = false) {
+  const around = (value) => [1, 2, 5, 10].map((digit) => Number(`${digit}e${Math.floor(Math.log10(value))}`));
   return log
-    ? UPlot.rangeLog(least / 1.02, most * 1.05, 10, false)
+    ? [around(least).findLast((round) => round <= least) ?? least, around(most).find((round) => round > most)]
     : UPlot.rangeNum(Math.min(least, 0), Math.max(most, 0), 0.06, true);
 }
 
@@ -64,12 +71,13 @@ export class Chart {
   }
 
   /**
-   * Draws layers on axes x and y, each {label, log, range}. A layer is {x, y, colour} with an optional width, alpha
-   * and dash. With `upper` it is a band from y, and with `mark` it has no line.
+   * Draws layers on axes x and y, each {label, log, range} with optional ticks. A layer is {x, y, colour} with an
+   * optional width, alpha and dash. With `upper` it is a band from y, and with `mark` it has no line. The y axis may
+   * have `lanes` above it, where a layer with a `lane` has its infinite values.
    */
   draw(view) {
     this.#view = view;
-    const shape = JSON.stringify([view.x.label, view.x.log, view.y.label, view.y.log]);
+    const shape = JSON.stringify([view.x.label, view.x.log, view.y.label, view.y.log, view.y.lanes]);
     if (shape !== this.#shape) {
       this.#shape = shape;
       this.#plot?.destroy();
@@ -79,25 +87,28 @@ export class Chart {
     }
   }
 
-  /** Shows dots {x, y, colour} and upright rules {x} over the drawing, without drawing it again. */
+  /** Shows rings {x, y, colour, lane} and upright rules {x} over the drawing, without drawing it again. */
   point(pointers) {
     this.#pointers = pointers;
-    this.#plot?.over.replaceChildren(...pointers.map(({ x, y, colour }) => {
+    this.#plot?.over.replaceChildren(...pointers.map(({ x, y, colour, lane }) => {
       const pointer = element('div', { className: y === undefined ? 'rule' : 'dot' });
       pointer.style.left = `${this.left(x)}px`;
       if (y !== undefined) {
-        Object.assign(pointer.style, { top: `${this.top(y)}px`, background: colour });
+        Object.assign(pointer.style, { top: `${this.top(y, lane)}px`, color: colour });
       }
       return pointer;
     }));
   }
 
+  /** NaN for a value that the axis cannot show, as from top(). */
   left(x) {
-    return this.#plot.valToPos(x, 'x');
+    return isShown(x, this.#view.x.log) ? this.#plot.valToPos(x, 'x') : NaN;
   }
 
-  /** NaN for a value that the axis cannot show. */
-  top(y) {
+  top(y, lane) {
+    if (y === Infinity) {
+      return LANE_PIXELS * (lane - this.#view.y.lanes) + 2;
+    }
     return isShown(y, this.#view.y.log) ? this.#plot.valToPos(y, 'y') : NaN;
   }
 
@@ -130,6 +141,7 @@ export class Chart {
       font: FONT,
       size,
       space: name === 'x' ? 60 : 28,
+      splits: this.#view[name].ticks && (() => this.#view[name].ticks),
       stroke: '#586572',
       grid: { stroke: '#e6eaee', width: 1, filter: kept(name, length) },
       ticks: { show: false },
@@ -138,12 +150,12 @@ export class Chart {
     });
     return {
       ...this.#size(),
-      padding: [12, 14, 0, 0],
+      padding: [8 + LANE_PIXELS * (this.#view.y.lanes ?? 0), 14, 0, 0],
       legend: { show: false },
       cursor: { show: false },
       series: [{}, { paths: () => null, points: { show: false } }],
       scales: { x: scale('x'), y: scale('y') },
-      axes: [axis('x', 22, 'width'), axis('y', 46, 'height')],
+      axes: [axis('x', 22, 'width'), axis('y', 50, 'height')],
       hooks: { draw: [(plot) => this.#paint(plot)] },
     };
   }
@@ -168,7 +180,7 @@ export class Chart {
         this.#traceBand(ctx, layer);
         ctx.fill();
       } else {
-        const points = layer.x.map((x, i) => [this.left(x), this.top(layer.y[i])]);
+        const points = layer.x.map((x, i) => [this.left(x), this.top(layer.y[i], layer.lane)]);
         trace(ctx, layer.mark ? points.flatMap((centre) => outline(layer.mark, centre)) : points);
         ctx.stroke();
       }

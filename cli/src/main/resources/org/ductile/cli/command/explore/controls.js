@@ -1,9 +1,9 @@
 // The oscillator's controls, built from the catalogue, and the command-line options that they stand for.
 
-import { brief, byId, element, offer } from './dom.js';
-import { get, set } from './state.js';
+import { byId, element, fill, offer } from './dom.js';
+import { plain, slider } from './fields.js';
+import { defaults, get, set } from './state.js';
 
-const SLIDER_STEPS = 200;
 const KINDS = {
   'none': 'Elastic',
   'yield-ratio': 'Constant strength',
@@ -13,17 +13,29 @@ const KINDS = {
 
 let catalogue;
 
-const strength = () => catalogue.strengths.find(({ name }) => name === get('strength'));
+const named = (list, wanted) => list.find(({ name }) => name === wanted);
+const strength = () => named(catalogue.strengths, get('strength'));
 const models = () => get('model').split(',');
-const springs = () => models().flatMap((model) => catalogue.springs.filter(({ name }) => name === model));
+const springs = () => (strength() ? models().map((model) => named(catalogue.springs, model)) : []);
+
+/** What the address may say of the things that are chosen from a list. The program checks those that are typed. */
+export const CHOICES = {
+  strength: (kind) => Object.hasOwn(KINDS, kind),
+  model: () => models().every((model, i) => i < 2 && models().indexOf(model) === i && named(catalogue.springs, model)),
+  target: () => named(catalogue.targets, target().name),
+};
 
 /** The chosen springs' parameters, each once. One that is left alone keeps each spring's own default. */
 function parameters() {
-  const all = strength() ? springs().flatMap((spring) => spring.parameters) : [];
-  return all.filter(({ name }, i) => all.findIndex((other) => other.name === name) === i).map((first) => ({
-    ...first,
-    initial: [...new Set(all.filter(({ name }) => name === first.name).map(({ initial }) => initial))].join(' / '),
-  }));
+  const all = springs().flatMap((spring) => spring.parameters);
+  return all.filter((parameter) => named(all, parameter.name) === parameter).map((first) => {
+    const owners = springs().filter((spring) => named(spring.parameters, first.name));
+    return {
+      ...first,
+      hint: owners.length < springs().length ? `of ${owners[0].name}` : '',
+      initial: [...new Set(owners.map((spring) => named(spring.parameters, first.name).initial))].join(' / '),
+    };
+  });
 }
 
 /** The options that describe the oscillator, but for its period, as [name, value]. */
@@ -46,25 +58,25 @@ export function buildControls(given) {
   byId('spring').onchange = byId('second-spring').onchange = () => {
     set({ model: [...new Set([byId('spring').value, byId('second-spring').value])].filter(Boolean).join() });
   };
+  byId('period').placeholder = defaults.period;
   byId('period').onchange = () => set({ period: byId('period').value.trim() || undefined });
   byId('target').onchange = () => {
-    const chosen = targetNamed(byId('target').value);
+    const chosen = named(catalogue.targets, byId('target').value);
     const kind = suits(chosen, get('strength')) ? get('strength') : chosen.strengths[0];
-    set({ target: chosen?.example, strength: kind, quantity: undefined });
+    set({ target: chosen?.example, strength: kind, ...(chosen && { quantity: undefined }) });
   };
 }
 
-const targetNamed = (wanted) => catalogue.targets.find(({ name }) => name === wanted);
 const suits = (chosen, kind) => chosen?.strengths.includes(kind) ?? true;
 
-/** A relation is for a given R or a given ductility, so it is taken away when it no longer applies. */
+/** A code spectrum is elastic, and a relation is for a given R or ductility. Each goes when it no longer applies. */
 function chooseStrength(kind) {
-  const kept = suits(targetNamed(target().name), kind) ? get('target') : undefined;
-  set({ strength: kind, quantity: undefined, target: kept });
+  set({ strength: kind, target: suits(named(catalogue.targets, target().name), kind) ? get('target') : undefined });
 }
 
-export function showControls() {
-  byId('period').value = get('period');
+/** The given target is the label of a spectrum from the command line, beside which no other can be chosen. */
+export function showControls(givenTarget) {
+  fill(byId('period'), get('period'));
   byId('strength-kind').querySelectorAll('input').forEach((kind) => {
     kind.checked = kind.value === get('strength');
   });
@@ -78,9 +90,11 @@ export function showControls() {
   showGroup('strength', strength() ? [strength()] : [], slider);
   showGroup('parameters', parameters(), slider);
   showGroup('dynamics', catalogue.dynamics, slider);
-  const targets = catalogue.targets.map(({ name, meaning }) => [name, meaning]);
-  offer(byId('target'), [['', 'None'], ...targets], target().name);
-  showGroup('target-keys', targetNamed(target().name)?.keys ?? [], targetKey);
+  const chosen = named(catalogue.targets, target().name);
+  const targets = catalogue.targets.filter((each) => each === chosen || !(givenTarget && suits(each, 'none')));
+  const choices = [['', givenTarget ?? 'None'], ...targets.map(({ name, meaning }) => [name, meaning])];
+  offer(byId('target'), choices, target().name);
+  showGroup('target-keys', chosen?.keys ?? [], targetKey);
 }
 
 const groups = new Map();
@@ -89,52 +103,22 @@ const groups = new Map();
 function showGroup(id, members, build) {
   const signature = JSON.stringify(members);
   if (groups.get(id)?.signature !== signature) {
-    groups.set(id, { signature, controls: members.map(build) });
+    groups.set(id, { signature, controls: members.map((member) => build(member)) });
     byId(id).replaceChildren(...groups.get(id).controls.map(({ box }) => box));
   }
   groups.get(id).controls.forEach(({ show }) => show());
 }
 
-/** A slider over the usual values, and a field that takes any that the command line does. */
-function slider({ name, label, meaning, least, most, log, initial }) {
-  const [stretch, unstretch] = log ? [Math.log, Math.exp] : [Number, Number];
-  const span = stretch(most) - stretch(least);
-  const field = element('input', { id: `${name}-field`, placeholder: initial, spellcheck: false });
-  const range = element('input', { id: `${name}-slider`, type: 'range', max: SLIDER_STEPS, ariaLabel: label });
-  const exactAt = (position) => unstretch(stretch(least) + (span * position) / SLIDER_STEPS);
-  const valueAt = (position) => brief(Number(exactAt(position).toFixed(9)), 3);
-  field.onchange = () => set({ [name]: field.value.trim() || undefined });
-  range.oninput = () => set({ [name]: valueAt(range.value) });
-  const show = () => {
-    const text = get(name) ?? initial;
-    const number = parseFloat(text) / (text.endsWith('%') ? 100 : 1);
-    field.value = get(name) ?? (text === String(number) ? text : '');
-    range.ariaValueText = text;
-    if (valueAt(range.value) !== text) {
-      range.value = Number.isNaN(number) ? SLIDER_STEPS : (SLIDER_STEPS * (stretch(number) - stretch(least))) / span;
-    }
-  };
-  const heading = element('label', { className: 'field' }, label, field);
-  return { box: element('div', { className: 'slider', title: meaning }, heading, range), show };
-}
-
-/** The target as the command line takes it, NAME:key=value,key=value, in its parts. */
+/** The target as the command line takes it, NAME:key=value,key=value, in its parts. A decimal comma stays put. */
 function target() {
-  const [name, keys = ''] = (get('target') ?? '').split(':');
-  return { name, values: new Map(keys.split(',').map((pair) => pair.split('='))) };
+  const [name, keys = ''] = (get('target') ?? '').split(/:(.*)/);
+  return { name, values: new Map(keys.split(/,(?=\w+=)/).map((pair) => pair.split(/=(.*)/, 2))) };
 }
 
 function targetKey({ name, meaning, choices }) {
-  const field = choices.length > 0
-    ? element('select', { className: 'long' }, ...choices.map((choice) => new Option(choice)))
-    : element('input', { inputMode: 'decimal' });
-  field.id = `target-${name}`;
-  field.onchange = () => {
-    const pairs = [...target().values.set(name, field.value.trim())].filter(([, value]) => value);
+  const write = (typed) => {
+    const pairs = [...target().values.set(name, typed)].filter(([, value]) => value);
     set({ target: [target().name, pairs.map((pair) => pair.join('=')).join()].filter(Boolean).join(':') });
   };
-  const show = () => {
-    field.value = target().values.get(name) ?? '';
-  };
-  return { box: element('label', { className: 'field', title: meaning }, name, field), show };
+  return plain({ name: `target-${name}`, label: name, hint: meaning, choices }, () => target().values.get(name), write);
 }

@@ -1,37 +1,67 @@
 // A spectrum as it arrives from the program, and the layers that show one of its quantities.
 
-import { BAD, DOUBT, INK, SERIES } from './chart.js';
+import { BAD, DOUBT, INK, seriesColour } from './chart.js';
 
-/** How a result that is not a plain one is marked. One with no value stands at the top or the foot of the axis. */
-const SIGNS = [
-  { statuses: ['collapsed'], text: 'collapsed', sign: '×', mark: 'cross', colour: BAD, end: 1 },
-  { statuses: ['unconverged'], text: 'unconverged', sign: '◇', mark: 'diamond', colour: DOUBT, end: 0 },
-  { text: 'not at the target', sign: '□', mark: 'square', colour: INK, end: 0 },
-];
+/** How a result that is not a plain one is marked, for the first spring and for the second. */
+const SIGNS = {
+  collapsed: { signs: '×+', marks: ['cross', 'plus'], colour: BAD },
+  unconverged: { signs: '◇△', marks: ['diamond', 'triangle'], colour: DOUBT },
+  jumped: { signs: '□▽', marks: ['square', 'wedge'], colour: INK },
+  unreachable: { signs: '□▽', marks: ['square', 'wedge'], colour: DOUBT },
+};
+const MOST_BANDS = 4;
 
-const signOf = (status = 'ok') => status !== 'ok' && SIGNS.find(({ statuses }) => statuses?.includes(status) ?? true);
+export const STATUSES = Object.keys(SIGNS);
+
+/** Where there are two springs, each has its marks in its own colour. */
+export function markOf(status, spring, springs) {
+  const { signs, marks, colour } = SIGNS[status];
+  return { sign: signs[spring], mark: marks[spring], colour: springs > 1 ? seriesColour(spring) : colour };
+}
 
 export class Curves {
   /** For each spring and record, a row {status, values} at each period that has arrived. */
   rows;
-  summaries = [];
+  /** For each spring, and each group of records: {model, name, colour, members}, and at last its summary. */
+  series;
   targets = [];
   arrived = 0;
   finished = false;
+  /** The periods are drawn in rising order. For each, this has its place in the order that they were given in. */
+  #given;
 
   constructor(start) {
     Object.assign(this, start);
+    this.#given = start.periods.map((period, i) => i).sort((one, other) => start.periods[one] - start.periods[other]);
+    this.periods = this.#sorted(start.periods);
     this.rows = start.models.map(() => start.records.map(() => []));
     this.size = start.models.length * start.records.length * start.periods.length;
+    const groups = start.groups ?? [{ members: start.records.map((name, i) => i) }];
+    // The first two colours stand for springs alone, as they do in the oscillator's card.
+    const firstColour = start.groups ? 2 : 0;
+    this.series = start.models.flatMap((spring, model) => groups.map(({ name, members }, group) => ({
+      model,
+      members,
+      name: name === undefined ? spring : `${spring}, ${name} (${members.length})`,
+      colour: seriesColour(firstColour + model * groups.length + group),
+    })));
+  }
+
+  #sorted(values) {
+    return this.#given.map((i) => values[i]);
   }
 
   add({ rows = [], summary, target, end }) {
     for (const row of rows) {
-      this.rows[row.model][row.record][row.period] = row;
+      this.rows[row.model][row.record][this.#given.indexOf(row.period)] = row;
     }
     this.arrived += rows.length;
-    this.summaries.push(...(summary ? [summary] : []));
-    this.targets.push(...(target?.values.some(Number.isFinite) ? [target] : []));
+    if (summary) {
+      this.series.find((series) => !series.summary).summary = summary;
+    }
+    if (target?.values.some(Number.isFinite)) {
+      this.targets.push({ ...target, values: this.#sorted(target.values) });
+    }
     this.finished = Boolean(end);
   }
 
@@ -39,29 +69,43 @@ export class Curves {
     return this.records.length > 1;
   }
 
+  /** How many of a series' records have this status at one period. */
+  count({ model, members }, i, status) {
+    return members.filter((record) => this.rows[model][record][i]?.status === status).length;
+  }
+
   /** A line for each spring and record. */
   recordLines(quantity) {
-    return this.rows.flatMap((records, model) => records.map((rows, record) => ({
+    return this.series.flatMap((series) => series.members.map((record) => ({
       name: this.records[record],
-      model,
+      series,
       record,
-      rows,
+      rows: this.rows[series.model][record],
       x: this.periods,
-      y: this.periods.map((period, i) => rows[i]?.values[quantity] ?? null),
-      colour: SERIES[model],
+      y: this.periods.map((period, i) => this.rows[series.model][record][i]?.values[quantity] ?? null),
+      colour: series.colour,
       ...(this.isSuite ? { alpha: Math.max(0.12, 1 / Math.sqrt(2 * this.records.length)) } : { width: 2 }),
     })));
   }
 
-  bands(quantity) {
-    return this.summaries.map(({ lower, upper }, model) => (
-      { x: this.periods, y: lower[quantity], upper: upper[quantity], colour: SERIES[model], alpha: 0.16 }));
+  /** Each has the two edges of its band too. */
+  medians(quantity) {
+    return this.series.filter(({ summary }) => summary).map((series) => ({
+      name: `median of ${series.members.length} records`,
+      series,
+      x: this.periods,
+      y: this.#sorted(series.summary.median[quantity]),
+      edges: [series.summary.lower, series.summary.upper].map((edge) => this.#sorted(edge[quantity])),
+      colour: series.colour,
+      width: 3,
+    }));
   }
 
-  medians(quantity) {
-    const name = `median of ${this.records.length} records`;
-    return this.summaries.map(({ median }, model) => (
-      { name, model, x: this.periods, y: median[quantity], colour: SERIES[model], width: 3 }));
+  /** Many bands would hide each other, so then only the chosen record's group has one. */
+  bands(quantity, record) {
+    return this.medians(quantity)
+      .filter(({ series }) => this.series.length <= MOST_BANDS || series.members.includes(record))
+      .map(({ x, edges: [y, upper], colour }) => ({ x, y, upper, colour, alpha: 0.16 }));
   }
 
   targetLines({ name }) {
@@ -69,16 +113,18 @@ export class Curves {
       { name: label, x: this.periods, y: values, colour: INK, width: 2, dash: [7, 5] }));
   }
 
-  /** A layer for each kind of mark on a record's line. */
-  static marks(line, range) {
-    return SIGNS.filter((sign) => line.rows.some((row) => signOf(row.status) === sign)).map((sign) => ({
+  /** A layer for each kind of mark on a record's line. One that the axis can't show is in its spring's lane. */
+  marks(line, log) {
+    const { model } = line.series;
+    const place = (value) => (value === null || (log && value <= 0) ? Infinity : value);
+    return STATUSES.filter((status) => line.rows.some((row) => row.status === status)).map((status) => ({
       ...line,
-      sign,
-      mark: sign.mark,
-      colour: sign.colour,
+      ...markOf(status, model, this.models.length),
+      status,
+      lane: model,
       width: 1.5,
       alpha: 1,
-      y: line.y.map((value, i) => (signOf(line.rows[i]?.status) === sign ? value ?? range[sign.end] : null)),
+      y: line.y.map((value, i) => (line.rows[i]?.status === status ? place(value) : null)),
     }));
   }
 }

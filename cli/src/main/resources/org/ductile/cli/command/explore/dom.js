@@ -18,6 +18,13 @@ export function offer(menu, choices, value) {
   menu.value = value;
 }
 
+/** Writes to a field only when its value has changed, so that what is being typed there is left alone. */
+export function fill(field, value) {
+  if (field.dataset.value !== value) {
+    field.value = field.dataset.value = value;
+  }
+}
+
 /** Shows a message, or hides its place if there is none. */
 export function tell(place, message) {
   place.textContent = message ?? '';
@@ -31,10 +38,23 @@ export function key(colour, kind = '') {
   return sample;
 }
 
+/** A value in bold between its label and its unit. */
+export function fact(label, text, unit = '', name = label) {
+  const value = element('b', {}, text);
+  value.dataset.column = name;
+  return element('span', {}, `${label} `, value, ` ${unit}`);
+}
+
 export function brief(number, digits = 4) {
   const rounded = Number(number.toPrecision(digits));
   const size = Math.abs(rounded);
   return size !== 0 && (size < 1e-3 || size >= 1e6) ? rounded.toExponential() : String(rounded);
+}
+
+/** The index of the number nearest to the one wanted, or -1 if there is no number. */
+export function nearest(numbers, wanted = 0) {
+  const distance = (i) => Math.abs(numbers[i] - wanted);
+  return numbers.reduce((best, each, i) => (distance(i) < (best < 0 ? Infinity : distance(best)) ? i : best), -1);
 }
 
 export const withUnit = ({ label, unit }) => (unit ? `${label} (${unit})` : label);

@@ -1,9 +1,10 @@
 // One oscillator's card: its status, its loop and its history, with a time cursor that moves through both.
 
-import { BAD, Chart, extent, roomy, SERIES } from './chart.js';
-import { brief, byId, element, key } from './dom.js';
+import { Chart, extent, roomy, seriesColour } from './chart.js';
+import { markOf } from './curves.js';
+import { brief, byId, element, fact, fill, key, nearest } from './dom.js';
 import { Feed } from './server.js';
-import { get, set } from './state.js';
+import { defaults, get, set } from './state.js';
 
 const GROUND = '#586572';
 
@@ -13,110 +14,126 @@ const displacement = new Chart(byId('history-chart'));
 const slider = byId('time');
 
 let arriving = [];
-/** For each spring that has a strength: {colour, time, ground, displacement, force}. */
+/** For each spring that has a history: its analysis, with {time, ground, displacement, force}. */
 let traces = [];
+let cursor = 0;
 let frame;
 
-const feed = new Feed('oscillator', ({ analysis, start, end }) => {
+const feed = new Feed('oscillator', byId('oscillator'), ({ analysis, start, end }) => {
   arriving = start ? [] : arriving;
   if (analysis) {
-    arriving.push({ ...analysis, colour: SERIES[arriving.length] });
+    arriving.push({ ...analysis, spring: arriving.length, colour: seriesColour(arriving.length) });
   }
   if (end) {
     draw(arriving);
+    feed.drawn();
   }
 });
 
 export function showOscillator(query) {
-  feed.want(query);
-  byId('at').value = get('at');
+  if (feed.want(query)) {
+    stop();
+  }
+  fill(byId('at'), get('at'));
 }
 
-function verdict({ model, status, facts, colour }) {
-  const badge = element('span', { className: 'status' }, status.replaceAll('_', ' '));
+function verdict({ model, status, caution, facts, colour }) {
+  const badge = element('span', { className: 'status' }, status);
   badge.dataset.status = status;
-  const shown = facts.map(({ name, label, text, unit }) => {
-    const value = element('b', {}, text);
-    value.dataset.column = name;
-    return element('span', {}, `${label} `, value, ` ${unit}`);
-  });
-  return element('div', { className: 'verdict' }, element('span', {}, key(colour), model), badge, ...shown);
+  const shown = facts.map(({ name, label, text, unit }) => fact(label, text, unit, name));
+  const meaning = caution ? [element('p', { className: 'warning' }, `${status}: ${caution}`)] : [];
+  return element('div', { className: 'verdict' }, element('span', {}, key(colour), model), badge, ...shown, ...meaning);
 }
 
 function draw(analyses) {
+  stop();
   byId('verdicts').replaceChildren(...analyses.map(verdict));
-  traces = analyses.filter(({ trace }) => trace).map(({ trace, colour, status }) => ({ ...trace, colour, status }));
-  const axis = (label, name) => ({ label, range: roomy(extent(traces.map((trace) => trace[name]))) });
-  const collapsed = traces.filter(({ status }) => status === 'collapsed');
-  const ends = (name) => collapsed.map((trace) => trace[name].at(-1));
-  const lines = (x, y) => [
-    ...traces.map((trace) => ({ x: trace[x], y: trace[y], colour: trace.colour })),
-    { x: ends(x), y: ends(y), mark: 'cross', colour: BAD, width: 2.5 },
-  ];
-  const time = { range: extent(traces.map((trace) => trace.time)) };
-  const moved = axis('Displacement (m)', 'displacement');
-  loop.draw({ x: moved, y: axis('Spring force / weight', 'force'), layers: lines('displacement', 'force') });
-  displacement.draw({ x: { ...time, label: 'Time (s)' }, y: moved, layers: lines('time', 'displacement') });
-  const shaking = lines('time', 'ground').map((layer) => (layer.mark ? layer : { ...layer, colour: GROUND }));
-  ground.draw({ x: time, y: axis('Ground (g)', 'ground'), layers: shaking });
+  traces = analyses.filter(({ trace }) => trace).map((analysis) => ({ ...analysis, ...analysis.trace }));
+  byId('motion').hidden = traces.length === 0;
+  if (traces.length === 0) {
+    return;
+  }
+  const span = (name) => extent(traces.map((trace) => trace[name]));
+  const lines = (x, y) => traces.map((trace) => ({ x: trace[x], y: trace[y], colour: trace.colour }));
+  const marked = (x, y) => [...lines(x, y), ...traces.filter(collapses).map((trace) => (
+    { x: trace[x].slice(-1), y: trace[y].slice(-1), width: 2.5, ...markOf('collapsed', trace.spring, analyses.length) }
+  ))];
+  const time = { range: span('time') };
+  const moved = { label: 'Displacement (m)', range: roomy(span('displacement')) };
+  const force = { label: 'Spring force / weight', range: roomy(span('force')) };
+  loop.draw({ x: moved, y: force, layers: marked('displacement', 'force') });
+  displacement.draw({ x: { ...time, label: 'Time (s)' }, y: moved, layers: marked('time', 'displacement') });
+  const reach = roomy([0, Math.max(...span('ground').map(Math.abs))])[1];
+  ground.draw({
+    x: time,
+    y: { label: 'Ground (g)', range: [-reach, reach], ticks: [-reach, 0, reach] },
+    layers: lines('time', 'ground').map((line) => ({ ...line, colour: GROUND })),
+  });
   [slider.min, slider.max] = time.range;
   // The cursor is put in place once the charts have been drawn, which they do after this call.
-  queueMicrotask(() => moveCursor(Number(get('time') ?? timeOfPeak())));
+  queueMicrotask(() => moveCursor(Number(get('time') ?? timeOfPeak(traces[0]))));
 }
 
-function timeOfPeak() {
-  const sizes = traces[0]?.displacement.map(Math.abs) ?? [];
-  return traces[0]?.time[sizes.indexOf(extent([sizes])[1])] ?? 0;
+const collapses = ({ facts }) => facts.some(({ name }) => name === 'collapse_time_s');
+
+function timeOfPeak(trace) {
+  const sizes = trace.displacement.map(Math.abs);
+  return trace.time[sizes.indexOf(extent([sizes])[1])] ?? 0;
 }
 
-/** Shows each spring at the first of its instants that is not before this time. */
+/** Shows each spring at the nearest of its own instants, which is a row of history.csv, until it has collapsed. */
 function moveCursor(wanted) {
-  const time = Math.max(Number(slider.min), Math.min(wanted, Number(slider.max)));
+  cursor = Math.max(Number(slider.min), Math.min(wanted, Number(slider.max)));
+  slider.value = cursor;
   const instants = traces.map((trace) => {
-    const i = trace.time.findIndex((each) => each >= time);
-    return (name) => (name === 'colour' ? trace.colour : trace[name].at(i));
+    const i = nearest(trace.time, cursor);
+    return { trace, i, fallen: collapses(trace) && i === trace.time.length - 1 };
   });
-  const dots = (x, y) => instants.map((at) => ({ x: at(x), y: at(y), colour: at('colour') }));
+  const standing = instants.filter(({ fallen }) => !fallen);
+  const dots = (x, y) => standing.map(({ trace, i }) => ({ x: trace[x][i], y: trace[y][i], colour: trace.colour }));
+  const rule = { x: dots('time', 'ground')[0]?.x ?? cursor };
   loop.point(dots('displacement', 'force'));
-  displacement.point([{ x: time }, ...dots('time', 'displacement')]);
-  ground.point([{ x: time }]);
-  slider.value = time;
-  const readings = instants.map((at) => `${brief(at('displacement'), 3)} m`);
-  byId('instant').value = [`${time.toFixed(2)} s`, ...readings].join(' · ');
+  displacement.point([rule, ...dots('time', 'displacement')]);
+  ground.point([rule]);
+  byId('instant').replaceChildren(...instants.map(({ trace, i, fallen }) => {
+    const time = `${trace.time[i].toFixed(4)} s`;
+    const reading = fallen ? `collapsed at ${time}` : `${time}, ${brief(trace.displacement[i])} m`;
+    return element('span', {}, key(trace.colour), `${trace.model}: ${reading}`);
+  }));
+  slider.ariaValueText = byId('instant').innerText;
 }
 
-function pause() {
+function stop() {
   cancelAnimationFrame(frame);
   frame = undefined;
   byId('play').textContent = 'Play';
-  set({ time: slider.value });
+}
+
+function seek(time) {
+  stop();
+  if (traces.length > 0 && byId('oscillator').ariaBusy === 'false') {
+    moveCursor(time);
+    set({ time: cursor.toFixed(6) });
+  }
 }
 
 function play() {
-  const atEnd = Number(slider.value) + Number(slider.step) >= Number(slider.max);
-  const origin = performance.now() - 1000 * Number(atEnd ? slider.min : slider.value);
+  const atEnd = cursor + Number(slider.step) >= Number(slider.max);
+  const origin = performance.now() - 1000 * (atEnd ? Number(slider.min) : cursor);
   const advance = () => {
-    const time = (performance.now() - origin) / 1000;
-    moveCursor(time);
-    frame = requestAnimationFrame(time < Number(slider.max) ? advance : pause);
+    moveCursor((performance.now() - origin) / 1000);
+    frame = requestAnimationFrame(cursor < Number(slider.max) ? advance : () => seek(cursor));
   };
   byId('play').textContent = 'Pause';
   advance();
 }
 
-function seek(time) {
-  moveCursor(time);
-  pause();
-}
-
-byId('play').onclick = () => (frame === undefined ? play() : pause());
-slider.oninput = () => seek(Number(slider.value));
+byId('play').onclick = () => (frame === undefined && traces.length > 0 ? play() : seek(cursor));
+// The slider's steps stop short of the end, where a collapse is.
+slider.oninput = () => seek(slider.max - slider.value < slider.step ? Infinity : Number(slider.value));
 for (const [id, chart] of [['ground-chart', ground], ['history-chart', displacement]]) {
-  byId(id).onpointerdown = byId(id).onpointermove = (event) => {
-    if (event.buttons === 1 && traces.length > 0) {
-      seek(chart.locate(event).x);
-    }
-  };
+  byId(id).onpointerdown = byId(id).onpointermove = (event) => event.buttons === 1 && seek(chart.locate(event)?.x);
 }
+byId('at').placeholder = defaults.at;
 byId('at').onchange = ({ target }) => set({ at: target.value.trim() || undefined });
-byId('record').onchange = ({ target }) => set({ record: target.value, time: undefined });
+byId('record').onchange = ({ target }) => set({ record: target.value });

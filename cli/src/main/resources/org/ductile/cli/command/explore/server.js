@@ -4,6 +4,8 @@ import { byId, tell } from './dom.js';
 
 /** While a slider moves, an answer that is this nearly due is awaited, or nothing would ever be drawn. */
 const GRACE_MS = 120;
+/** An answer that is quicker than this replaces the last with no flicker between. */
+const FADE_MS = 200;
 const STOPPED = 'Ductile has stopped, so this page can compute nothing more. '
   + 'Run “ductile explore” again, and open the address that it prints.';
 
@@ -44,39 +46,87 @@ async function* linesOf(response) {
   }
 }
 
-/** Keeps one card of the page up to date. A newer request cancels an older one. */
+/** Marks the field of the option that a refusal begins with, or of the target's key that it names. */
+function markRefused(fields, problem = '') {
+  const [, option, key] = problem.match(/--([\w-]+)(?:: [\w.-]+: (\w+) )?/) ?? [];
+  const named = (name) => fields.querySelector(`[name="${name}"]`);
+  const refused = named(`${option}-${key}`) ?? named(option);
+  for (const field of fields.querySelectorAll('[name]')) {
+    field.ariaInvalid = field === refused ? 'true' : null;
+  }
+}
+
+/** Keeps one card of the page up to date, or else marks it as stale. A newer request cancels an older one. */
 export class Feed {
   #name;
+  #fields;
   #onMessage;
   #wanted;
   #running;
   #timer;
+  #fading;
   #turn = 0;
 
-  /** The name is that of the card and of its address. A message of the answer has one property, its kind. */
-  constructor(name, onMessage) {
+  /**
+   * The name is that of the card and of its address, and the fields are where its options are typed. A message of the
+   * answer has one property, its kind.
+   */
+  constructor(name, fields, onMessage) {
     this.#name = name;
+    this.#fields = fields;
     this.#onMessage = onMessage;
+    // The program can't tell that a page has gone until it has something to send.
+    addEventListener('pagehide', () => this.#running && fetch(this.#address('stop'), { keepalive: true }));
   }
 
+  /** Whether the messages now arriving answer the latest request. */
+  get isCurrent() {
+    return !this.#timer;
+  }
+
+  /** Returns whether this is a new request. */
   want(query) {
     if (this.#wanted === `${query}`) {
-      return;
+      return false;
     }
     this.#wanted = `${query}`;
     byId(this.#name).ariaBusy = 'true';
+    this.#fadeSoon();
     if (!this.#running) {
       this.#start();
     } else {
       this.#timer ??= setTimeout(() => this.#start(), this.#running.since + GRACE_MS - performance.now());
     }
+    return true;
+  }
+
+  /** To be called when the card shows the answer that is arriving. */
+  drawn() {
+    this.#setStale(false);
+    if (!this.isCurrent) {
+      this.#fadeSoon();
+    }
+  }
+
+  #fadeSoon() {
+    this.#fading ??= setTimeout(() => this.#setStale(true), FADE_MS);
+  }
+
+  #setStale(stale) {
+    clearTimeout(this.#fading);
+    this.#fading = undefined;
+    byId(this.#name).classList.toggle('stale', stale);
+  }
+
+  #address(query) {
+    this.#turn += 1;
+    return `${this.#name}?${query}&page=${page}&turn=${this.#turn}`;
   }
 
   async #start() {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     this.#running?.controller.abort();
-    this.#turn += 1;
     const run = { controller: new AbortController(), since: performance.now() };
     this.#running = run;
     const problem = await this.#follow(run.controller.signal);
@@ -84,23 +134,30 @@ export class Feed {
       return;
     }
     this.#running = undefined;
-    this.#show(problem);
-    if (this.#timer) {
+    if (!this.isCurrent) {
       this.#start();
-    } else {
-      byId(this.#name).ariaBusy = 'false';
+      return;
     }
+    if (problem) {
+      // The same request may yet succeed, as when its records are dropped again.
+      this.#wanted = undefined;
+      this.#setStale(true);
+      this.#tell(problem);
+      this.#onMessage({ problem });
+    }
+    byId(this.#name).ariaBusy = 'false';
   }
 
   /** Hands on the answer's messages, and returns what went wrong, if anything did. */
   async #follow(signal) {
-    const address = `${this.#name}?${this.#wanted}&page=${page}&turn=${this.#turn}`;
     try {
-      for await (const message of linesOf(await ask(address, { signal }))) {
+      for await (const message of linesOf(await ask(this.#address(this.#wanted), { signal }))) {
         if (signal.aborted || message.refusal) {
           return message.refusal;
         }
-        this.#show();
+        if (message.start) {
+          this.#tell();
+        }
         this.#onMessage(message);
         if (message.end) {
           return undefined;
@@ -112,8 +169,8 @@ export class Feed {
     }
   }
 
-  #show(problem) {
+  #tell(problem) {
     tell(byId(`${this.#name}-problem`), problem);
-    byId(this.#name).classList.toggle('stale', Boolean(problem));
+    markRefused(this.#fields, problem);
   }
 }

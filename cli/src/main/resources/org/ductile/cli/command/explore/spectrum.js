@@ -1,8 +1,9 @@
 // The spectrum's card: draws the curves as they arrive, names what is pointed at, and chooses an oscillator.
 
-import { Chart, extent, INK, roomy, SERIES } from './chart.js';
+import { describe, showLegend, showReadout } from './captions.js';
+import { Chart, extent, roomy } from './chart.js';
 import { Curves } from './curves.js';
-import { brief, byId, element, key, offer, tell, withUnit } from './dom.js';
+import { byId, nearest, offer, tell, withUnit } from './dom.js';
 import { Feed } from './server.js';
 import { get, set } from './state.js';
 
@@ -16,46 +17,58 @@ const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], Arrow
 /** A quick answer is drawn once, whole. A slow one is drawn this often as it fills in. */
 const REDRAW_MS = 120;
 const HOVER_PIXELS = 24;
+/** This near, a median or a target is meant, and not one of the many records that cross it. */
+const BOLD_PIXELS = 7;
 
 const box = byId('spectrum-chart');
 const chart = new Chart(box);
-const feed = new Feed('spectrum', receive);
+const feed = new Feed('spectrum', byId('controls'), receive);
 
 let arriving;
 let drawnAt;
-let curves;
 let lastFinished;
-/** What is drawn: the quantity, and the layers that can be pointed at. */
+/** What is drawn: the curves, the quantity, the axes and each kind of layer. */
 let view;
+/** The pointer's last move, while it is over the chart. */
+let pointer;
 
 export function showSpectrum(query) {
-  feed.want(query);
-  byId('csv').href = `spectrum.csv?${query}`;
-  if (curves && view.choices !== choices()) {
-    draw();
+  if (feed.want(query)) {
+    byId('take-away').inert = true;
+    byId('csv').href = `spectrum.csv?${query}`;
+    byId('statistics').href = `statistics.csv?${query}`;
+  }
+  if (view && view.choices !== choices()) {
+    draw(view.curves);
   }
 }
 
 const choices = () => ['quantity', 'log-period', 'log-value', 'record', 'at'].map(get).join();
 
 function receive(message) {
+  if (message.problem) {
+    byId('command').textContent = '';
+    byId('take-away').inert = true;
+    return;
+  }
   if (message.start) {
     arriving = new Curves(message.start);
     drawnAt = performance.now();
     byId('command').textContent = arriving.command;
-    tell(byId('notes'), arriving.notes.join('\n'));
+    byId('take-away').inert = !feed.isCurrent;
+    byId('statistics').hidden = byId('statistics-hint').hidden = !arriving.isSuite;
   }
   arriving.add(message);
   byId('progress').value = arriving.arrived / arriving.size;
   if (arriving.finished || performance.now() - drawnAt > REDRAW_MS) {
-    curves = arriving;
-    lastFinished = curves.finished ? curves : lastFinished;
-    draw();
+    lastFinished = arriving.finished ? arriving : lastFinished;
+    draw(arriving);
+    feed.drawn();
     drawnAt = performance.now();
   }
 }
 
-function chosenQuantity() {
+function chosenQuantity(curves) {
   const named = (wanted) => curves.quantities.find(({ name }) => name === wanted);
   const first = named(FIRST_QUANTITY[get('strength')]) ?? curves.quantities[0];
   const targeted = curves.quantities.filter((quantity) => curves.targetLines(quantity).length > 0);
@@ -64,125 +77,110 @@ function chosenQuantity() {
 
 const isLog = (name, byDefault) => (get(name) ?? String(byDefault)) === 'true';
 
-function draw() {
-  const quantity = chosenQuantity();
+/** Among a suite's lines, the chosen record's is a dark shade of its colour, and the second spring's is dotted. */
+const highlighted = (line) => ({
+  ...line,
+  colour: `color-mix(in srgb, ${line.colour}, black 40%)`,
+  alpha: 1,
+  width: 1.5,
+  dash: line.series.model > 0 ? [2, 3] : undefined,
+});
+
+function draw(curves) {
+  const quantity = chosenQuantity(curves);
   const index = curves.quantities.indexOf(quantity);
+  const record = Number(get('record'));
   const x = { label: 'Period (s)', log: isLog('log-period', true) };
-  const y = { label: withUnit(quantity), log: isLog('log-value', quantity.log) };
+  const y = { label: withUnit(quantity), log: isLog('log-value', quantity.log), lanes: curves.models.length };
   const lines = curves.recordLines(index);
-  const bold = [...curves.medians(index), ...curves.targetLines(quantity)];
-  const fading = curves.finished ? [] : fadingLines(quantity);
+  const [medians, bands, targets] = [curves.medians(index), curves.bands(index, record), curves.targetLines(quantity)];
+  const fading = curves.finished ? [] : fadingLines(quantity, curves.periods);
   x.range = extent([curves.periods], x.log);
-  y.range = roomy(extent([...lines, ...bold, ...fading].map((line) => line.y), y.log), y.log);
-  const marks = lines.flatMap((line) => Curves.marks(line, y.range));
-  const chosen = lines.filter(({ record }) => record === Number(get('record') ?? 0));
-  const highlighted = curves.isSuite ? chosen.map((line) => ({ ...line, colour: INK, alpha: 0.9, width: 1.2 })) : [];
-  chart.draw({ x, y, layers: [...fading, ...curves.bands(index), ...lines, ...highlighted, ...bold, ...marks] });
-  view = { quantity, choices: choices(), targets: [...marks, ...lines, ...bold], pointers: pointersTo(chosen, x) };
-  chart.point(view.pointers);
+  y.range = roomy(extent([...lines, ...targets, ...fading].map((line) => line.y), y.log), y.log);
+  const marks = lines.flatMap((line) => curves.marks(line, y.log));
+  const chosen = lines.filter((line) => line.record === record).map(curves.isSuite ? highlighted : (line) => line);
+  chart.draw({ x, y, layers: [...fading, ...bands, ...lines, ...chosen, ...medians, ...targets, ...marks] });
+  view = { curves, quantity, choices: choices(), x, y, lines, chosen, medians, bands, targets, marks };
   offer(byId('quantity'), curves.quantities.map((each) => [each.name, withUnit(each)]), quantity.name);
   byId('log-period').checked = x.log;
   byId('log-value').checked = y.log;
-  showLegend(lines, quantity, marks, y.log);
+  showLegend(view);
+  showReadout(view, Number(get('at')));
+  // The chart has its scales only once it has been drawn, which it does after this call.
+  queueMicrotask(hover);
 }
 
-/** The last whole answer stays, faint, until the new one is whole. */
-function fadingLines(quantity) {
-  const index = lastFinished?.quantities.findIndex(({ name }) => name === quantity.name) ?? -1;
-  return index < 0 ? [] : lastFinished.recordLines(index).map((line) => ({ ...line, colour: '#e6e9ec', alpha: 1 }));
+/** The last whole answer stays, faint, until the new one is whole, if it is for the same axes. */
+function fadingLines(quantity, periods) {
+  const index = lastFinished?.quantities.findIndex(({ label }) => label === quantity.label) ?? -1;
+  const lines = index >= 0 && `${lastFinished.periods}` === `${periods}` ? lastFinished.recordLines(index) : [];
+  return lines.map((line) => ({ ...line, colour: '#e6e9ec', alpha: 1 }));
 }
 
-const dotOn = ({ x, y, colour }, i) => ({ x: x[i], y: y[i], colour });
+const dotOn = ({ x, y, colour, lane }, i) => ({ x: x[i], y: y[i], colour, lane });
 
-function pointersTo(lines, { range: [least, most] }) {
+function pointersToChosen() {
   const period = Number(get('at'));
-  const i = curves.periods.indexOf(period);
-  const dots = lines.map((line) => dotOn(line, i)).filter(({ y }) => Number.isFinite(chart.top(y)));
-  return period >= least && period <= most ? [{ x: period }, ...dots] : [];
+  const i = view.curves.periods.indexOf(period);
+  const dots = view.chosen.map((line) => dotOn(line, i)).filter(({ y }) => Number.isFinite(chart.top(y)));
+  return period >= view.x.range[0] && period <= view.x.range[1] ? [{ x: period }, ...dots] : [];
 }
-
-function showLegend(lines, quantity, marks, log) {
-  const entries = curves.models.map((name, model) => [key(SERIES[model]), curves.isSuite ? `${name}, median` : name]);
-  if (curves.isSuite) {
-    entries.push([key(SERIES[0], 'band'), '16th to 84th percentile']);
-    entries.push([key(INK, 'thin'), curves.records[get('record') ?? 0]]);
-  }
-  for (const label of new Set(curves.targets.map((target) => target.label))) {
-    const drawn = curves.targetLines(quantity).some(({ name }) => name === label);
-    entries.push(drawn ? [key(INK, 'dashed'), label] : [`${label} is for another quantity.`]);
-  }
-  for (const sign of new Set(marks.map((layer) => layer.sign))) {
-    const count = marks.filter((layer) => layer.sign === sign).flatMap(({ y }) => y).filter(Number.isFinite).length;
-    const sample = element('span', { className: 'sign' }, sign.sign);
-    sample.style.color = sign.colour;
-    entries.push([sample, `${count} ${sign.text}`]);
-  }
-  if (log && lines.some(({ y }) => y.some((value) => value !== null && value <= 0))) {
-    entries.push(['Values of zero or less are off a logarithmic axis.']);
-  }
-  byId('legend').replaceChildren(...entries.map((parts) => element('li', {}, ...parts)));
-}
-
-/** The index of the least of some distances, or -1 if none is a number. */
-const nearest = (distances) => distances.indexOf(Math.min(...distances.filter(Number.isFinite)));
 
 /** The line or mark nearest to a pointer event, with the index of the period. */
 function hit(event, layers) {
   const { left, top } = chart.locate(event);
-  const lefts = curves.periods.map((period) => chart.left(period));
-  const i = nearest(lefts.map((each) => Math.abs(each - left)));
+  const lefts = view.curves.periods.map((period) => chart.left(period));
+  const i = nearest(lefts, left);
   const other = i + Math.sign(left - lefts[i]);
-  const distances = layers.map(({ y, mark }) => {
+  const distances = layers.map(({ y, mark, lane }) => {
     const rise = ((chart.top(y[other]) - chart.top(y[i])) * (left - lefts[i])) / (lefts[other] - lefts[i]);
-    return Math.abs(chart.top(y[i]) + (mark || Number.isNaN(rise) ? 0 : rise) - top);
+    return Math.abs(chart.top(y[i], lane) + (mark || Number.isNaN(rise) ? 0 : rise) - top);
   });
   return { i, layer: layers[nearest(distances)], distance: distances[nearest(distances)] };
 }
 
-function describe({ name, model, rows, y }, i) {
-  const status = rows?.[i].status ?? 'ok';
-  const value = rows ? rows[i].values[curves.quantities.indexOf(view.quantity)] : y[i];
-  const collapses = (curves.rows[model] ?? []).filter((each) => each[i]?.status === 'collapsed').length;
-  return [
-    [name, curves.models[model]].filter(Boolean).join(', '),
-    `T = ${brief(curves.periods[i])} s`,
-    value !== null && `${view.quantity.label} ${brief(value)} ${view.quantity.unit}`,
-    status !== 'ok' && status.replaceAll('_', ' '),
-    curves.isSuite && collapses > 0 && `${collapses} of ${curves.records.length} records collapse here`,
-  ].filter(Boolean).join('\n');
+function pointedAt() {
+  const bold = [...view.medians, ...view.targets];
+  const near = hit(pointer, bold);
+  return near.distance <= BOLD_PIXELS ? near : hit(pointer, [...view.marks, ...view.lines, ...bold]);
 }
 
-function hover(event) {
-  const { i, layer, distance } = view ? hit(event, view.targets) : {};
+function hover() {
+  if (!view) {
+    return;
+  }
+  const { i, layer, distance } = pointer ? pointedAt() : {};
   const tip = byId('tip');
-  tell(tip, distance <= HOVER_PIXELS && describe(layer, i));
-  chart.point([...(view?.pointers ?? []), ...(tip.hidden ? [] : [dotOn(layer, i)])]);
-  const area = box.getBoundingClientRect();
-  const [left, top] = [event.clientX - area.left, event.clientY - area.top];
-  tip.style.left = `${Math.max(0, Math.min(left + 14, area.width - tip.offsetWidth))}px`;
-  tip.style.top = `${top > area.height / 2 ? top - tip.offsetHeight - 14 : top + 18}px`;
+  tell(tip, distance <= HOVER_PIXELS && describe(view, layer, i));
+  chart.point([...pointersToChosen(), ...(tip.hidden ? [] : [dotOn(layer, i)])]);
+  if (!tip.hidden) {
+    const area = box.getBoundingClientRect();
+    const [left, top] = [pointer.clientX - area.left, pointer.clientY - area.top];
+    tip.style.left = `${Math.max(0, Math.min(left + 14, area.width - tip.offsetWidth))}px`;
+    tip.style.top = `${top > area.height / 2 ? top - tip.offsetHeight - 14 : top + 18}px`;
+  }
 }
 
-box.onpointermove = hover;
-box.onpointerleave = () => {
-  tell(byId('tip'));
-  chart.point(view?.pointers ?? []);
+box.onpointermove = box.onpointerleave = (event) => {
+  pointer = event.type === 'pointermove' ? event : undefined;
+  hover();
 };
 box.onclick = (event) => {
-  if (view) {
-    const { i, layer } = hit(event, view.targets.filter(({ rows }) => rows));
-    set({ at: curves.periods[i], record: layer?.record ?? get('record') });
+  const { i, layer } = view ? hit(event, [...view.marks, ...view.lines]) : {};
+  if (i >= 0) {
+    set({ at: view.curves.periods[i], record: layer?.record ?? get('record') });
   }
 };
 box.onkeydown = (event) => {
   if (view && Object.hasOwn(ARROWS, event.key)) {
     event.preventDefault();
+    const { periods, records } = view.curves;
     const [across, down] = ARROWS[event.key];
     const within = (index, list) => Math.max(0, Math.min(index, list.length - 1));
-    const i = nearest(curves.periods.map((period) => Math.abs(period - Number(get('at')))));
+    pointer = undefined;
     set({
-      at: curves.periods[within(i + across, curves.periods)],
-      record: within(Number(get('record') ?? 0) + down, curves.records),
+      at: periods[within(nearest(periods, Number(get('at'))) + across, periods)],
+      record: within(Number(get('record')) + down, records),
     });
   }
 };

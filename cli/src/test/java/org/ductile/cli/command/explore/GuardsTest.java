@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.Socket;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.ductile.cli.CommandRun;
@@ -126,8 +129,9 @@ class GuardsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             spectrum?period=log:0.1:1:1001                               | 1000 periods
-            spectrum?period=1&damping=0.02,0.05                          | one damping
-            spectrum?period=1&reduction=2&hardening=0,0.1,0.2            | 2 springs
+            spectrum?period=1&damping=0.02,0.05                          | --damping takes one value
+            spectrum?period=1&reduction=2&hardening=0,1                  | --hardening takes one value
+            spectrum?period=1&reduction=2&model=flag,clough,takeda       | 2 springs
             spectrum?period=1&damping=5                                  | critical damping
             spectrum?period=1&reduction=2&model=flag&flag-height=2       | --flag-height
             spectrum?period=1&reduction=2&target=nassar-krawinkler       | ductility
@@ -150,16 +154,20 @@ class GuardsTest {
     @Test
     void onlyTheLatestUploadsAreKept() {
         try (Exploring own = Exploring.of()) {
+            List<String> ids = new ArrayList<>();
             for (int i = 0; i < 9; i++) {
-                assertThat(own.upload("file=" + RECORD.length() + ":a.txt", RECORD)
-                                .status())
-                        .isEqualTo(200);
+                ids.add(idOf(own.upload("file=" + RECORD.length() + ":" + i + ".txt", RECORD)));
             }
 
-            assertRefused(own.get("spectrum?period=1&suite=1"), 404, "last 8 uploads");
-            assertThat(own.get("spectrum?period=1&suite=2").messages("end")).hasSize(1);
+            assertRefused(own.get("spectrum?period=1&suite=" + ids.get(0)), 404, "last 8 uploads");
+            assertThat(own.get("spectrum?period=1&suite=" + ids.get(1)).messages("end"))
+                    .hasSize(1);
             assertThat(own.get("spectrum?period=1&suite=0").messages("end")).hasSize(1);
         }
+    }
+
+    private static String idOf(Answer upload) {
+        return JsonParser.parseString(upload.body()).getAsJsonObject().get("id").getAsString();
     }
 
     /** The older one can't finish first: it has some hundred thousand searches to do. */
@@ -171,18 +179,17 @@ class GuardsTest {
             files.append("&file=").append(record.length()).append(':').append(i);
         }
         try (Exploring own = Exploring.of()) {
-            own.upload(files.substring(1), record.repeat(100));
-            String slow = "spectrum?suite=1&period=log:0.05:1:1000&ductility=8&model=clough&page=a&turn=1";
-            assertRefused(own.get(slow + "&hardening=0,0.1"), 400, "100000 points");
+            String id = idOf(own.upload(files.substring(1), record.repeat(100)));
+            String slow = "spectrum?suite=" + id + "&period=log:0.05:1:1000&ductility=8&model=clough&page=a&turn=1";
+            assertRefused(own.get(slow + "&model=flag"), 400, "100000 points");
             try (Socket older = own.open("GET", own.address().getPath() + slow, "", own.host())) {
                 assertThat(older.getInputStream().read()).isEqualTo('H');
 
                 assertThat(own.get("spectrum?period=1&page=a&turn=2").messages("end"))
                         .hasSize(1);
 
-                Answer cancelled = Exploring.read(older);
-                assertThat(cancelled.messages("end")).isEmpty();
-                assertThat(cancelled.messages("refusal").toString()).contains("newer request");
+                assertThat(new String(older.getInputStream().readAllBytes(), UTF_8))
+                        .doesNotContain("{\"end\"");
             }
         }
     }
@@ -190,13 +197,19 @@ class GuardsTest {
     @Test
     void aLateRequestOrAnotherPageCancelsNothing() {
         Turns turns = new Turns();
-        Turns.Turn current = turns.take("spectrum", Query.parse("page=a&turn=2"));
+        turns.take("spectrum", Query.parse("page=a&turn=2"));
 
-        assertThatThrownBy(turns.take("spectrum", Query.parse("page=a&turn=1"))::check)
+        assertThatThrownBy(() -> turns.take("spectrum", Query.parse("page=a&turn=1")))
                 .isInstanceOf(CancellationException.class);
-        turns.take("spectrum", Query.parse("page=b&turn=3")).check();
-        turns.take("oscillator", Query.parse("page=a&turn=3")).check();
-        current.check();
+        turns.take("spectrum", Query.parse("page=b&turn=3"));
+        turns.take("oscillator", Query.parse("page=a&turn=3"));
+        assertThat(Thread.interrupted()).isFalse();
+
+        Turns.Turn newer = turns.take("spectrum", Query.parse("page=a&turn=3"));
+        assertThat(Thread.interrupted()).isTrue();
+        newer.close();
+        turns.take("spectrum", Query.parse("page=a&turn=4"));
+        assertThat(Thread.interrupted()).as("a finished request's thread").isFalse();
     }
 
     @Test

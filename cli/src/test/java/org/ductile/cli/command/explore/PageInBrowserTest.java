@@ -6,79 +6,37 @@ import static org.ductile.cli.CommandRun.ductile;
 import static org.ductile.cli.CommandRun.number;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVRecord;
 import org.ductile.hysteresis.StandardModel;
 import org.ductile.testing.NeedsTools;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
-import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.support.ui.Select;
-import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** The page in a real browser, against the command line. */
 @NeedsTools
-class PageInBrowserTest {
-    /** The page prints four digits. */
-    private static final double SHOWN_PERCENT = 0.06;
-
-    private static ChromeDriver browser;
-
-    @TempDir
-    Path folder;
-
-    private Exploring program;
-
-    @BeforeAll
-    static void startBrowser() {
-        browser = Chromium.start();
-    }
-
-    @AfterAll
-    static void stopBrowser() {
-        if (browser != null) {
-            browser.quit();
-        }
-    }
-
-    @AfterEach
-    void noScriptFailed() {
-        program.close();
-        assertThat(browser.manage().logs().get("browser").getAll())
-                .map(LogEntry::getMessage)
-                .allMatch(message -> message.contains("Failed to load resource"));
-    }
-
+class PageInBrowserTest extends InBrowser {
     @Test
     void draggingASliderGivesTheCommandLinesNumbers() {
         open("model=clough");
-        String before = drawing();
+        Drawing before = drawing("#spectrum-chart");
 
         new Actions(browser).dragAndDropBy(find("#damping-slider"), 60, 0).perform();
         settle();
 
         String damping = find("#damping-field").getDomProperty("value");
         assertThat(Double.parseDouble(damping)).isBetween(0.12, 0.18);
-        assertThat(drawing()).isNotEqualTo(before);
+        assertThat(drawing("#spectrum-chart")).isNotEqualTo(before);
         String oscillator = "--model clough --yield-ratio 0.2 --damping " + damping;
         assertThat(text("#command")).isEqualTo("ductile spectrum --period log:0.05:5:100 " + oscillator);
         assertShows("--period 0.5 " + oscillator);
-        assertCsvIsTheCommands();
+        assertDownloadIsTheCommands("#csv", " --csv");
     }
 
     @Test
@@ -90,7 +48,7 @@ class PageInBrowserTest {
         find("#spectrum-chart").sendKeys(Keys.ARROW_UP);
         WebElement plot = find("#spectrum-chart .u-over");
         int height = find("#spectrum-chart .dot").getRect().getY()
-                + 6
+                + 9
                 - plot.getRect().getY();
         find("#spectrum-chart").sendKeys(Keys.ARROW_DOWN, Keys.ARROW_RIGHT);
         settle();
@@ -105,7 +63,7 @@ class PageInBrowserTest {
         CSVRecord row = assertShows("--period 0.4 --yield-ratio 0.2", strong);
         List<String> tip = text("#tip").lines().toList();
         assertThat(tip).startsWith("strong.txt, elastoplastic", "T = 0.4 s");
-        assertThat(Double.parseDouble(tip.get(2).replace("Ductility", "")))
+        assertThat(Double.parseDouble(tip.get(2).replace("Ductility:", "")))
                 .isCloseTo(number(row, "ductility"), withinPercentage(SHOWN_PERCENT));
         assertThat(text("#legend")).contains("median", "16th to 84th");
     }
@@ -115,7 +73,7 @@ class PageInBrowserTest {
         open("");
         double peak = number(assertShows("--period 0.5 --yield-ratio 0.2"), "peak_disp_m");
         String displacement = text("#instant").replaceAll(".* (\\S+) m", "$1");
-        assertThat(Math.abs(Double.parseDouble(displacement))).isCloseTo(peak, withinPercentage(0.5));
+        assertThat(Math.abs(Double.parseDouble(displacement))).isCloseTo(peak, withinPercentage(SHOWN_PERCENT));
         var inLoop = find("#loop-chart .dot").getLocation();
         var inHistory = find("#history-chart .dot").getLocation();
 
@@ -154,7 +112,7 @@ class PageInBrowserTest {
         assertThat(text("#command")).isEqualTo(command);
         assertThat(text("#legend")).contains("imk-pinching", "takeda", "Nassar");
         assertThat(browser.findElements(By.className("verdict"))).hasSize(2);
-        assertCsvIsTheCommands();
+        assertDownloadIsTheCommands("#csv", " --csv");
     }
 
     @Test
@@ -232,63 +190,5 @@ class PageInBrowserTest {
         } finally {
             browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
         }
-    }
-
-    private Path write(String name, double peak, String header) throws IOException {
-        String samples = IntStream.range(0, 300)
-                .mapToObj(i -> peak * Math.sin(0.3 * i) * Math.sin(Math.PI * i / 299) + "\n")
-                .collect(Collectors.joining());
-        return Files.writeString(folder.resolve(name), header + samples);
-    }
-
-    private void open(String state, Object... records) {
-        program = Exploring.of(records);
-        go(state);
-    }
-
-    private void go(String state) {
-        browser.get("about:blank");
-        browser.get(program.address() + "#" + state);
-        settle();
-    }
-
-    private CSVRecord assertShows(String options, Object... record) {
-        CSVRecord row = ductile("run --csv " + options, record).rows().get(0);
-        assertThat(text(".status")).isEqualTo(row.get("status"));
-        for (String column : List.of("ductility", "peak_disp_m", "error_estimate")) {
-            assertThat(Double.parseDouble(text("[data-column=" + column + "]")))
-                    .as(column)
-                    .isCloseTo(number(row, column), withinPercentage(SHOWN_PERCENT));
-        }
-        return row;
-    }
-
-    private void assertCsvIsTheCommands() {
-        Object csv = browser.executeScript("return fetch(arguments[0].href).then((r) => r.text())", find("#csv"));
-        assertThat(csv)
-                .isEqualTo(ductile(text("#command").replace("ductile ", "") + " --csv")
-                        .assertDone()
-                        .out());
-    }
-
-    private static String drawing() {
-        return (String) browser.executeScript("return arguments[0].toDataURL()", find("#spectrum-chart canvas"));
-    }
-
-    private static void settle() {
-        await(() -> browser.findElements(By.cssSelector("[aria-busy=false]")).size() == 2);
-    }
-
-    private static void await(BooleanSupplier condition) {
-        new WebDriverWait(browser, Duration.ofMinutes(2), Duration.ofMillis(20))
-                .until(page -> condition.getAsBoolean());
-    }
-
-    private static WebElement find(String selector) {
-        return browser.findElement(By.cssSelector(selector));
-    }
-
-    private static String text(String selector) {
-        return find(selector).getText();
     }
 }
