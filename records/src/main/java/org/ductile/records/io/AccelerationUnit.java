@@ -19,7 +19,9 @@ public enum AccelerationUnit {
     /** Inches per second squared. */
     IN_S2("in/s2", 0.0254),
     /** Feet per second squared. */
-    FT_S2("ft/s2", 0.3048);
+    FT_S2("ft/s2", 0.3048),
+    /** Nanometres per second squared, which is SAC's own unit. */
+    NM_S2("nm/s2", 1e-9);
 
     private final String symbol;
     private final double inSi;
@@ -35,7 +37,8 @@ public enum AccelerationUnit {
         return Arrays.stream(values())
                 .filter(unit -> unit.symbol.equals(name))
                 .findFirst()
-                .or(() -> UnitText.whole(name));
+                .or(() -> UnitText.whole(name))
+                .or(() -> UnitText.whole(name.replaceFirst("^nm", "m")).map(metres -> NM_S2));
     }
 
     /** The symbol, such as {@code cm/s2}. */

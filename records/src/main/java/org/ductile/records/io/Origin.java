@@ -49,9 +49,14 @@ public final class Origin {
         return stated.azimuth().isPresent() ? stated.azimuth() : Azimuths.named(label);
     }
 
-    /** The time of the first sample, which miniSEED and SAC give. */
+    /** The date and time of the first sample, if the file gives them beyond doubt. With no zone they are in UTC. */
     public Optional<Instant> start() {
         return stated.start();
+    }
+
+    /** Without a {@link #start()}, the first of the file's own times, in s: a plain number, or a time of day. */
+    public OptionalDouble firstTime() {
+        return stated.firstTime();
     }
 
     /** Whether the channel is known to be as the instrument gave it, with no filter or baseline correction. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.ductile.records.io.AccelerationUnit;
+import org.ductile.records.io.internal.scan.Dates;
 import org.ductile.records.io.internal.scan.FormatReader;
 import org.ductile.records.io.internal.scan.Header;
 import org.ductile.records.io.internal.scan.Line;
@@ -35,6 +36,7 @@ public final class CosmosReader implements FormatReader {
     private static final String INTEGERS_LINE = "the line 'Integer-header values follow'";
 
     private static final Pattern OPENING = Line.pattern("^([^(]*+)\\(format v\\d+\\.\\d+ with\\s*\\d+ text lines");
+    private static final Pattern START = Line.pattern("^\\s*rcrd start time\\s*:(.*)");
     private static final Pattern UNCORRECTED = Line.pattern("^\\s*(uncorrected) acc");
     private static final Pattern UNKNOWN = Line.pattern("unknown/unspecified:.*,\\s*" + NumberText.GROUP);
     private static final Pattern INTEGERS = Line.pattern("^\\s*(\\d++)\\s*integer.header");
@@ -128,6 +130,7 @@ public final class CosmosReader implements FormatReader {
         return StatedOrigin.of(text.text(STATION), event)
                 .bySensor(
                         text.find(STATION_CHANNEL).map(Header.Field::text).orElseGet(() -> comments.text(SEED_SENSOR)))
+                .startingAt(Dates.moment(text.text(START)))
                 .corrected(text.find(UNCORRECTED).isEmpty());
     }
 

@@ -3,6 +3,7 @@ package org.ductile.records.io.internal.agency;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.ductile.records.io.AccelerationUnit;
+import org.ductile.records.io.internal.scan.Dates;
 import org.ductile.records.io.internal.scan.FormatReader;
 import org.ductile.records.io.internal.scan.Header;
 import org.ductile.records.io.internal.scan.Line;
@@ -27,6 +28,7 @@ public final class EsmReader implements FormatReader {
     private static final Pattern LOCATION = key("LOCATION");
     private static final Pattern DATE = key("EVENT_DATE_YYYYMMDD");
     private static final Pattern TIME = key("EVENT_TIME_HHMMSS");
+    private static final Pattern START = key("DATE_TIME_FIRST_SAMPLE_YYYYMMDD_HHMMSS");
     private static final Pattern PROCESSING = key("PROCESSING");
     private static final Pattern OTHER_UNIT = Line.pattern("^\\s*UNITS\\s*:\\s*(c?m(?:/s)?)\\s*$");
 
@@ -60,7 +62,8 @@ public final class EsmReader implements FormatReader {
         String station = header.text(STATION).isEmpty()
                 ? ""
                 : header.text(NETWORK) + " " + header.text(STATION) + " " + location;
-        StatedOrigin origin = StatedOrigin.of(station, header.text(DATE) + " " + header.text(TIME));
+        StatedOrigin origin = StatedOrigin.of(station, header.text(DATE) + " " + header.text(TIME))
+                .startingAt(Dates.moment(header.text(START)));
         String processing = header.text(PROCESSING);
         return processing.isEmpty()
                 ? origin

@@ -29,7 +29,7 @@ public final class PeerReader implements FormatReader {
 
     /** The earthquake and its date, perhaps a time, the station, and the component. */
     private static final Pattern TITLE = Line.pattern(
-            "^(.*?\\d+/\\d+/\\d+(?:[\\s,]++\\d\\d?:?\\d\\d(?::\\d\\d)?(?=\\s*,))?)[^,]*+,(.*),[^,(]++(?:\\(.*)?[\\s,]*+$");
+            "^(.*?\\d+/\\d+/\\d+(?:[\\s,]++\\d\\d?:?\\d\\d(?::\\d\\d)?(?=\\s*,))?)[^,]*+,(.*),\\s*+[^,(]++[\\s,]*+(?:\\(.*)?$");
 
     private static final Pattern SOURCE = Line.pattern("^\\s*(?:PEER|PACIFIC ENGINEERING)\\b.*STRONG.MOTION");
 

@@ -55,7 +55,12 @@ public final class Calibration {
     StatedChannel convert(SeedId id, Instant start, double[] counts, Remarks remarks) {
         Optional<Sensor> found = stations.get().find(id, start, location);
         if (found.map(Sensor::measuresVelocity).orElse(id.isSeismometer())) {
-            throw velocitySensor(id);
+            throw velocitySensor(id, found);
+        }
+        if (found.isEmpty() && id.isHousekeeping()) {
+            throw Refusal.holding(
+                    "a recorder's state of health",
+                    "channel " + id + " is a recorder's state of health; download the station's HNE and HNN");
         }
         Sensor sensor = found.orElseThrow(() -> new Refusal("the sensitivity of " + id + " is missing, so its counts"
                 + " cannot be converted: " + stations.get().lack(id, start)
@@ -83,26 +88,26 @@ public final class Calibration {
                         .corrected(false));
     }
 
-    private static Refusal velocitySensor(SeedId id) {
-        return noAccelerometer(
-                id,
+    private static Refusal velocitySensor(SeedId id, Optional<Sensor> described) {
+        if (id.isAccelerometer()) {
+            return new Refusal(
+                    "the StationXML contradicts itself: the code of " + id + " is an accelerometer's, but its"
+                            + " InstrumentSensitivity is a velocity sensor's, for "
+                            + Line.quote(described.orElseThrow().inputUnit())
+                            + "; if the sensor is an accelerometer, correct that unit to M/S**2 and check the value");
+        }
+        return Refusal.holding(
                 "a velocity sensor's data",
                 "channel " + id + " is a velocity sensor, not an accelerometer; download the station's strong-motion"
                         + " channels, such as HNE and HNN");
     }
 
     private static Refusal otherSensor(Sensor sensor) {
-        return noAccelerometer(
-                sensor.id(),
-                "another sensor's data",
-                "the StationXML gives the sensitivity of " + sensor.id() + " as "
-                        + NumberText.show(sensor.sensitivity())
-                        + " counts for one " + Line.quote(sensor.inputUnit())
-                        + ", which is no acceleration; use an accelerometer's channel, whose input unit is M/S**2");
-    }
-
-    /** A channel with an accelerometer's code may only have a faulty description, so it must not be passed over. */
-    private static Refusal noAccelerometer(SeedId id, String content, String reason) {
-        return id.isAccelerometer() ? new Refusal(reason) : Refusal.holding(content, reason);
+        String reason = "the StationXML gives the sensitivity of " + sensor.id() + " as "
+                + NumberText.show(sensor.sensitivity())
+                + " counts for one " + Line.quote(sensor.inputUnit())
+                + ", which is no acceleration; use an accelerometer's channel, whose input unit is M/S**2";
+        // A channel with an accelerometer's code may only have a faulty description, so it must not be passed over.
+        return sensor.id().isAccelerometer() ? new Refusal(reason) : Refusal.holding("another sensor's data", reason);
     }
 }

@@ -28,6 +28,7 @@ public final class SacReader implements BinaryReader {
     private static final int DELTA = 0;
     private static final int DEPMIN = 4;
     private static final int DEPMAX = 8;
+    private static final int SCALE = 12;
     private static final int B = 4 * 5;
     private static final int CMPAZ = 4 * 57;
     private static final int CMPINC = 4 * 58;
@@ -134,8 +135,18 @@ public final class SacReader implements BinaryReader {
             remarks.warn("the code " + id.channel()
                     + " is that of a velocity sensor; check that the values are accelerations");
         }
+        warnOfScale(file.getFloat(SCALE), remarks);
         StatedOrigin origin = StatedOrigin.of(id.site(), "").pointing(file.getFloat(CMPAZ));
         return new StatedChannel(values).from(start.map(origin::startingAt).orElse(origin));
+    }
+
+    /** The specification makes SCALE a factor, which SAC itself never applies; data centres put the sensitivity there. */
+    private static void warnOfScale(float scale, Remarks remarks) {
+        if (scale != UNDEFINED && scale != 0 && scale != 1 && Float.isFinite(scale)) {
+            remarks.warn("the header's SCALE is " + NumberText.show(scale) + ", and is not applied; if the values still"
+                    + " need it, give --scale " + NumberText.show(scale)
+                    + (scale > 1 ? ", or --scale " + NumberText.show(1.0 / scale) + " if it is a sensitivity" : ""));
+        }
     }
 
     private static void checkPeak(ByteBuffer file, double[] values, Remarks remarks) {

@@ -16,6 +16,11 @@ record SeedId(String network, String station, String location, String channel) {
         return channel.matches(".[HP].");
     }
 
+    /** A channel of a sample a second or slower that senses no motion, or one of timing: the recorder's own health. */
+    boolean isHousekeeping() {
+        return channel.matches("[LVURPTQW][^NLGHP].|ACE|OCF");
+    }
+
     /** The place of the sensor, which its three channels share. */
     String site() {
         return station.isEmpty() ? "" : network + "." + station + (location.isEmpty() ? "" : "." + location);

@@ -8,11 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.ductile.records.io.internal.scan.NumberText;
 import org.ductile.records.io.internal.scan.Refusal;
 
 /** The StationXML files that have been found. None is parsed until a sensor is asked for. Any thread may use it. */
 public final class StationFiles {
-    private record Entry(String file, Sensor sensor) {}
+    private record Entry(String file, Sensor sensor) {
+        String epoch() {
+            return NumberText.show(sensor.sensitivity()) + " in " + name(file)
+                    + (sensor.from().equals(Instant.MIN) ? "" : " from " + sensor.from())
+                    + (sensor.until().equals(Instant.MAX) ? " with no end" : " until " + sensor.until());
+        }
+    }
 
     private final Map<String, Supplier<byte[]>> unread = new LinkedHashMap<>();
     private final Map<SeedId, List<Entry>> entries = new HashMap<>();
@@ -39,8 +46,9 @@ public final class StationFiles {
                 .toList();
         for (Entry other : best) {
             if (other.sensor.sensitivity() != best.get(0).sensor.sensitivity()) {
-                throw new Refusal("channel " + id + " has two sensitivities at " + time + ", in "
-                        + name(best.get(0).file) + " and " + name(other.file) + "; remove the wrong one");
+                throw new Refusal("channel " + id + " has two sensitivities at " + time + ": "
+                        + best.get(0).epoch() + ", and " + other.epoch()
+                        + "; remove the wrong one, or correct its dates");
             }
         }
         return best.stream().map(Entry::sensor).findFirst();

@@ -8,13 +8,13 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.ductile.records.io.TextDecoder;
 import org.ductile.records.io.internal.scan.Line;
 import org.ductile.records.io.internal.scan.NumberText;
+import org.ductile.records.io.internal.scan.PlainXml;
 import org.ductile.records.io.internal.scan.Refusal;
 
 /** Reads the channels of an FDSN StationXML file. Entities are off, and a document that declares any is refused. */
@@ -37,15 +37,12 @@ final class StationXml {
     }
 
     static List<Sensor> read(byte[] bytes) {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         String text = TextDecoder.decode(bytes);
         if (text.contains("<!DOCTYPE")) {
             throw new Refusal("it has a DOCTYPE, which StationXML never needs and which is not followed");
         }
         try {
-            StationXml reader = new StationXml(factory.createXMLStreamReader(new StringReader(text)));
+            StationXml reader = new StationXml(PlainXml.open(new StringReader(text)));
             reader.children("", 0);
             return reader.sensors;
         } catch (XMLStreamException e) {

@@ -24,7 +24,6 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.ductile.records.io.TextDecoder;
 import org.ductile.records.io.internal.binary.BinaryReader;
 import org.ductile.records.io.internal.scan.Refusal;
 
@@ -149,7 +148,7 @@ final class ArchiveWalk {
     }
 
     private void tar(String path, InputStream in, int depth) throws IOException {
-        TarArchiveInputStream tar = new TarArchiveInputStream(in, "UTF-8");
+        Tar tar = new Tar(in);
         for (TarArchiveEntry next = tar.getNextEntry(); next != null; next = tar.getNextEntry()) {
             TarArchiveEntry entry = next;
             count(1);
@@ -170,6 +169,25 @@ final class ArchiveWalk {
             if (!visitor.wants(path)) {
                 return;
             }
+        }
+        if (!tar.endIsMarked) {
+            throw new IOException("the tar stops without its closing block");
+        }
+    }
+
+    /** The library takes the end of the bytes for the end of the archive, so one cut at a header would seem whole. */
+    private static final class Tar extends TarArchiveInputStream {
+        private boolean endIsMarked;
+
+        Tar(InputStream in) {
+            super(in, "UTF-8");
+        }
+
+        @Override
+        protected boolean isEOFRecord(byte[] block) {
+            boolean end = super.isEOFRecord(block);
+            endIsMarked |= end && block != null;
+            return end;
         }
     }
 
@@ -193,7 +211,7 @@ final class ArchiveWalk {
             entries.forEach(entry -> unpack(entry.getSize()));
             for (ZipArchiveEntry entry : entries) {
                 if (!entry.isDirectory()) {
-                    member(path, TextDecoder.decode(entry.getRawName()), member -> zipped(member, zip, entry, depth));
+                    member(path, FileNames.of(entry), member -> zipped(member, zip, entry, depth));
                 }
             }
         }

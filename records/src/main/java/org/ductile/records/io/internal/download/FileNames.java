@@ -2,9 +2,14 @@ package org.ductile.records.io.internal.download;
 
 import java.io.ByteArrayOutputStream;
 import java.io.File;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.CRC32;
+import org.apache.commons.compress.archivers.zip.UnicodePathExtraField;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.ductile.records.io.TextDecoder;
 
 /** Paths as text, in which "a.zip!b" is the member b of an archive. */
@@ -28,6 +33,22 @@ public final class FileNames {
             names.add(TextDecoder.decode(unescaped(escaped[i])));
         }
         return (path.getRoot() == null ? "" : path.getRoot()) + String.join(File.separator, names);
+    }
+
+    /** A zip's names are CP437 unless it says otherwise. Some programs write UTF-8 without saying so. */
+    static String of(ZipArchiveEntry entry) {
+        byte[] raw = entry.getRawName();
+        CRC32 checksum = new CRC32();
+        checksum.update(raw);
+        // The checksum shows whether the member has been renamed since the field was written.
+        if (entry.getExtraField(UnicodePathExtraField.UPATH_ID) instanceof UnicodePathExtraField field
+                && field.getNameCRC32() == checksum.getValue()) {
+            return new String(field.getUnicodeName(), StandardCharsets.UTF_8);
+        }
+        String name = new String(raw, StandardCharsets.UTF_8);
+        return name.indexOf(UNDECODABLE) < 0 || entry.getGeneralPurposeBit().usesUTF8ForNames()
+                ? name
+                : new String(raw, Charset.forName("IBM437"));
     }
 
     public static String last(String path) {

@@ -68,7 +68,7 @@ public final class ChannelResolver {
         }
         if (series.unit().isEmpty() && givenUnit.isEmpty()) {
             unknown.add("the unit of acceleration");
-            remedies.add("--units (g, m/s2, cm/s2, gal, mm/s2, in/s2 or ft/s2)");
+            remedies.add("--units (g, m/s2, cm/s2, gal, mm/s2, nm/s2, in/s2 or ft/s2)");
         }
         if (!unknown.isEmpty()) {
             throw new Refusal("the file does not clearly state " + String.join(" or ", unknown) + "; give "

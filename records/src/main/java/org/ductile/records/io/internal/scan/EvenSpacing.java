@@ -104,8 +104,15 @@ public final class EvenSpacing {
         return Math.min(longer, shorter);
     }
 
-    /** How far printing may have moved a time, whether it kept a number of decimals or of significant digits. */
+    /** How far printing may have moved a time. */
     private DoubleUnaryOperator printedRounding() {
+        DoubleUnaryOperator lastDigit = lastDigit(times);
+        return time ->
+                Math.min(0.5 * lastDigit.applyAsDouble(time) + SINGLE_PRECISION * Math.abs(time), 1.001 * meanStep);
+    }
+
+    /** The size of a time's last printed digit, whether a number of decimals was kept or of significant digits. */
+    static DoubleUnaryOperator lastDigit(double[] times) {
         int decimals = 0;
         int digits = 1;
         for (double time : times) {
@@ -119,8 +126,7 @@ public final class EvenSpacing {
         int mostDigits = digits;
         return time -> {
             int kept = time == 0 ? mostDecimals : Math.min(mostDecimals, mostDigits - decade(time) - 1);
-            double rounding = 0.5 * NumberText.powerOfTen(-kept) + SINGLE_PRECISION * Math.abs(time);
-            return Math.min(rounding, 1.001 * meanStep);
+            return NumberText.powerOfTen(-kept);
         };
     }
 

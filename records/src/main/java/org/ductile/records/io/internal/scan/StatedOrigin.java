@@ -9,10 +9,17 @@ import java.util.OptionalDouble;
  *
  * @param event anything that all channels of one recording share, and that another recording at the station does not
  * @param sensor what tells the channel from others of the recording that have the same label
+ * @param firstTime the first sample's time in s, on a clock that has no date
  * @param azimuth in degrees, if the header has it outside the channel's label
  */
 public record StatedOrigin(
-        String station, String event, String sensor, Stage stage, OptionalDouble azimuth, Optional<Instant> start) {
+        String station,
+        String event,
+        String sensor,
+        Stage stage,
+        OptionalDouble azimuth,
+        Optional<Instant> start,
+        OptionalDouble firstTime) {
 
     /** Whether the agency has filtered the channel and corrected its baseline. */
     public enum Stage {
@@ -25,27 +32,41 @@ public record StatedOrigin(
 
     public static StatedOrigin of(String station, String event) {
         return new StatedOrigin(
-                tidy(station), tidy(event), "", Stage.UNSTATED, OptionalDouble.empty(), Optional.empty());
+                tidy(station),
+                tidy(event),
+                "",
+                Stage.UNSTATED,
+                OptionalDouble.empty(),
+                Optional.empty(),
+                OptionalDouble.empty());
     }
 
     public StatedOrigin bySensor(String name) {
-        return new StatedOrigin(station, event, tidy(name), stage, azimuth, start);
+        return new StatedOrigin(station, event, tidy(name), stage, azimuth, start, firstTime);
     }
 
     public StatedOrigin corrected(boolean isCorrected) {
         return new StatedOrigin(
-                station, event, sensor, isCorrected ? Stage.CORRECTED : Stage.UNCORRECTED, azimuth, start);
+                station, event, sensor, isCorrected ? Stage.CORRECTED : Stage.UNCORRECTED, azimuth, start, firstTime);
     }
 
     /** Anything but an angle means that the header does not give one. */
     public StatedOrigin pointing(double degrees) {
         OptionalDouble known =
                 Math.abs(degrees) <= 360 ? OptionalDouble.of((degrees + 360) % 360) : OptionalDouble.empty();
-        return new StatedOrigin(station, event, sensor, stage, known, start);
+        return new StatedOrigin(station, event, sensor, stage, known, start, firstTime);
     }
 
     public StatedOrigin startingAt(Instant firstSample) {
-        return new StatedOrigin(station, event, sensor, stage, azimuth, Optional.of(firstSample));
+        return startingAt(Optional.of(firstSample));
+    }
+
+    public StatedOrigin startingAt(Optional<Instant> firstSample) {
+        return new StatedOrigin(station, event, sensor, stage, azimuth, firstSample, firstTime);
+    }
+
+    public StatedOrigin firstAt(double seconds) {
+        return new StatedOrigin(station, event, sensor, stage, azimuth, start, OptionalDouble.of(seconds));
     }
 
     private static String tidy(String text) {

@@ -2,11 +2,17 @@ package org.ductile.records.io.internal.scan;
 
 import static org.ductile.records.io.internal.scan.NumberText.show;
 
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Tests of numbers that may be times. */
 public final class TimeColumn {
     private static final int FEWEST_FOR_A_GAP = 10;
+    private static final int EARLY_TIMES = 200;
+    private static final int MOST_GAPS_LISTED = 9;
 
     private TimeColumn() {}
 
@@ -41,25 +47,57 @@ public final class TimeColumn {
         }
     }
 
-    /** Warns of a gap in times that are otherwise even, since a row may have been lost. */
+    /** Warns of the gaps in times that are otherwise even, since rows may have been lost. */
     public static void warnOfGap(double[] times, IntUnaryOperator lineOfSample, Remarks remarks) {
         if (times.length < FEWEST_FOR_A_GAP) {
             return;
         }
-        int middle = times.length / 2;
-        double usual = Math.min(times[middle] - times[middle - 1], times[middle + 1] - times[middle]);
-        int gap = 0;
-        int unusual = 0;
-        for (int i = times.length - 1; i > 0; i--) {
-            double interval = times[i] - times[i - 1];
-            unusual += Math.abs(interval - usual) > 0.3 * usual ? 1 : 0;
-            // A long interval after a jump is meant, as in a processed record's quiet tail.
-            boolean afterJump = i > 1 && times[i - 1] == times[i - 2] && i == times.length - 1;
-            gap = interval > 1.5 * usual && !afterJump ? i : gap;
+        // The early times have the most decimals.
+        double[] early = IntStream.range(1, Math.min(times.length, EARLY_TIMES))
+                .mapToDouble(i -> times[i] - times[i - 1])
+                .sorted()
+                .toArray();
+        double usual = early[(early.length - 1) / 2];
+        int[] odd = IntStream.range(1, times.length)
+                .filter(i -> Math.abs(times[i] - times[i - 1] - usual) > 0.3 * usual)
+                .toArray();
+        if (odd.length == 0) {
+            return;
         }
-        if (gap > 0 && unusual <= 1 + times.length / 50) {
-            remarks.warn("line " + lineOfSample.applyAsInt(gap) + ": the time jumps from " + show(times[gap - 1])
-                    + " to " + show(times[gap]) + " s; if rows are missing there, a straight line replaces them");
+        DoubleUnaryOperator lastDigit = EvenSpacing.lastDigit(times);
+        int[] unexplained = Arrays.stream(odd)
+                .filter(i -> !isRounded(times[i] - times[i - 1], usual, lastDigit.applyAsDouble(times[i])))
+                .toArray();
+        // A long interval after a jump is meant, as in a processed record's quiet tail.
+        int[] gaps = Arrays.stream(unexplained)
+                .filter(i -> times[i] - times[i - 1] > 1.5 * usual)
+                .filter(i -> !(i == times.length - 1 && times[i - 1] == times[i - 2]))
+                .toArray();
+        int most = gaps.length == unexplained.length ? times.length / 5 : 1 + times.length / 50;
+        if (gaps.length > 0 && unexplained.length <= most) {
+            remarks.warn(
+                    "line " + lineOfSample.applyAsInt(gaps[0]) + ": the time jumps from " + show(times[gaps[0] - 1])
+                            + " to " + show(times[gaps[0]]) + " s" + laterGaps(gaps, lineOfSample)
+                            + "; if rows are missing there, a straight line replaces them");
         }
+    }
+
+    /** The rest of a warning that has described the first gap. */
+    public static String laterGaps(int[] gaps, IntUnaryOperator lineOfSample) {
+        return gaps.length == 1
+                ? ""
+                : Arrays.stream(gaps)
+                        .skip(1)
+                        .limit(MOST_GAPS_LISTED)
+                        .mapToObj(gap -> "line " + lineOfSample.applyAsInt(gap))
+                        .collect(Collectors.joining(
+                                ", ",
+                                ", the first of " + gaps.length + " gaps (then ",
+                                gaps.length > MOST_GAPS_LISTED + 1 ? ", ...)" : ")"));
+    }
+
+    /** Whether an interval is the usual one, printed to a digit that cannot hold it. */
+    private static boolean isRounded(double interval, double usual, double digit) {
+        return Math.abs(Math.IEEEremainder(usual, digit)) > 1e-3 * usual && Math.abs(interval - usual) < digit;
     }
 }

@@ -72,7 +72,9 @@ final class ChannelExtractor {
             throw table.ragged(table.lastRow());
         }
         int samples = samples();
-        Optional<double[]> times = times(samples).or(() -> stampedTimes(samples));
+        StatedTimes column = times(samples);
+        StatedTimes stated = column.seconds().isPresent() || !stamps.exist() ? column : stampedTimes(samples);
+        Optional<double[]> times = stated.seconds();
         if (times.isEmpty() && table.width() == 1) {
             table.emptyRows().warnIfRare(remarks);
         }
@@ -84,6 +86,8 @@ final class ChannelExtractor {
         for (int place = 0; place < roles.size(); place++) {
             if (roles.get(place).isAcceleration()) {
                 StatedChannel series = series(place, samples, alone);
+                checkShape(series, title(place));
+                series.from(stated.in(series.origin(), prose.start()));
                 times.ifPresent(series::at);
                 channels.add(series.every(step().orElse(Double.NaN)));
             }
@@ -140,15 +144,31 @@ final class ChannelExtractor {
         return promised;
     }
 
-    private Optional<double[]> times(int samples) {
+    /** Only the numbers can tell a list of times, or an untitled spectrum, from a motion. */
+    private void checkShape(StatedChannel series, ColumnTitle title) {
+        boolean described =
+                title.kind() == Content.ACCELERATION || series.unit().isPresent();
+        if (roles.size() == 1 && !described && !layoutGiven && NoMotion.onlyRises(series.values())) {
+            throw Refusal.holding(
+                    "times",
+                    "the values only ever rise, so they are times and no motion; if they are a ramp, give --layout rows");
+        }
+        boolean timed = step().isPresent() || stamps.exist() || titles.stream().anyMatch(ColumnTitle::spellsTime);
+        if (!timed && NoMotion.isLikeDesignSpectrum(series.values())) {
+            remarks.warn("the values are never negative, and rise once and then only fall, as a design spectrum does;"
+                    + " they are read as accelerations in time, but a spectrum belongs in --target");
+        }
+    }
+
+    private StatedTimes times(int samples) {
         int place = roles.indexOf(ColumnRole.TIME);
         if (place < 0 || samples == 0) {
-            return Optional.empty();
+            return StatedTimes.NONE;
         }
         double[] column = values(place, samples);
         if (stamps.exist() && TimeColumn.counts(column)) {
             // A data frame numbers its rows beside their timestamps.
-            return Optional.empty();
+            return StatedTimes.NONE;
         }
         warnOfTitledRow(column, place);
         return SampleTimes.of(column, title(place), prose, endsAtRest(samples), lineOfSample(place), remarks);
@@ -179,10 +199,10 @@ final class ChannelExtractor {
                                 index -> !roles.get(index % roles.size()).isAcceleration() || table.value(index) == 0);
     }
 
-    private Optional<double[]> stampedTimes(int samples) {
-        return stamps.exist() && samples > 0 && roles.size() == table.width()
+    private StatedTimes stampedTimes(int samples) {
+        return samples > 0 && roles.size() == table.width()
                 ? stamps.times(Arrays.copyOf(table.linesOfRows(), samples), remarks)
-                : Optional.empty();
+                : StatedTimes.NONE;
     }
 
     private double[] values(int place, int samples) {
@@ -203,7 +223,7 @@ final class ChannelExtractor {
         Optional<StatedUnit> unit = title.unit().or(() -> prose.unit().map(StatedUnit::of));
         StatedChannel series = new StatedChannel(values)
                 .onLines(lineOfSample(place))
-                .labelled(alone && title.component().isEmpty() ? prose.component() : title.component())
+                .labelled(alone && title.component().isEmpty() ? component() : title.component())
                 .vertical(roles.get(place) == ColumnRole.UP);
         if (!alone) {
             return series.stating(unit.or(this::unusualUnit));
@@ -216,6 +236,13 @@ final class ChannelExtractor {
                         .or(this::unusualUnit))
                 .vertical(title.component().isEmpty() && prose.saysVertical())
                 .peaking(prose.peak());
+    }
+
+    private String component() {
+        return table.size().filter(SizeLine::isOfSimulation).isPresent()
+                        && !table.header().isEmpty()
+                ? SizeLine.componentIn(table.header().get(0))
+                : prose.component();
     }
 
     /** Of a file that states no usual unit. A (V) or (N) is one unless the other channels show it to be a direction. */

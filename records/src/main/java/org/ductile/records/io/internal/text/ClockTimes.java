@@ -2,12 +2,14 @@ package org.ductile.records.io.internal.text;
 
 import static org.ductile.records.io.internal.scan.NumberText.show;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.ductile.records.io.internal.scan.EvenSpacing;
+import org.ductile.records.io.internal.scan.Refusal;
 import org.ductile.records.io.internal.scan.Remarks;
 import org.ductile.records.io.internal.scan.TimeColumn;
 
@@ -20,6 +22,9 @@ final class ClockTimes {
 
     private static final double GAP = 1.5;
 
+    /** In s. Rows further apart are not of one earthquake. */
+    private static final double LONGEST_GAP = 3600;
+
     private ClockTimes() {}
 
     /**
@@ -27,10 +32,12 @@ final class ClockTimes {
      *
      * @param readings the clock at each sample, which this overwrites
      * @param tick the clock's unit, in s
+     * @param zero the date at which the clock reads 0, if that is known
      */
-    static Optional<double[]> of(double[] readings, double tick, IntUnaryOperator lineOfSample, Remarks remarks) {
+    static StatedTimes of(
+            double[] readings, double tick, Optional<LocalDate> zero, IntUnaryOperator lineOfSample, Remarks remarks) {
         if (readings.length < 2) {
-            return Optional.empty();
+            return StatedTimes.NONE;
         }
         double start = readings[0];
         double[] times = readings;
@@ -51,9 +58,18 @@ final class ClockTimes {
         }
         if (coarse) {
             remarks.note("several rows share each timestamp, so the timestamps do not give the step");
-            return Optional.empty();
+            return new StatedTimes(Optional.empty(), zero, OptionalDouble.of(start * tick + lateness(times, usual)));
         }
-        return Optional.of(times);
+        return new StatedTimes(Optional.of(times), zero, OptionalDouble.of(start * tick));
+    }
+
+    /** How long after its coarse timestamp the first sample came, from how many fewer share that than share the next. */
+    private static double lateness(double[] times, double tick) {
+        double first = Arrays.stream(times).filter(time -> time == 0).count();
+        double second = Arrays.stream(times)
+                .filter(time -> time > 0 && time < GAP * tick)
+                .count();
+        return first < second && times[times.length - 1] > GAP * tick ? tick * (1 - first / second) : 0;
     }
 
     private static void warnOfGaps(double[] times, double usual, IntUnaryOperator lineOfSample, Remarks remarks) {
@@ -61,9 +77,16 @@ final class ClockTimes {
                 .filter(i -> times[i] - times[i - 1] > GAP * usual)
                 .toArray();
         if (gaps.length > 0) {
+            for (int gap : gaps) {
+                if (times[gap] - times[gap - 1] > Math.max(LONGEST_GAP, 100 * usual)) {
+                    throw new Refusal("line " + lineOfSample.applyAsInt(gap) + ": the timestamps leave a gap of "
+                            + show(Math.rint((times[gap] - times[gap - 1]) / 36) / 100) + " hours before this row;"
+                            + " correct them, or put each record in a file of its own");
+                }
+            }
             double missing = Math.rint(1e5 * (times[gaps[0]] - times[gaps[0] - 1] - usual)) / 1e5;
             remarks.warn("line " + lineOfSample.applyAsInt(gaps[0]) + ": the timestamps leave a gap of " + show(missing)
-                    + " s before this row" + (gaps.length > 1 ? ", the first of " + gaps.length : "")
+                    + " s before this row" + TimeColumn.laterGaps(gaps, lineOfSample)
                     + "; check whether rows are missing");
         }
     }

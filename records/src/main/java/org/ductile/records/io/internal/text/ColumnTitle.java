@@ -33,7 +33,9 @@ record ColumnTitle(String text) {
     private static final Pattern INTEGRAL_UNIT =
             Line.pattern("[(\\[_ ](?:[cm]?m|in|ft)(?:[/_]s(?:ec)?)?[)\\]]?$|^(?:[cm]?m|in|ft)(?:/s(?:ec)?)?$");
     private static final Pattern SPECTRAL =
-            words("per[i\u00ED]od[eo]?s?|freq\\p{L}*|p?sa|psv|spectral[ _]?acc\\p{L}*|^(?-i:Se)(?= ?[(\\[])");
+            words("per[i\u00ED]od[eo]?s?|freq\\p{L}*|p?sa|psv|spectral[ _]?acc\\p{L}*|periyot|\u5468\u671F|s_?a[er]"
+                    + "|^(?-i:S_?(?:[edv]|a[cd]|de))(?= ?[(\\[])");
+    private static final Pattern MARKUP = Pattern.compile("</?(?:i|b|em|su[bp]|span)>");
     private static final Pattern CHANNEL = words("(?:ch|chan|channel|comp|component|gm|rec|record|motion) ?_?\\d+");
     private static final Pattern SECONDS = words("s|secs?|seconds?");
     private static final Pattern MILLISECONDS = words("ms|msecs?|milliseconds?");
@@ -49,6 +51,8 @@ record ColumnTitle(String text) {
             Pattern.compile("^([Tt]ime|[Aa]cc(?:el(?:eration)?)?)(?=(?:G|Gal|S|Secs?|Seconds|Ms)$)");
 
     ColumnTitle {
+        // A chart's export keeps the italics and subscripts of its axes' titles.
+        text = MARKUP.matcher(text).replaceAll("").replace('\u2090', 'a').replace('\u2091', 'e');
         text = CAMEL_CASE.matcher(text.replaceAll("^[\\s\"']+|[\\s\"']+$", "")).replaceFirst("$1_");
     }
 
@@ -99,6 +103,11 @@ record ColumnTitle(String text) {
                 && QUALIFIER.matcher(text).results().anyMatch(found -> !SensorDirection.isName(found.group(1)));
     }
 
+    /** A bare T may be a period. */
+    boolean spellsTime() {
+        return kind() == Content.TIME && !text.matches("T(?![a-zA-Z]).*");
+    }
+
     boolean saysDays() {
         return has(DAYS);
     }
@@ -117,7 +126,8 @@ record ColumnTitle(String text) {
 
     /** The title without its unit, if it names a direction or a channel; otherwise nothing. */
     String component() {
-        String bare = text.replaceAll("(?i)[ _(\\[]*" + UnitText.ANY + "[)\\]]?", "");
+        String bare =
+                text.replaceAll("(?i)[ _(\\[]*" + UnitText.ANY + "[)\\]]?|^\\W*comp(?:onente?)?[.:= ]++(?=\\p{L})", "");
         return has(CHANNEL) || SensorDirection.isNamedIn(bare) ? bare : "";
     }
 

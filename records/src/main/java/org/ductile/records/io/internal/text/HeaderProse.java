@@ -1,5 +1,6 @@
 package org.ductile.records.io.internal.text;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ductile.records.io.AccelerationUnit;
+import org.ductile.records.io.internal.scan.Dates;
 import org.ductile.records.io.internal.scan.Header;
 import org.ductile.records.io.internal.scan.Line;
 import org.ductile.records.io.internal.scan.NumberText;
@@ -83,7 +85,10 @@ final class HeaderProse {
     private static final Pattern VERTICAL = Line.pattern(
             "\\bvertical\\b(?! array)|,\\s*(?:up|dwn|ver|vrt)[\\s,]*(?:\\(|$)"
                     + "|\\b(?:comp[a-z]*|channel|direction|orientation)\\W+(?:up|u-?d|down|z|[a-z][ghln]z)\\b|\\b(?:up|u-?d|z)\\W+comp");
-    private static final Pattern COMPONENT = Line.pattern("\\bcomponente?\\s*+[:=]\\s*+([\\w-]++)");
+    private static final Pattern COMPONENT = Line.pattern(
+            "\\b(?:(?:componente?|comp\\.?|direction|orientation|channel)\\s*+[:=]|comp\\.)\\s*+([\\w-]++)");
+    private static final Pattern START = Line.pattern(
+            "^\\W*+(?:(?:record(?:ing)?[ _])?start(?:[ _]?time)?|(?:time[ _]of[ _])?first[ _]sample)(?: ?\\(utc\\))?\\s*+[:=,;\t](.*)");
     private static final Pattern HORIZONTAL = Line.pattern("\\bhorizontal");
     private static final Pattern MILLISECONDS =
             Line.pattern("\\btimes?(?: is| are)?(?: in |[ _]?[(\\[]|_)(?:ms|msec|milliseconds)\\b");
@@ -179,6 +184,11 @@ final class HeaderProse {
     String component() {
         String named = new Header(lines).text(COMPONENT);
         return SensorDirection.isNamedIn(named) ? named : "";
+    }
+
+    /** The date and time of the first sample. */
+    Optional<Instant> start() {
+        return Dates.moment(new Header(lines).text(START).replaceFirst("[,;\\s]++$", ""));
     }
 
     /** The unit of the stated peak, if no other is declared and the data's own peak is that number. */

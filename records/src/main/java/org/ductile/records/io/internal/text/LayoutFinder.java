@@ -67,10 +67,10 @@ final class LayoutFinder {
         return titles.isEmpty() ? untitled() : titled();
     }
 
-    /** RspMatch's line of three numbers heads one series, whatever its title seems to say. */
+    /** A line of three numbers or more heads one series, whatever its title seems to say. */
     private boolean isSizedAsRows() {
         return table.size()
-                .filter(size -> size.numbers() == 3 && (width == 1 || size.count() != table.rowCount()))
+                .filter(size -> size.numbers() >= 3 && (width == 1 || size.count() != table.rowCount()))
                 .isPresent();
     }
 

@@ -8,12 +8,14 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.ductile.records.io.internal.scan.Dates;
 import org.ductile.records.io.internal.scan.Line;
 import org.ductile.records.io.internal.scan.Lines;
 import org.ductile.records.io.internal.scan.NumberText;
 import org.ductile.records.io.internal.scan.Refusal;
 import org.ductile.records.io.internal.scan.Remarks;
 import org.ductile.records.io.internal.scan.StatedChannel;
+import org.ductile.records.io.internal.scan.StatedOrigin;
 import org.ductile.records.io.internal.scan.StatedUnit;
 import org.ductile.records.io.internal.scan.ValueBlock;
 
@@ -64,6 +66,7 @@ final class ObsPyTraces {
                                     .map(row -> line.number() + row)
                                     .toArray(),
                             remarks)
+                    .seconds()
                     .ifPresent(trace::at);
         }
         // The name is network_station_location_channel_quality.
@@ -71,6 +74,7 @@ final class ObsPyTraces {
         boolean counts = unit.isBlank() && facts.group(5).equalsIgnoreCase("INTEGER");
         return trace.every(1 / NumberText.parse(facts.group(3)))
                 .stating(StatedUnit.ofField(counts ? "counts" : unit))
+                .from(StatedOrigin.UNKNOWN.startingAt(Dates.moment(line.prose().replace(",", " "))))
                 .labelled(name.length > 3 ? name[3] : "");
     }
 }

@@ -1,5 +1,6 @@
 package org.ductile.records.io.internal.text;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -25,7 +26,7 @@ final class SampleTimes {
     private SampleTimes() {}
 
     /** The times in s, for which the column is overwritten; or none, with a note. */
-    static Optional<double[]> of(
+    static StatedTimes of(
             double[] column,
             ColumnTitle title,
             HeaderProse prose,
@@ -42,13 +43,13 @@ final class SampleTimes {
         boolean calendar = column[0] > FAR_FROM_ZERO * span;
         if (title.saysDays() || (tinySteps && calendar)) {
             remarks.note("the times are taken as day numbers, as a spreadsheet writes them");
-            return ClockTimes.of(column, ClockTimes.DAY, lineOfSample, remarks);
+            return ClockTimes.of(column, ClockTimes.DAY, dayZero(column[0]), lineOfSample, remarks);
         }
         OptionalDouble tick = calendar ? unixTick(column[0]) : OptionalDouble.empty();
         if (tick.isPresent()) {
             remarks.note(
                     "the times are taken as Unix times, in units of " + NumberText.show(tick.getAsDouble()) + " s");
-            return ClockTimes.of(column, tick.getAsDouble(), lineOfSample, remarks);
+            return ClockTimes.of(column, tick.getAsDouble(), Optional.of(LocalDate.EPOCH), lineOfSample, remarks);
         }
         if (title.saysAnotherUnitOfTime()) {
             return unused("the column " + Line.quote(title.text()) + " is not in seconds, and is not used", remarks);
@@ -56,11 +57,18 @@ final class SampleTimes {
         if (title.saysMilliseconds() || prose.saysTimeIsInMilliseconds()) {
             Arrays.setAll(column, i -> column[i] / 1000);
         } else if (!title.saysSeconds() && !maybeSeconds(column, tinySteps, remarks)) {
-            return Optional.empty();
+            return StatedTimes.NONE;
         }
         // A long last interval from zero to zero is a quiet tail.
         TimeColumn.warnOfGap(endsAtRest ? Arrays.copyOf(column, samples - 1) : column, lineOfSample, remarks);
-        return Optional.of(column);
+        return StatedTimes.of(column);
+    }
+
+    /** The days of the first year are more likely times of day, or days since some start. */
+    private static Optional<LocalDate> dayZero(double firstDay) {
+        return firstDay > 366 && firstDay < Workbook.LAST_DAY
+                ? Optional.of(Workbook.DAY_ZERO.toLocalDate())
+                : Optional.empty();
     }
 
     private static boolean maybeSeconds(double[] column, boolean tinySteps, Remarks remarks) {
@@ -85,8 +93,8 @@ final class SampleTimes {
                 .findFirst();
     }
 
-    private static Optional<double[]> unused(String note, Remarks remarks) {
+    private static StatedTimes unused(String note, Remarks remarks) {
         remarks.note(note);
-        return Optional.empty();
+        return StatedTimes.NONE;
     }
 }

@@ -2,18 +2,33 @@ package org.ductile.records.io.internal.text;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.ductile.records.io.internal.scan.Line;
 import org.ductile.records.io.internal.scan.ScannedNumbers;
 import org.ductile.records.io.internal.scan.TimeColumn;
 
 /**
  * Bare numbers above plain text data that give its count, or its count and step, as in {@code 4684 0.0100}. RspMatch
- * adds a third, the number of zeros with which it padded the record.
+ * adds a third, the number of zeros with which it padded the record. The three-component files of
+ * New Zealand's ground-motion simulations add six, of which the first two are the hour and the minute.
  *
  * @param numbers how many numbers they are
  */
 record SizeLine(int numbers, double count, OptionalDouble step) {
     /** In one column, a count that does not match must be this many times any value, or it may be one itself. */
     private static final int STANDING_OUT = 20;
+
+    private static final int NUMBERS_OF_A_SIMULATION = 8;
+    private static final Pattern STATION_AND_COMPONENT = Line.pattern("^\\s*+\\S++\\s++(\\d{3}|ver)(?!\\S)");
+
+    boolean isOfSimulation() {
+        return numbers == NUMBERS_OF_A_SIMULATION;
+    }
+
+    /** In the line above a simulation's, or an empty text. */
+    static String componentIn(Line title) {
+        return title.find(STATION_AND_COMPONENT).map(found -> found.group(1)).orElse("");
+    }
 
     static boolean isCount(double value) {
         return value >= 2 && value == Math.rint(value);
@@ -24,10 +39,12 @@ record SizeLine(int numbers, double count, OptionalDouble step) {
         if (numbers.length == 1 && isCount(numbers[0])) {
             return Optional.of(new SizeLine(1, numbers[0], OptionalDouble.empty()));
         }
-        if (numbers.length == 3 && Math.abs(numbers[2]) < numbers[0] && numbers[2] == Math.rint(numbers[2])) {
+        boolean longer = numbers.length == 3
+                || (numbers.length == NUMBERS_OF_A_SIMULATION && numbers[3] == Math.rint(numbers[3]));
+        if (longer && Math.abs(numbers[2]) < numbers[0] && numbers[2] == Math.rint(numbers[2])) {
             return of(numbers[0], numbers[1])
                     .filter(size -> numbers[1] < 1)
-                    .map(size -> new SizeLine(3, size.count, size.step));
+                    .map(size -> new SizeLine(numbers.length, size.count, size.step));
         }
         if (numbers.length != 2) {
             return Optional.empty();

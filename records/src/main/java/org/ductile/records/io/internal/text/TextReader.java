@@ -16,6 +16,8 @@ import org.ductile.records.io.internal.scan.StatedChannel;
 public final class TextReader implements FormatReader {
     private static final Pattern VOLUME_THREE = Line.pattern("^\\s*response and fourier amplitude spectra");
 
+    private static final Pattern JSON = Line.pattern("^\\s*+(?:\\{\\s*+(?:\"|$)|\\[\\s*+(?:[\\[{]|$|[-\\d.e]++,))");
+
     private static final List<Layout> NAMED_LAYOUTS = List.of(Layout.ROWS, Layout.PAIRS, Layout.CHANNELS);
 
     private final Optional<Layout> layout;
@@ -41,6 +43,18 @@ public final class TextReader implements FormatReader {
         if (ObsPyTraces.startWith(first)) {
             return ObsPyTraces.read(lines, remarks);
         }
+        try {
+            return readBlocks(lines, remarks);
+        } catch (Refusal refusal) {
+            if (first.has(JSON)) {
+                throw new Refusal("this is JSON, which is not read; save its times and accelerations as two columns of"
+                        + " CSV, as with pandas' to_csv");
+            }
+            throw refusal;
+        }
+    }
+
+    private List<StatedChannel> readBlocks(Lines lines, Remarks remarks) {
         Lines start = lines.copy();
         try {
             return readTable(lines, remarks);

@@ -1,10 +1,14 @@
 package org.ductile.records.io.internal.text;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ductile.records.io.internal.scan.Dates;
 import org.ductile.records.io.internal.scan.Line;
 import org.ductile.records.io.internal.scan.Lines;
 import org.ductile.records.io.internal.scan.NumberText;
@@ -15,21 +19,19 @@ import org.ductile.records.io.internal.scan.ScannedNumbers;
 
 /**
  * The dates and times of day in a table's rows, such as 2024-03-05T10:15:00.020Z, 20240305T101500.02 or 10:15:00,02. They are not one of
- * its columns of numbers. A date counts only by changing, which means the next day, so the order of its parts is free.
+ * its columns of numbers.
  */
 final class Timestamps {
     static final Timestamps NONE = new Timestamps(Pattern.compile("(?!)"));
 
     private static final int SAMPLED_LINES = 300;
-    private static final String COMPACT_DATE = "(?:19|20)\\d\\d(?:0[1-9]|1[0-2])[0-3]\\d";
-    private static final String DATE =
-            "(?<date>\\d{1,4}[-/.](?:\\d\\d?|\\p{L}{3})[-/.]\\d{1,4}|\\d{4}-\\d{3}|" + COMPACT_DATE + ")\"?";
+    private static final String DATE = "(?<date>" + Dates.ANY + ")\"?";
     private static final String AFTER_DATE = "(?:[T_,;\t]| ++|, )\"?";
     private static final String WITH_COLONS =
             "(?:" + DATE + AFTER_DATE + ")?(?:(?<hour>\\d\\d?):)?(?<minute>\\d\\d?):(?<second>\\d\\d)";
 
     /** Without its date, such a time of day could be any number. */
-    private static final String COMPACT = DATE + "(?:" + AFTER_DATE + "|(?<=" + COMPACT_DATE + ")-?)"
+    private static final String COMPACT = DATE + "(?:" + AFTER_DATE + "|(?<=" + Dates.COMPACT + ")-?)"
             + "(?<hour>[01]\\d|2[0-3])(?<minute>[0-5]\\d)(?<second>[0-5]\\d|60)";
 
     private static final Pattern CLUE = Pattern.compile(":|\\d[T_]\\d|(?<![\\d.])\\d{6}");
@@ -44,8 +46,10 @@ final class Timestamps {
     private final Pattern pattern;
     private final ScannedNumbers lineNumbers = new ScannedNumbers();
     private final ScannedNumbers seconds = new ScannedNumbers();
-    private String date;
-    private int day;
+    /** Each date as it is written, by the line from which it holds. Empty where there is none. */
+    private final TreeMap<Integer, String> dates = new TreeMap<>();
+
+    private int turns;
     private boolean lead;
 
     private Timestamps(Pattern pattern) {
@@ -104,7 +108,7 @@ final class Timestamps {
     }
 
     /** The time of each row in s from 0, or none if the timestamps are too coarse. */
-    Optional<double[]> times(int[] linesOfRows, Remarks remarks) {
+    StatedTimes times(int[] linesOfRows, Remarks remarks) {
         double[] readings = new double[linesOfRows.length];
         int next = 0;
         while (next < seconds.size() && lineNumbers.get(next) < linesOfRows[0]) {
@@ -122,10 +126,34 @@ final class Timestamps {
             readings[row] = seconds.get(next);
         }
         int last = readings.length - 1;
+        double lastOnClock = readings[last];
+        Optional<LocalDate> firstDate = addDays(readings, linesOfRows);
         double reach = 2 * (readings[last] - readings[0]) / Math.max(1, last);
         warnIfBare(before, readings[0] - reach, readings[0], remarks);
-        warnIfBare(next, readings[last], readings[last] + reach, remarks);
-        return ClockTimes.of(readings, 1, row -> linesOfRows[row], remarks);
+        warnIfBare(next, lastOnClock, lastOnClock + reach, remarks);
+        return ClockTimes.of(readings, 1, firstDate, row -> linesOfRows[row], remarks);
+    }
+
+    /** Adds the days since the first row to each reading, and gives that row's date if it is certain. */
+    private Optional<LocalDate> addDays(double[] readings, int[] linesOfRows) {
+        String first = dates.floorEntry(linesOfRows[0]).getValue();
+        String date = first;
+        long days = 0;
+        for (int row = 0; row < readings.length; row++) {
+            String own = dates.floorEntry(linesOfRows[row]).getValue();
+            if (!own.equals(date) && !own.isEmpty() && !date.isEmpty()) {
+                int line = linesOfRows[row];
+                days += Dates.daysBetween(date, own)
+                        .orElseThrow(() -> new Refusal("line " + line + ": the date " + Line.quote(own)
+                                + " cannot follow the one above; correct it, or write dates as 2024-03-05"));
+            } else if (date.isEmpty() && row > 0 && readings[row] < readings[row - 1] - ClockTimes.DAY / 2) {
+                // A sheet's bare times of day gain a date when they pass midnight.
+                days++;
+            }
+            date = own.isEmpty() ? date : own;
+            readings[row] += days * ClockTimes.DAY;
+        }
+        return first.isEmpty() ? Optional.empty() : Dates.certain(first);
     }
 
     /** Warns of a timestamp outside the table that would carry on its times. */
@@ -168,16 +196,16 @@ final class Timestamps {
                 + number(stamp, "second")
                 + (stamp.group("fraction") == null ? 0 : NumberText.parse("." + stamp.group("fraction")));
         double turn = stamp.group("hour") == null ? 3600 : ClockTimes.DAY;
-        if (exist()
-                && (date == null
-                        ? day * turn + clock < seconds.get(seconds.size() - 1) - turn / 2
-                        : !date.equals(stamp.group("date")))) {
-            day++;
+        String date = Objects.requireNonNullElse(stamp.group("date"), "");
+        if (dates.isEmpty() || !date.equals(dates.lastEntry().getValue())) {
+            dates.put(line.number(), date);
+            turns = 0;
+        } else if (date.isEmpty() && turns * turn + clock < seconds.get(seconds.size() - 1) - turn / 2) {
+            turns++;
         }
-        date = stamp.group("date");
         lead = line.text().substring(0, stamp.start()).isBlank();
         lineNumbers.add(line.number());
-        seconds.add(day * turn + clock);
+        seconds.add(turns * turn + clock);
     }
 
     private static double number(Matcher stamp, String group) {

@@ -24,8 +24,8 @@ final class Workbook {
 
     private static final int MOST_SHEETS = 1000;
     private static final int LONGEST_CELL = 1000;
-    private static final LocalDateTime DAY_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
-    private static final double LAST_DAY = 2_900_000;
+    static final LocalDateTime DAY_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
+    static final double LAST_DAY = 2_900_000;
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm:ss.SSSSSS", Locale.ROOT);
 
     /** What a format code says besides the form of the number: quoted text, an escaped letter, a colour or a locale. */

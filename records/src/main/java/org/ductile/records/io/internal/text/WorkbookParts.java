@@ -7,13 +7,13 @@ import java.io.PushbackReader;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.ductile.records.io.internal.scan.PlainXml;
 import org.ductile.records.io.internal.scan.Refusal;
 
 /** The XML files inside a workbook's zip, read with entities off and within a limit on what they unpack to. */
@@ -48,9 +48,6 @@ final class WorkbookParts implements Closeable {
 
     void read(String name, Visitor visitor) throws IOException, XMLStreamException {
         ZipArchiveEntry entry = verified(name);
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         // Given bytes, the parser would print its own complaint about a bad one.
         try (PushbackReader text =
                 new PushbackReader(new InputStreamReader(zip.getInputStream(entry), StandardCharsets.UTF_8))) {
@@ -58,7 +55,7 @@ final class WorkbookParts implements Closeable {
             if (first != '\uFEFF') {
                 text.unread(first);
             }
-            XMLStreamReader xml = factory.createXMLStreamReader(text);
+            XMLStreamReader xml = PlainXml.open(text);
             while (xml.hasNext()) {
                 int event = xml.next();
                 if (event == XMLStreamConstants.DTD) {
