@@ -205,7 +205,14 @@ public final class Oscillator {
     }
 
     Equation equation() {
-        return new Equation(model, period, damping, dampingModel == DampingModel.TANGENT, pDelta, springUnit());
+        return new Equation(
+                model,
+                period,
+                damping,
+                dampingModel == DampingModel.TANGENT,
+                pDelta,
+                springUnit(),
+                mass().isPresent() && !StandardModel.ELASTIC.equals(model));
     }
 
     @Override

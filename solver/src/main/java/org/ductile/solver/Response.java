@@ -49,6 +49,12 @@ public final class Response {
         return outcome.peak();
     }
 
+    /** The spring's largest force either way, without P-delta, in N. Empty unless the oscillator has a mass. */
+    public OptionalDouble peakForce() {
+        double share = StandardModel.ELASTIC.equals(oscillator.model()) ? 1 : outcome.peakForce();
+        return optional(oscillator.mass().orElse(Double.NaN) * pseudoAcceleration() * share);
+    }
+
     /** The peak displacement over the yield displacement, or empty if the oscillator has no strength. */
     public OptionalDouble ductility() {
         return givenStrength(peakDisplacement() / oscillator.springUnit());

@@ -16,6 +16,7 @@ import org.ductile.hysteresis.StandardModel;
 import org.ductile.records.Accelerogram;
 import org.ductile.solver.History.Quantity;
 import org.ductile.solver.internal.Outcome;
+import org.ductile.solver.internal.Passes;
 
 /** What holds for every spring on any record. Each try makes its record and oscillator from one number. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
@@ -85,6 +86,19 @@ class SolverPropertiesTest {
                 .isCloseTo(plain.ductilityPositive().orElseThrow(), within(rounding));
         assertThat(scaled.ductilityNegative().orElseThrow())
                 .isCloseTo(plain.ductilityNegative().orElseThrow(), within(rounding));
+    }
+
+    @Property(seed = SEED, tries = 500)
+    void thePeakForceIsTheLargestAtAnyStep(@ForAll @LongRange(max = 1L << 40) long seed) {
+        Random random = new Random(seed);
+        Oscillator oscillator = Shaking.oscillator(random);
+        Accelerogram record = Shaking.jagged(random);
+        double step = oscillator.period() / 64;
+        Solver solver = Solver.of(record, Accuracy.step(step));
+        double largest = Passes.largestForce(record, oscillator.equation(), step);
+        assertThat(solver.analyse(oscillator).peakForce()).isEmpty();
+        assertThat(solver.analyse(oscillator.withMass(2000)).peakForce().orElseThrow())
+                .isCloseTo(2000 * largest, withinPercentage(1e-5));
     }
 
     @Property(seed = SEED, tries = 200)

@@ -9,7 +9,8 @@ public record Answer(
         Outcome outcome, boolean converged, double errorEstimate, double residualErrorEstimate, int halvings) {
     /** That of an oscillator which moves with the ground. */
     public static Answer rigid(double peakGroundAcceleration) {
-        Outcome still = new Outcome(0, 0, 0, new Trail(0), 0, 0, 0, Double.NaN, null, 0, peakGroundAcceleration);
+        Outcome still =
+                new Outcome(0, 0, 0, Double.NaN, new Trail(0), 0, 0, 0, Double.NaN, null, 0, peakGroundAcceleration);
         return new Answer(still, true, 0, 0, 0);
     }
 
@@ -22,8 +23,8 @@ public record Answer(
             double totalAcceleration,
             double errorEstimate,
             boolean converged) {
-        Outcome peaks =
-                new Outcome(step, positive, negative, null, 0, 0, 0, Double.NaN, null, velocity, totalAcceleration);
+        Outcome peaks = new Outcome(
+                step, positive, negative, Double.NaN, null, 0, 0, 0, Double.NaN, null, velocity, totalAcceleration);
         return new Answer(peaks, converged, errorEstimate, 0 * errorEstimate, 0);
     }
 }

@@ -103,6 +103,14 @@ final class Branch {
         return x <= upper && x >= lower;
     }
 
+    /** Where, going in a direction, this branch's line first has a force above some size in the spring's units. */
+    double whereForceReaches(double size, int direction) {
+        double slope = spring.slope();
+        return slope == 0
+                ? direction * Double.POSITIVE_INFINITY
+                : unit * (direction * Math.copySign(size, slope) - spring.intercept()) / slope;
+    }
+
     /** The end in a direction, +1 or -1. */
     double limit(double direction) {
         return direction > 0 ? upper : lower;

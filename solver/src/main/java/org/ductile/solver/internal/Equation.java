@@ -7,9 +7,16 @@ import org.ductile.hysteresis.SpringModel;
  *
  * @param tangentDamping whether the damper follows the slope of the spring
  * @param unit the length of one unit of the spring's displacement
+ * @param withPeakForce whether the spring's largest force is wanted
  */
 public record Equation(
-        SpringModel model, double period, double damping, boolean tangentDamping, double pDelta, double unit) {
+        SpringModel model,
+        double period,
+        double damping,
+        boolean tangentDamping,
+        double pDelta,
+        double unit,
+        boolean withPeakForce) {
     public double frequency() {
         return 2 * Math.PI / period;
     }

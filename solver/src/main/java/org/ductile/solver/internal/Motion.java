@@ -32,6 +32,8 @@ final class Motion {
     double v;
     double highest;
     double lowest;
+    /** The spring's largest force, in its own units; NaN unless it is wanted. */
+    double strongest;
     /** NaN while the oscillator stands. */
     double collapseTime;
 
@@ -45,6 +47,7 @@ final class Motion {
     private final Ladder otherSlope = new Ladder();
     private double intervalLength;
     private int rungs;
+    private boolean withForce;
 
     Motion(Excitation excitation) {
         this.excitation = excitation;
@@ -55,6 +58,8 @@ final class Motion {
         this.mesh = mesh;
         this.observer = observer;
         branch.start(equation);
+        withForce = equation.withPeakForce();
+        strongest = withForce ? 0 : Double.NaN;
         placeAt(0, 0, 0);
         trail = new Trail(excitation.size);
         highest = 0;
@@ -134,6 +139,9 @@ final class Motion {
         } else if (x < lowest) {
             lowest = x;
         }
+        if (withForce) {
+            strongest = Math.max(strongest, Math.abs(branch.spring.force(x / branch.unit)));
+        }
     }
 
     void markTrail() {
@@ -160,12 +168,18 @@ final class Motion {
     /** The displacement below which there is a corner or a new extreme. */
     double quietFrom() {
         double extreme = lowest * BEYOND_ROUNDING;
+        if (withForce) {
+            extreme = Math.max(extreme, branch.whereForceReaches(strongest * BEYOND_ROUNDING, -1));
+        }
         return branch.lower > extreme ? branch.lower : extreme;
     }
 
     /** The displacement above which there is a corner or a new extreme. */
     double quietTo() {
         double extreme = highest * BEYOND_ROUNDING;
+        if (withForce) {
+            extreme = Math.min(extreme, branch.whereForceReaches(strongest * BEYOND_ROUNDING, 1));
+        }
         return branch.upper < extreme ? branch.upper : extreme;
     }
 

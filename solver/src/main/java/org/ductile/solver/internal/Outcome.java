@@ -8,6 +8,7 @@ import org.ductile.hysteresis.CollapseCause;
  * @param step the longest step, in s
  * @param peakPositive in m
  * @param peakNegative in m, as a positive number
+ * @param peakForce in yield forces
  * @param trail the way that the pass went
  * @param unloaded where the spring would carry no force, in m
  * @param residual where the mass would rest, in m
@@ -21,6 +22,7 @@ public record Outcome(
         double step,
         double peakPositive,
         double peakNegative,
+        double peakForce,
         Trail trail,
         double unloaded,
         double residual,

@@ -162,6 +162,7 @@ final class Pass {
                 excitation.longestStep(motion.mesh),
                 motion.highest,
                 0 - motion.lowest,
+                motion.strongest,
                 motion.trail,
                 unloaded,
                 residual,

@@ -56,7 +56,8 @@ class ConvergenceTest {
     private static Outcome outcome(double peak, double corner, double residual) {
         Trail trail = new Trail(100);
         trail.mark(50, corner);
-        return new Outcome(0.001, peak, peak, trail, residual, residual, 1, Double.NaN, null, Double.NaN, Double.NaN);
+        return new Outcome(
+                0.001, peak, peak, Double.NaN, trail, residual, residual, 1, Double.NaN, null, Double.NaN, Double.NaN);
     }
 
     private static Answer afterPasses(IntFunction<Outcome> passes) {

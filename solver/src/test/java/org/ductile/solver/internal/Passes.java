@@ -23,6 +23,24 @@ public final class Passes {
         return new Pass(new Excitation(record)).observe(equation, new Mesh(step, 0), true, refusesStrides);
     }
 
+    /** The spring's largest force at the end of any step, corner or turning point, in N/kg. */
+    public static double largestForce(Accelerogram record, Equation equation, double step) {
+        double[] largest = {0};
+        Observer notesForces = new Observer() {
+            @Override
+            public boolean needsShorter(Stride stride) {
+                return true;
+            }
+
+            @Override
+            public void see(Stride stride, Motion motion, double elapsed) {
+                largest[0] = Math.max(largest[0], Math.abs(motion.branch.spring.force(stride.x1 / equation.unit())));
+            }
+        };
+        new Pass(new Excitation(record)).observe(equation, new Mesh(step, 0), false, notesForces);
+        return largest[0] * equation.stiffness() * equation.unit();
+    }
+
     /** One pass that fails if it needs more moves than given. */
     public static Outcome withinMoves(int mostMoves, Accelerogram record, Equation equation, double step) {
         Observer countsMoves = new Observer() {
