@@ -26,13 +26,32 @@ import picocli.CommandLine.TypeConversionException;
 
 /** Where results go and how they look. Every command mixes this in, and reaches its console through it. */
 public final class OutputOptions {
-    /** The options for figures that take a value. */
-    public static final List<String> FOR_FIGURES =
-            List.of("--plot", "--statistic", "--figure-width", "--figure-format", "--overlay");
+    /** The options for figures and tables that take a value. */
+    public static final List<String> FOR_FIGURES = List.of(
+            "--plot",
+            "--statistic",
+            "--figure-width",
+            "--figure-format",
+            "--overlay",
+            "--across",
+            "--split",
+            "--table",
+            "--table-format",
+            "--digits",
+            "--columns",
+            "--where");
 
     private static final int MOST_THREADS = 4096;
-    private static final List<String> WITHOUT_BEARING_ON_RESULTS =
-            List.of("--csv", "--out", "--force", "--length-unit", "--threads", "--quiet", "--help", "--greyscale");
+    private static final List<String> WITHOUT_BEARING_ON_RESULTS = List.of(
+            "--csv",
+            "--out",
+            "--force",
+            "--length-unit",
+            "--threads",
+            "--quiet",
+            "--help",
+            "--help-all",
+            "--greyscale");
 
     private final Invocation invocation;
 

@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -298,6 +299,17 @@ public final class Columns {
 
     public static Optional<ResultColumn> named(String name) {
         return Optional.ofNullable(BY_NAME.get(name));
+    }
+
+    /** As a user may name it: by its column, with or without the unit; by its option; or by its figure. */
+    public static Optional<ResultColumn> called(String text) {
+        String name = text.strip().toLowerCase(Locale.ROOT).replace('-', '_');
+        return Stream.of("", "_s", "_m", "_g", "_m_s", "_kg", "_n", "_n_m", "_psa_g")
+                .flatMap(unit -> named(name.replaceFirst("^levels$", "level") + unit).stream())
+                .findFirst()
+                .or(() -> QUANTITIES.stream()
+                        .filter(column -> column.figureName().replace('-', '_').equals(name))
+                        .findFirst());
     }
 
     public static ResultColumn of(Parameter parameter) {
