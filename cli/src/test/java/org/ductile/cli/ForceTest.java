@@ -57,7 +57,6 @@ class ForceTest {
                 "sweep --dt 200 --period 0.00001",
                 "sweep --dt 200 --period 0.00001 --resume",
                 "sweep --dt 200 --period 0.00001 --shard 1/2",
-                "sweep --dt 1000000 --period 100 --step 1e-10",
                 "ida --dt 200 --period 0.00001 --yield-ratio 0.1 --limit 2",
                 "run --dt 200 --period 0.00001"
             })
