@@ -9,19 +9,22 @@ import org.ductile.solver.Oscillator;
  * How an IDA measures a record: the geometric mean of its 5%-damped pseudo-accelerations at multiples of the
  * oscillator's period, in g.
  *
- * @param periodMultiples one or more, each positive
+ * @param periodMultiples one or more, each positive; or 0 alone
  */
 public record Intensity(List<Double> periodMultiples) {
     /** The pseudo-acceleration at the period itself. */
     public static final Intensity PSA = averageAt(1);
+
+    /** The peak ground acceleration, which is the pseudo-acceleration at a period of 0. */
+    public static final Intensity PGA = averageAt(0);
 
     private static final double DAMPING = 0.05;
 
     /** Checks and copies the multiples. */
     public Intensity {
         periodMultiples = List.copyOf(periodMultiples);
-        if (periodMultiples.isEmpty()
-                || !periodMultiples.stream().allMatch(each -> each > 0 && Double.isFinite(each))) {
+        boolean positive = periodMultiples.stream().allMatch(each -> each > 0 && Double.isFinite(each));
+        if (periodMultiples.isEmpty() || !(positive || periodMultiples.equals(List.of(0.0)))) {
             throw new IllegalArgumentException("give one multiple of the period or more, each positive");
         }
     }

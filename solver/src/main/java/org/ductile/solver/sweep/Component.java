@@ -11,7 +11,9 @@ public enum Component {
     /** The greatest over the angles. */
     ROTD100("RotD100"),
     /** The geometric mean of the results for the two records as they are. */
-    GEOMEAN("geometric mean");
+    GEOMEAN("geometric mean"),
+    /** The square root of the sum of the squares of the two records' elastic results, which ASCE 7-10 scales by. */
+    SRSS("SRSS");
 
     private final String label;
 
@@ -38,7 +40,15 @@ public enum Component {
         return this == ROTD00 || this == ROTD100 ? lowerPlace(count) : lowerPlace(count) + 1;
     }
 
+    /** Whether it is of the two records as they are, and of no other angle. */
+    boolean isAsRecorded() {
+        return this == GEOMEAN || this == SRSS;
+    }
+
     double combine(double lower, double upper) {
+        if (this == SRSS) {
+            return StrictMath.hypot(lower, upper);
+        }
         return lower == upper ? lower : this == GEOMEAN ? Math.sqrt(lower * upper) : 0.5 * (lower + upper);
     }
 }

@@ -16,10 +16,12 @@ import org.ductile.solver.strength.StrengthStatus;
  * The cases of a sweep that differ in strength alone.
  *
  * @param oscillator their period, damping and P-delta; it has a strength only if it was listed with one
+ * @param asked the same without a strength, and with its period in the unit that it was given in
  */
 record Family(
         Solver solver,
         Oscillator oscillator,
+        Oscillator asked,
         SpringModel model,
         boolean motionPeaks,
         boolean displacementRatios,
@@ -32,7 +34,7 @@ record Family(
     }
 
     Family under(Solver other) {
-        return new Family(other, oscillator, model, motionPeaks, displacementRatios, inputEnergy);
+        return new Family(other, oscillator, asked, model, motionPeaks, displacementRatios, inputEnergy);
     }
 
     /** What the displacement ratios of given yield ratios are measured against, if they are wanted. */

@@ -28,9 +28,11 @@ final class Rotations {
     private final Sweep sweep;
     private final Strengths strengths;
     private final List<Component> components;
+    private final double periodUnit;
     private final Solver first;
 
-    Rotations(PairSolver pair, Sweep sweep, Strengths strengths, List<Component> components) {
+    Rotations(PairSolver pair, Sweep sweep, Strengths strengths, List<Component> components, double periodUnit) {
+        this.periodUnit = periodUnit;
         this.pair = pair;
         this.sweep = sweep;
         this.strengths = strengths;
@@ -42,12 +44,12 @@ final class Rotations {
     void analyse(long from, long to, List<PairResult> results) {
         if (strengths instanceof Strengths.None) {
             for (long index = from; index < to; index++) {
-                addComponents(elastic(sweep.family(first, index)), results);
+                addComponents(elastic(sweep.family(first, periodUnit, index)), results);
             }
         } else if (strengths instanceof Strengths.Reductions) {
             atReductions(from, to, results);
         } else {
-            for (List<SweepResult> angles : atEachAngle(from, (solver, all) -> sweep.analyse(solver, from, to, all))) {
+            for (List<SweepResult> angles : atEachAngle(from, (solver, all) -> sweep.analyse(solver, periodUnit, from, to, all))) {
                 addComponents(angles, results);
             }
         }
@@ -60,7 +62,7 @@ final class Rotations {
     }
 
     private static PairResult result(Component component, List<SweepResult> angles, OptionalDouble reduction) {
-        boolean asRecorded = component == Component.GEOMEAN && angles.size() > 2;
+        boolean asRecorded = component.isAsRecorded() && angles.size() > 2;
         return new PairResult(
                 component,
                 asRecorded ? List.of(angles.get(0), angles.get(RIGHT_ANGLE)) : List.copyOf(angles),
@@ -118,11 +120,11 @@ final class Rotations {
         List<PairResult> elastic = new ArrayList<>();
         double largest = 0;
         for (long index = from; index < to; index++) {
-            Family family = sweep.family(first, index / strengths.count());
+            Family family = sweep.family(first, periodUnit, index / strengths.count());
             int place = (int) (index % strengths.count());
             if (index == from || place == 0) {
                 List<SweepResult> angles =
-                        elastic(new Family(first, family.linear(), family.model(), false, false, false));
+                        elastic(new Family(first, family.linear(), family.asked(), family.model(), false, false, false));
                 largest = peak(result(Component.ROTD100, angles, OptionalDouble.empty()));
                 elastic.clear();
                 addComponents(angles, elastic);
@@ -145,8 +147,8 @@ final class Rotations {
 
     /** For each result that {@code analysis} adds, that result at every angle that the components need. */
     private List<List<SweepResult>> atEachAngle(long index, BiConsumer<Solver, List<SweepResult>> analysis) {
-        SpringModel model = sweep.family(first, index / strengths.count()).model();
-        boolean asRecorded = components.stream().allMatch(Component.GEOMEAN::equals);
+        SpringModel model = sweep.family(first, periodUnit, index / strengths.count()).model();
+        boolean asRecorded = components.stream().allMatch(Component::isAsRecorded);
         int turn = asRecorded || hasEqualSides(model) ? HALF_TURN : 2 * HALF_TURN;
         List<List<SweepResult>> results = new ArrayList<>();
         for (int degrees = 0; degrees < turn; degrees += asRecorded ? RIGHT_ANGLE : 1) {

@@ -29,6 +29,7 @@ public final class Sweep extends Study<SweepResult> {
 
     private final List<SpringModel> models;
     private final double[] periods;
+    private final double[] periodUnits;
     private final double[] dampings;
     private final List<DampingModel> dampingModels;
     private final double[] pDeltas;
@@ -42,6 +43,7 @@ public final class Sweep extends Study<SweepResult> {
         this.listed = lists.listed;
         this.models = models;
         this.periods = lists.periods;
+        this.periodUnits = lists.periodUnits;
         this.dampings = lists.dampings;
         this.dampingModels = lists.dampingModels;
         this.pDeltas = lists.pDeltas;
@@ -59,15 +61,20 @@ public final class Sweep extends Study<SweepResult> {
     @Override
     Cases<SweepResult> casesOf(int record, SolverCache solvers) {
         Solver solver = solvers.copyFor(record);
-        return (from, to, results) -> analyse(solver, from, to, results);
+        return (from, to, results) -> analyse(solver, periodUnit(record), from, to, results);
     }
 
-    void analyse(Solver solver, long from, long to, List<SweepResult> results) {
+    /** In s, for a record or a pair. */
+    double periodUnit(int record) {
+        return periodUnits.length == 0 ? 1 : periodUnits[record];
+    }
+
+    void analyse(Solver solver, double periodUnit, long from, long to, List<SweepResult> results) {
         int count = strengths.count();
         for (long group = from / count; group * count < to; group++) {
             long first = group * count;
             strengths.analyse(
-                    family(solver, group), (int) Math.max(0, from - first), (int) Math.min(count, to - first), results);
+                    family(solver, periodUnit, group), (int) Math.max(0, from - first), (int) Math.min(count, to - first), results);
         }
     }
 
@@ -97,11 +104,20 @@ public final class Sweep extends Study<SweepResult> {
                 : listed.get((int) family).model();
     }
 
-    Family family(Solver solver, long index) {
-        return new Family(solver, oscillator(index), model(index), motionPeaks, displacementRatios, inputEnergy);
+    Family family(Solver solver, double periodUnit, long index) {
+        Oscillator oscillator = oscillator(index, periodUnit);
+        Oscillator asked = periodUnit == 1 ? oscillator : oscillator(index, 1);
+        return new Family(
+                solver,
+                oscillator,
+                asked.yieldRatio().isPresent() ? asked.withoutSpring() : asked,
+                model(index),
+                motionPeaks,
+                displacementRatios,
+                inputEnergy);
     }
 
-    private Oscillator oscillator(long index) {
+    private Oscillator oscillator(long index, double periodUnit) {
         if (!listed.isEmpty()) {
             return listed.get((int) index);
         }
@@ -112,7 +128,7 @@ public final class Sweep extends Study<SweepResult> {
         rest /= dampingModels.size();
         double damping = dampings[(int) (rest % dampings.length)];
         rest /= dampings.length;
-        double period = periods[(int) (rest % periods.length)];
+        double period = periodUnit * periods[(int) (rest % periods.length)];
         return Oscillator.of(period, damping).withDampingModel(dampingModel).withPDelta(pDelta);
     }
 
@@ -122,6 +138,7 @@ public final class Sweep extends Study<SweepResult> {
         private List<Oscillator> listed = List.of();
         private List<SpringModel> models = List.of();
         private double[] periods = {};
+        private double[] periodUnits = {};
         private double[] dampings = {0.05};
         private List<DampingModel> dampingModels = List.of(DampingModel.INITIAL);
         private double[] pDeltas = {0};
@@ -159,6 +176,18 @@ public final class Sweep extends Study<SweepResult> {
         /** Sets the periods, in s. A period of 0 is a rigid oscillator, which can have no strength. */
         public Builder periods(double... periods) {
             this.periods = listOf("period", periods);
+            return this;
+        }
+
+        /**
+         * Makes the periods multiples of a time in s that each record has, or each pair, such as its pulse's period. A
+         * result's oscillator has the true period, and its {@linkplain SweepResult#asked case} the multiple.
+         */
+        public Builder periodUnits(double... seconds) {
+            if (!Arrays.stream(seconds).allMatch(unit -> unit > 0 && Double.isFinite(unit))) {
+                throw new IllegalArgumentException("each unit of the periods must be a positive number of seconds");
+            }
+            this.periodUnits = listOf("unit of the periods", seconds);
             return this;
         }
 
@@ -235,7 +264,7 @@ public final class Sweep extends Study<SweepResult> {
          */
         public Study<PairResult> buildForPairs(Component... components) {
             requireSome("component", components.length);
-            Sweep each = build();
+            Sweep each = build(suite.size() / 2);
             return new PairSweep(suite, each, each.strengths, List.of(components));
         }
 
@@ -245,6 +274,17 @@ public final class Sweep extends Study<SweepResult> {
          * @throws IllegalArgumentException if a value is out of range, or a yielding model has no strength
          */
         public Sweep build() {
+            return build(suite.size());
+        }
+
+        private Sweep build(int records) {
+            if (periodUnits.length > 0 && (periodUnits.length != records || !listed.isEmpty())) {
+                throw new IllegalArgumentException("give a unit of the periods for each of the " + records
+                        + " records or pairs, and the periods as a list");
+            }
+            for (double unit : periodUnits) {
+                Arrays.stream(periods).forEach(period -> suite.accuracy().check(Oscillator.of(period * unit, 0).period()));
+            }
             if (!listed.isEmpty()) {
                 return buildListed();
             }

@@ -14,7 +14,7 @@ import org.ductile.solver.Oscillator;
  * @param component how a pair's angles are combined; empty for single records
  */
 public record SweepCase(Oscillator linear, SpringModel model, OptionalDouble strength, Optional<Component> component) {
-    /** The initial period, in s. */
+    /** The initial period in s, or as a multiple of each record's own {@linkplain Sweep.Builder#periodUnits unit}. */
     public double period() {
         return linear.period();
     }

@@ -42,7 +42,7 @@ public final class SweepResult {
             double inputEnergy) {
         this.recordName = family.solver().record().name();
         this.model = family.model();
-        this.linear = family.linear();
+        this.linear = family.asked();
         this.oscillator = response.isPresent() ? response.get().oscillator() : family.linear();
         this.status = status;
         this.response = response;
