@@ -9,6 +9,8 @@ public final class RecordPair {
     /** Times this close, as a fraction of the finer mean step, are one time. */
     private static final double SAME_TIME = 1e-6;
 
+    private static final double LEAST_SINE = 1e-6;
+
     private final Accelerogram first;
     private final Accelerogram second;
 
@@ -25,6 +27,24 @@ public final class RecordPair {
         double slack = SAME_TIME * Math.min(meanStep(first), meanStep(second));
         double duration = Math.max(first.duration(), second.duration());
         return onCommonTimes(lasting(first, duration, slack), lasting(second, duration, slack), slack);
+    }
+
+    /**
+     * Pairs the records of two sensors that are not at right angles. The first stays as it is, and the second becomes
+     * the motion at a right angle to it, on the second's side.
+     *
+     * @param degrees the angle between the sensors, either way round
+     */
+    public static RecordPair resolved(Accelerogram first, Accelerogram second, double degrees) {
+        double cos = StrictMath.cos(Math.toRadians(degrees));
+        double sin = Math.abs(StrictMath.sin(Math.toRadians(degrees)));
+        if (!(sin > LEAST_SINE)) {
+            throw new IllegalArgumentException("sensors " + degrees + " degrees apart record one direction");
+        }
+        RecordPair pair = of(first, second);
+        double[] across = new double[pair.first.size()];
+        Arrays.setAll(across, i -> (pair.second.acceleration(i) - cos * pair.first.acceleration(i)) / sin);
+        return new RecordPair(pair.first, pair.second.withAccelerations(across));
     }
 
     /** The name of the pair of these two records: both names, joined by {@code +}. */

@@ -21,6 +21,7 @@ import org.ductile.records.io.internal.scan.ChannelResolver;
 import org.ductile.records.io.internal.scan.FormatReader;
 import org.ductile.records.io.internal.scan.Line;
 import org.ductile.records.io.internal.scan.Lines;
+import org.ductile.records.io.internal.scan.NamedComponent;
 import org.ductile.records.io.internal.scan.RecordText;
 import org.ductile.records.io.internal.scan.Refusal;
 import org.ductile.records.io.internal.scan.Remarks;
@@ -262,6 +263,9 @@ public final class RecordFile {
     private List<Channel> channels(List<StatedChannel> found, ReadOptions options) {
         ChannelResolver resolver = new ChannelResolver(options.step(), options.unit(), remarks);
         List<Channel> resolved = new ArrayList<>();
+        if (found.size() == 1) {
+            NamedComponent.label(found.get(0), fileName);
+        }
         for (StatedChannel series : found) {
             int number = resolved.size() + 1;
             Accelerogram record = found.size() == 1

@@ -52,6 +52,11 @@ public final class RecordSource {
         return RecordFile.read(this, options);
     }
 
+    /** Reads the file as a table, as {@link TableFile#read(java.nio.file.Path, String...)} does. */
+    public TableFile table(String... expected) {
+        return TableFile.read(location, content, expected);
+    }
+
     @Override
     public boolean equals(Object other) {
         return other instanceof RecordSource source && place.equals(source.place);
@@ -68,7 +73,8 @@ public final class RecordSource {
         return location;
     }
 
-    String place() {
+    /** The {@link #location()} made absolute, with slashes. */
+    public String place() {
         return place;
     }
 

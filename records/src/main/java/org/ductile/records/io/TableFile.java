@@ -53,7 +53,7 @@ public final class TableFile {
         return read(name, () -> content, expected);
     }
 
-    private static TableFile read(String location, Supplier<byte[]> content, String... expected) {
+    static TableFile read(String location, Supplier<byte[]> content, String... expected) {
         try {
             return new TableFile(location, content.get(), List.of(expected));
         } catch (Refusal e) {

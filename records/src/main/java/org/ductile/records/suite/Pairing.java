@@ -1,81 +1,195 @@
 package org.ductile.records.suite;
 
-import static org.ductile.records.suite.ReadSummary.brief;
-
-import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ductile.records.RecordPair;
+import org.ductile.records.io.internal.scan.NamedComponent;
 import org.ductile.records.suite.RecordSuite.Skipped;
 
-/** Groups a suite's channels into pairs. A wrong pair is a silent wrong number, so what headers deny is refused. */
+/**
+ * Groups a suite's channels into pairs: by the suite file's labels, then by the files' names, and the rest in order. A
+ * wrong pair is a silent wrong number, so what headers deny is refused.
+ */
 final class Pairing {
-    /** In degrees off a right angle: beyond the first it is worth a warning, and beyond the second it is no pair. */
-    private static final double NOTABLE_SKEW = 2;
+    static final String REORDER = " Name the files in the order of their pairs, or label the pairs in a --suite file.";
 
-    private static final double MOST_SKEW = 45;
-    private static final Duration NOTABLE_DELAY = Duration.ofMillis(2);
     private static final int MOST_LISTED = 100;
-    private static final String REORDER = " Name the files in the order of their pairs.";
 
-    /** A file in the suite's order. One that was skipped has no channels. */
-    private record Entry(String name, List<SuiteRecord> channels) {}
+    /**
+     * A file of the suite, good or bad.
+     *
+     * @param place its whole path
+     * @param labels its pairs in the suite file
+     */
+    record Source(String name, String place, List<String> labels) {}
 
-    private final List<Entry> files = new ArrayList<>();
+    /** A channel, or a skipped file, which has no record. */
+    private record Half(Source file, Optional<SuiteRecord> record) {
+        Optional<NamedComponent> named() {
+            return NamedComponent.of(file.place.substring(nameStart()));
+        }
+
+        int nameStart() {
+            return Math.max(file.place.lastIndexOf('/'), file.place.lastIndexOf('!')) + 1;
+        }
+
+        /** The name without its extension, and with every number alike. */
+        String shape() {
+            String name = file.place.substring(nameStart()).toLowerCase(Locale.ROOT);
+            return name.replaceFirst("\\.[^.]*$", "").replaceAll("\\d+", "0");
+        }
+    }
+
     private final List<SuiteRecord> halves = new ArrayList<>();
-    private final List<Skipped> skipped;
     private final List<String> unconfirmed = new ArrayList<>();
+    private final List<Skipped> skipped;
+    private final List<String> notes;
     private final List<String> warnings;
 
-    private Pairing(RecordSuite suite, List<String> fileNames) {
+    /** In the suite's order: a file's channels, or the halves that a label or their names have joined. */
+    private List<List<Half>> entries = new ArrayList<>();
+
+    private Pairing(RecordSuite suite, List<Source> files) {
         skipped = new ArrayList<>(suite.skipped());
+        notes = new ArrayList<>(suite.notes());
         warnings = new ArrayList<>(suite.warnings());
         Map<String, List<SuiteRecord>> byFile =
                 suite.records().stream().collect(Collectors.groupingBy(SuiteRecord::fileName));
         List<String> bad = skipped.stream().map(Skipped::name).toList();
-        for (String name : fileNames) {
-            if (byFile.containsKey(name) || bad.contains(name)) {
-                files.add(new Entry(name, byFile.getOrDefault(name, List.of())));
+        Map<Object, List<Half>> joined = new LinkedHashMap<>();
+        for (Source file : files) {
+            for (SuiteRecord record : byFile.getOrDefault(file.name, List.of())) {
+                String label = record.read().listing().pair();
+                joined.computeIfAbsent(label.isEmpty() ? file : label, any -> new ArrayList<>())
+                        .add(new Half(file, Optional.of(record)));
+            }
+            if (bad.contains(file.name)) {
+                (file.labels.isEmpty() ? List.of(file) : file.labels)
+                        .forEach(key -> joined.computeIfAbsent(key, any -> new ArrayList<>())
+                                .add(new Half(file, Optional.empty())));
             }
         }
+        joined.forEach((key, members) -> {
+            if (key instanceof String label
+                    && members.size() != 2
+                    && !good(members).isEmpty()) {
+                throw new SuiteException("--suite: the pair '" + label + "' has "
+                        + members.stream().map(half -> half.file.name).collect(Collectors.joining(", "))
+                        + ". Give each label to two horizontal components.");
+            }
+            entries.add(members);
+        });
     }
 
-    /**
-     * The suite with each pair's halves side by side, and without the partners of skipped files.
-     *
-     * @param fileNames of all the files, skipped ones too, in order
-     */
-    static RecordSuite of(RecordSuite suite, List<String> fileNames) {
-        Pairing pairing = new Pairing(suite, fileNames);
+    /** The suite with each pair's halves side by side, and without the partners of skipped files. */
+    static RecordSuite of(RecordSuite suite, List<Source> files) {
+        Pairing pairing = new Pairing(suite, files);
+        pairing.joinByName();
+        pairing.passOverStrays();
         pairing.pairAll();
         if (pairing.halves.isEmpty()) {
             throw new SuiteException("--pairs: no pair is left once the bad files and their partners are skipped.");
         }
-        List<String> notes = new ArrayList<>(suite.notes());
-        notes.add(pairing.count());
-        return new RecordSuite(pairing.halves, pairing.skipped, true, notes, pairing.warnings);
+        pairing.report();
+        return new RecordSuite(pairing.halves, pairing.skipped, true, pairing.notes, pairing.warnings);
+    }
+
+    static String orphaned(String partner) {
+        return "its partner " + partner + " cannot be used";
+    }
+
+    /** Joins two files of a folder whose names differ in the component alone. */
+    private void joinByName() {
+        Function<List<Half>, Object> recording = entry -> Optional.of(entry.get(0))
+                .filter(half -> entry.size() == 1)
+                .<Object>flatMap(half ->
+                        half.named().map(named -> half.file.place.substring(0, half.nameStart()) + named.recording()))
+                .orElse(entry);
+        Map<Object, List<List<Half>>> namesakes = entries.stream().collect(Collectors.groupingBy(recording));
+        List<List<Half>> joined = new ArrayList<>();
+        for (List<Half> entry : entries) {
+            List<Half> two = namesakes.get(recording.apply(entry)).stream()
+                    .filter(other -> other.size() == 1)
+                    .map(other -> other.get(0))
+                    .filter(half -> half.record.isPresent()
+                            || !half.named().map(NamedComponent::isVertical).orElse(false))
+                    .limit(3)
+                    .toList();
+            if (two.size() != 2
+                    || !two.get(0)
+                            .named()
+                            .orElseThrow()
+                            .isPartnerOf(two.get(1).named().orElseThrow())) {
+                joined.add(entry);
+            } else if (entry.get(0).equals(two.get(0))) {
+                joined.add(two);
+            }
+        }
+        entries = joined;
+    }
+
+    /** A skipped file is no half if it is named as a vertical, or unlike the good files beside it, as notes are. */
+    private void passOverStrays() {
+        List<List<Half>> kept = new ArrayList<>();
+        for (int at = 0; at < entries.size(); at++) {
+            List<Half> entry = entries.get(at);
+            Half half = entry.get(0);
+            if (entry.size() > 1
+                    || half.record.isPresent()
+                    || (!half.named().map(NamedComponent::isVertical).orElse(false)
+                            && Stream.of(goodFrom(at, -1), goodFrom(at, 1))
+                                    .filter(place -> place >= 0 && place < entries.size())
+                                    .anyMatch(place ->
+                                            alike(half, entries.get(place).get(0))))) {
+                kept.add(entry);
+            }
+        }
+        entries = kept;
+    }
+
+    private static boolean alike(Half one, Half other) {
+        String shape = one.shape();
+        return other.shape().startsWith(shape.substring(0, (shape.length() + 1) / 2));
+    }
+
+    /** The nearest place in one direction that has a record, which may be past an end. */
+    private int goodFrom(int at, int direction) {
+        int place = at + direction;
+        while (place >= 0 && place < entries.size() && good(entries.get(place)).isEmpty()) {
+            place += direction;
+        }
+        return place;
+    }
+
+    private static List<SuiteRecord> good(List<Half> entry) {
+        return entry.stream().flatMap(half -> half.record.stream()).toList();
     }
 
     private void pairAll() {
+        entries.removeIf(entry -> entry.size() > 1 && good(entry).isEmpty());
         List<String> badBefore = new ArrayList<>();
-        for (int at = 0; at < files.size(); at++) {
-            Entry file = files.get(at);
-            if (file.channels.isEmpty()) {
-                badBefore.add(file.name);
+        for (int at = 0; at < entries.size(); at++) {
+            List<Half> entry = entries.get(at);
+            List<SuiteRecord> channels = good(entry);
+            if (channels.isEmpty()) {
+                badBefore.add(entry.get(0).file.name);
                 continue;
             }
-            if (file.channels.size() > 2) {
-                throw new SuiteException("--pairs: " + file.name + " has " + file.channels.size()
-                        + " channels. Choose two with --channel: "
-                        + ChannelChoice.describe(file.channels)
-                        + ".");
+            if (channels.size() > 2) {
+                throw new SuiteException("--pairs: " + entry.get(0).file.name + " has " + channels.size()
+                        + " channels. Choose two with --channel: " + ChannelChoice.describe(channels) + ".");
             }
-            if (file.channels.size() == 2) {
-                add(file.channels.get(0), file.channels.get(1));
+            if (channels.size() == 2) {
+                add(channels.get(0), channels.get(1));
+            } else if (entry.size() == 2) {
+                drop(channels.get(0), entry.get(entry.get(0).record.isEmpty() ? 0 : 1).file.name);
             } else {
                 at = pairSingle(at, badBefore);
             }
@@ -88,17 +202,14 @@ final class Pairing {
      * held one half, unless the headers show that its neighbours need none.
      */
     private int pairSingle(int at, List<String> badBefore) {
-        SuiteRecord first = files.get(at).channels.get(0);
-        int next = at + 1;
-        while (next < files.size() && files.get(next).channels.isEmpty()) {
-            next++;
-        }
+        SuiteRecord first = good(entries.get(at)).get(0);
+        int next = goodFrom(at, 1);
         Optional<SuiteRecord> second = Optional.of(next)
-                .filter(place ->
-                        place < files.size() && files.get(place).channels.size() == 1)
-                .map(place -> files.get(place).channels.get(0));
-        if (second.filter(other -> first.origin().sameRecordingAs(other.origin()))
-                .isEmpty()) {
+                .filter(place -> place < entries.size() && entries.get(place).size() == 1)
+                .flatMap(place -> entries.get(place).get(0).record);
+        boolean confirmed = second.filter(other -> first.origin().sameRecordingAs(other.origin()))
+                .isPresent();
+        if (!confirmed) {
             boolean alone = second.map(
                             other -> first.origin().conflictWith(other.origin()).isPresent())
                     .orElse(true);
@@ -107,7 +218,7 @@ final class Pairing {
                 return at;
             }
             if (next > at + 1) {
-                drop(first, files.get(at + 1).name);
+                drop(first, entries.get(at + 1).get(0).file.name);
                 return at + 1;
             }
         }
@@ -115,17 +226,15 @@ final class Pairing {
                 first,
                 second.orElseThrow(() -> new SuiteException("--pairs: " + first.name()
                         + " is left over. Add its other horizontal component beside it, or leave it out.")));
+        if (!confirmed) {
+            unconfirmed.add(RecordPair.name(first.name(), second.get().name()));
+        }
         return next;
     }
 
-    static String orphaned(String partner) {
-        return "its partner " + partner + " cannot be used";
-    }
-
     private void drop(SuiteRecord half, String partner) {
-        String reason = orphaned(partner);
-        skipped.add(new Skipped(half.fileName(), half.location(), reason));
-        warnings.add("skipped " + half.location() + ": " + reason);
+        skipped.add(new Skipped(half.fileName(), half.location(), orphaned(partner)));
+        warnings.add("skipped " + half.location() + ": " + orphaned(partner));
     }
 
     private void add(SuiteRecord first, SuiteRecord second) {
@@ -134,50 +243,26 @@ final class Pairing {
             throw new SuiteException("--pairs: " + (first.vertical() ? first : second).name()
                     + " is vertical, and a pair is of horizontal components. Leave it out of --channel.");
         }
-        boolean oneFile = first.fileName().equals(second.fileName());
         first.origin().conflictWith(second.origin()).ifPresent(conflict -> {
             throw new SuiteException("--pairs: " + both + " are no pair: they are of " + conflict + "."
-                    + (oneFile ? " Choose two channels with --channel." : REORDER));
+                    + (first.fileName().equals(second.fileName()) ? " Choose two channels with --channel." : REORDER));
         });
-        checkDirections(first.origin().azimuth(), second.origin().azimuth(), both);
-        first.origin()
-                .start()
-                .flatMap(one -> second.origin()
-                        .start()
-                        .map(two -> Duration.between(one, two).abs()))
-                .filter(delay -> delay.compareTo(NOTABLE_DELAY) > 0)
-                .ifPresent(delay -> warnings.add(both + " start " + brief(delay.toMillis() / 1e3)
-                        + " s apart, but are taken to start together; cut them to one start first"));
-        if (!oneFile && !first.origin().sameRecordingAs(second.origin())) {
-            unconfirmed.add(RecordPair.name(first.name(), second.name()));
+        if (Math.abs(first.read().listing().scale())
+                != Math.abs(second.read().listing().scale())) {
+            warnings.add(both + " are a pair, but the suite file scales them differently");
         }
-        halves.add(first);
-        halves.add(second);
+        halves.addAll(PairAlignment.of(first, second, notes::add));
     }
 
-    private void checkDirections(OptionalDouble first, OptionalDouble second, String both) {
-        if (first.isEmpty() || second.isEmpty()) {
-            return;
-        }
-        double skew = Math.abs(Math.abs(first.getAsDouble() - second.getAsDouble()) % 180 - 90);
-        String fact = both + " point " + brief(first.getAsDouble()) + " and " + brief(second.getAsDouble())
-                + " degrees from north";
-        if (skew > MOST_SKEW) {
-            throw new SuiteException("--pairs: " + fact + ", so they are no pair." + REORDER);
-        }
-        if (skew > NOTABLE_SKEW) {
-            warnings.add(fact + ", but are taken to be at right angles");
-        }
-    }
-
-    private String count() {
+    private void report() {
         int pairs = halves.size() / 2;
         String count = pairs + (pairs == 1 ? " pair" : " pairs");
         if (unconfirmed.isEmpty()) {
-            return count + ", as the files confirm";
+            notes.add(count + ", as the files confirm");
+            return;
         }
-        return count + ". The files do not say whether these belong together, so check them:"
+        warnings.add(count + ". The files do not say whether these belong together, so check them:"
                 + unconfirmed.stream().limit(MOST_LISTED).collect(Collectors.joining("\n  ", "\n  ", ""))
-                + (unconfirmed.size() > MOST_LISTED ? "\n  and " + (unconfirmed.size() - MOST_LISTED) + " more" : "");
+                + (unconfirmed.size() > MOST_LISTED ? "\n  and " + (unconfirmed.size() - MOST_LISTED) + " more" : ""));
     }
 }

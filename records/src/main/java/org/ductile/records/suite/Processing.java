@@ -37,6 +37,9 @@ public final class Processing implements Cloneable {
     private Double peak;
     private Double tail;
 
+    /** @param startMoved how much later it starts than the original, in s */
+    record Processed(Accelerogram record, double startMoved) {}
+
     private Processing() {}
 
     /** Drops what comes before this time in s, which becomes time 0. */
@@ -81,16 +84,38 @@ public final class Processing implements Cloneable {
         return baseline != null || (filter != null && filter.low() > 0);
     }
 
+    boolean setsPeak() {
+        return peak != null;
+    }
+
+    boolean cuts() {
+        return from != null || until != null;
+    }
+
+    /** For a record whose own times are this many seconds behind those of the cuts. */
+    Processing cuttingEarlier(double seconds) {
+        return with(copy -> {
+            copy.from = from == null ? null : from - seconds;
+            copy.until = until == null ? null : until - seconds;
+        });
+    }
+
+    Processing times(double further) {
+        return further == 1 ? this : scaled(factor == null ? further : factor * further);
+    }
+
     /** Once its notes and warnings have been given. */
-    Accelerogram apply(Accelerogram original) {
+    Processed apply(Accelerogram original) {
         return apply(original, note -> {}, warning -> {});
     }
 
     /** @throws SuiteException if a step does not suit this record */
-    Accelerogram apply(Accelerogram original, Consumer<String> notes, Consumer<String> warnings) {
+    Processed apply(Accelerogram original, Consumer<String> notes, Consumer<String> warnings) {
         Accelerogram record = cut(original, notes);
         record = step(record, "--baseline", baseline, each -> baseline.apply(each));
-        record = step(record, "--bandpass", filter, each -> filtered(each, notes, warnings));
+        Accelerogram unpadded = step(record, "--bandpass", filter, each -> filtered(each, notes, warnings));
+        record = keepPads ? step(record, "--keep-pads", filter, each -> filter.applyKeepingPads(each)) : unpadded;
+        double pad = (record.duration() - unpadded.duration()) / 2;
         record = step(record, "--scale", factor, each -> each.scaled(factor));
         record = step(record, "--scale-pga", peak, each -> each.scaledToPeak(peak));
         if (!(record.duration() <= LONGEST_S)) {
@@ -100,7 +125,8 @@ public final class Processing implements Cloneable {
             throw new SuiteException("the peak is " + brief(record.peakAcceleration() / Accelerogram.GRAVITY)
                     + " g, and the response would overflow. Check the unit, and any scaling.");
         }
-        return step(record, "--tail", tail, each -> each.withTail(tail));
+        double cutOff = from == null ? 0 : Math.max(0, from - original.time(0));
+        return new Processed(step(record, "--tail", tail, each -> each.withTail(tail)), cutOff - pad);
     }
 
     private Accelerogram cut(Accelerogram original, Consumer<String> notes) {
@@ -116,15 +142,14 @@ public final class Processing implements Cloneable {
     }
 
     private Accelerogram filtered(Accelerogram record, Consumer<String> notes, Consumer<String> warnings) {
-        Accelerogram padded = filter.applyKeepingPads(record);
+        Accelerogram filtered = filter.apply(record);
         if (record.step().isEmpty()) {
-            notes.accept("resampled every " + brief(padded.step().orElseThrow()) + " s for --bandpass");
+            notes.accept("resampled every " + brief(filtered.step().orElseThrow()) + " s for --bandpass");
         }
         if (keepPads) {
-            return padded;
+            return filtered;
         }
-        Accelerogram filtered = filter.apply(record);
-        double withPads = IntensityMeasures.of(padded).peakDisplacement();
+        double withPads = IntensityMeasures.of(filter.applyKeepingPads(record)).peakDisplacement();
         if (Math.abs(IntensityMeasures.of(filtered).peakDisplacement() - withPads) > NOTABLE_DRIFT * withPads) {
             warnings.accept("without the filter's pads the ground displacement drifts, which also affects long"
                     + " periods; --keep-pads avoids that");

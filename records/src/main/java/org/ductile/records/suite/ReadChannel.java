@@ -18,7 +18,11 @@ record ReadChannel(
         int number,
         String label,
         boolean vertical,
-        Origin origin) {
+        Origin origin,
+        double firstTime,
+        double duration,
+        Listing listing,
+        Processing processing) {
 
     /** The samples again, if they are still those that were checked. */
     Accelerogram readAgain() {

@@ -2,11 +2,16 @@ package org.ductile.records.suite;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ductile.records.io.ReadOptions;
+import org.ductile.records.io.internal.download.Notices;
 
 /** Records that have all been checked, in a fixed order and with distinct names. Instances are immutable. */
 public final class RecordSuite {
@@ -74,29 +79,80 @@ public final class RecordSuite {
         return warnings;
     }
 
+    /**
+     * The names of the attributes that are stated: the suite file's other columns, those of PEER's table, and {@code
+     * folder}.
+     */
+    public List<String> statedAttributes() {
+        return records.stream()
+                .flatMap(record -> record.read().listing().attributes().keySet().stream())
+                .filter(name -> !Measures.BY_NAME.containsKey(name))
+                .distinct()
+                .sorted(Comparator.comparing(Descriptions.FOLDER::equals))
+                .toList();
+    }
+
+    /** The names of the intensity measures, such as {@code pga_g}, which are those of the processed records. */
+    public static List<String> measuredAttributes() {
+        return List.copyOf(Measures.BY_NAME.keySet());
+    }
+
+    /**
+     * An attribute of each record, or of each pair. A pair has the geometric mean of its halves' numbers.
+     *
+     * @throws SuiteException if it is neither stated nor measured
+     */
+    public Attribute attribute(String name) {
+        String key = Attribute.among(
+                name,
+                Stream.concat(statedAttributes().stream(), measuredAttributes().stream())
+                        .toList());
+        int sharing = paired ? 2 : 1;
+        return Attribute.joining(
+                key,
+                IntStream.range(0, records.size() / sharing)
+                        .mapToObj(i -> records.subList(sharing * i, sharing * (i + 1)).stream()
+                                .map(record -> record.attribute(key))
+                                .toList())
+                        .toList());
+    }
+
+    /** The same records, each by itself. */
+    public RecordSuite unpaired() {
+        return new RecordSuite(records, skipped, false, notes, warnings);
+    }
+
     /** This suite without the records that fail a test, nor their partners; or a refusal of them. */
-    RecordSuite keeping(Predicate<SuiteRecord> test, String fault, boolean skip) {
-        List<String> failed =
-                records.stream().filter(test.negate()).map(SuiteRecord::name).toList();
+    RecordSuite keeping(IntPredicate test, String fault, boolean skip) {
+        Set<String> failed = IntStream.range(0, records.size())
+                .filter(test.negate())
+                .mapToObj(i -> records.get(i).name())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
         List<SuiteRecord> kept = new ArrayList<>();
         List<Skipped> lost = new ArrayList<>(skipped);
-        List<String> said = new ArrayList<>(warnings);
+        Notices said = new Notices();
         for (int i = 0; i < records.size(); i++) {
             SuiteRecord record = records.get(i);
             String partner = records.get(paired ? i ^ 1 : i).name();
             if (failed.contains(record.name()) || failed.contains(partner)) {
                 String reason = failed.contains(record.name()) ? fault : Pairing.orphaned(partner);
                 lost.add(new Skipped(record.name(), record.location(), reason));
-                said.add("skipped " + record.name() + ": " + reason);
+                said.warn(record.name(), reason);
             } else {
                 kept.add(record);
             }
         }
         if (!failed.isEmpty() && (!skip || kept.isEmpty())) {
-            throw new SuiteException(String.join(", ", failed) + ": " + fault + ". Leave it out"
-                    + (kept.isEmpty() ? "." : ", or add --skip-bad."));
+            throw new SuiteException(String.join(", ", failed) + ": " + fault + ". Leave "
+                    + (failed.size() == 1 ? "it" : "them") + (kept.isEmpty() ? " out." : " out, or add --skip-bad."));
         }
-        return new RecordSuite(kept, lost, paired, notes, said);
+        Stream<String> more = said.warnings(true).stream().map(warning -> "skipped " + warning);
+        return new RecordSuite(
+                kept,
+                lost,
+                paired,
+                notes,
+                Stream.concat(warnings.stream(), more).toList());
     }
 
     /** This suite multiplied by a factor for each record, or for each pair. */

@@ -1,11 +1,11 @@
 package org.ductile.records.suite;
 
+import java.io.File;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +14,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ductile.records.io.ReadOptions;
 import org.ductile.records.io.RecordFinder;
 import org.ductile.records.io.RecordSource;
@@ -38,7 +40,10 @@ public final class SuiteReader {
     private final List<String> places = new ArrayList<>();
     private final Set<RecordSource> sources = new LinkedHashSet<>();
     private final Map<String, List<RecordSource>> streams = new HashMap<>();
-    private final Map<String, Predicate<SuiteRecord>> requirements = new LinkedHashMap<>();
+    private final List<UnaryOperator<RecordSuite>> requirements = new ArrayList<>();
+    private final List<Path> namedFiles = new ArrayList<>();
+    private final List<RecordSource> peerTables = new ArrayList<>();
+    private Optional<SuiteTable> table = Optional.empty();
     private List<RecordSource> builtIn = List.of();
     private ChannelChoice choice = ChannelChoice.HORIZONTAL;
     private Processing processing = Processing.NONE;
@@ -70,6 +75,9 @@ public final class SuiteReader {
         if (found.isEmpty() && finder.companions().size() == companions && !Files.isRegularFile(place)) {
             throw new SuiteException(place + ": this holds no records. Name a folder that does, or a file.");
         }
+        if (Files.isRegularFile(place)) {
+            namedFiles.add(place);
+        }
         return add(place.toString(), found);
     }
 
@@ -83,6 +91,15 @@ public final class SuiteReader {
         // A source that is never read keeps its place in the order, and its name from the files.
         builtIn = finder.find(BUILT_IN, InputStream.nullInputStream());
         return add(BUILT_IN, builtIn);
+    }
+
+    /**
+     * Describes the records by a {@linkplain SuiteTable suite file}, whose values come before this reader's own. If
+     * nothing is added, the records are those that it lists, with paths relative to it.
+     */
+    public SuiteReader table(SuiteTable suiteFile) {
+        table = Optional.of(suiteFile);
+        return this;
     }
 
     /** Chooses the channels of each file. */
@@ -115,7 +132,19 @@ public final class SuiteReader {
      * @param fault what is then wrong with it, as in "it has no motion"
      */
     public SuiteReader requiring(Predicate<SuiteRecord> test, String fault) {
-        requirements.put(fault, test);
+        requirements.add(suite -> suite.keeping(i -> test.test(suite.records().get(i)), fault, skips()));
+        return this;
+    }
+
+    /** Counts a record or a pair as bad unless it has a positive number for an attribute. */
+    public SuiteReader requiringPositive(String attribute) {
+        requirements.add(suite -> {
+            Attribute values = suite.attribute(attribute);
+            return suite.keeping(
+                    i -> values.number(pairs ? i / 2 : i).orElse(0) > 0,
+                    "there is no " + values.name() + " above 0",
+                    skips());
+        });
         return this;
     }
 
@@ -136,8 +165,9 @@ public final class SuiteReader {
      * @throws SuiteException naming every bad file, or if no record is left, or if the files deny a pair
      */
     public RecordSuite read() {
+        Descriptions described = describe();
         Intake<Checked> intake = new Intake<>(finder, notices);
-        List<Skipped> skipped = new ArrayList<>(check(intake));
+        List<Skipped> skipped = check(intake, described);
         List<SuiteRecord> records = new ArrayList<>();
         ReadSummary summary = new ReadSummary(notices);
         intake.take(
@@ -147,24 +177,33 @@ public final class SuiteReader {
                     summary.add(checked.record(), checked.asRead());
                 },
                 (name, copy) -> notices.note(name, "left out: uncorrected, and the corrected copy is taken instead"));
-        if (!skipped.isEmpty() && (!skipBad.orElse(false) || records.isEmpty())) {
-            throw new SuiteException(
-                    listed(skipped, intake.sources().size()) + (records.isEmpty() ? "" : remedy(skipped)));
+        if (!skipped.isEmpty() && (!skips() || records.isEmpty())) {
+            throw new SuiteException(listed(skipped, intake.sources().size()) + remedy(skipped, !records.isEmpty()));
         }
         if (records.isEmpty()) {
             throw new SuiteException(intake.sources().isEmpty() ? onlyCompanions() : choice.noneIn(intake.sources()));
         }
         String companion = "left out: not accelerations, but " + companionContents();
-        finder.companions().keySet().forEach(source -> notices.note(finder.name(source), companion));
+        finder.companions().keySet().stream()
+                .filter(source -> !Descriptions.isPeers(source) || !described.foundPeers())
+                .forEach(source -> notices.note(finder.name(source), companion));
+        table.ifPresent(given -> remarkOn(given, records));
         List<String> notes = new ArrayList<>(List.of(summary.line(records)));
         notes.addAll(notices.notes(true));
         List<String> warnings = new ArrayList<>();
         skipped.forEach(bad -> warnings.add("skipped " + bad.location() + ": " + bad.reason()));
         warnings.addAll(notices.warnings(true));
         RecordSuite suite = new RecordSuite(records, skipped, false, notes, warnings);
-        suite = pairs ? Pairing.of(suite, sources.stream().map(finder::name).toList()) : suite;
-        for (Map.Entry<String, Predicate<SuiteRecord>> each : requirements.entrySet()) {
-            suite = suite.keeping(each.getValue(), each.getKey(), skipBad.orElse(false));
+        if (pairs) {
+            suite = Pairing.of(
+                    suite,
+                    sources.stream()
+                            .map(source ->
+                                    new Pairing.Source(finder.name(source), source.place(), described.pairsOf(source)))
+                            .toList());
+        }
+        for (UnaryOperator<RecordSuite> requirement : requirements) {
+            suite = requirement.apply(suite);
         }
         return suite;
     }
@@ -172,20 +211,83 @@ public final class SuiteReader {
     private SuiteReader add(String place, List<RecordSource> found) {
         places.add(place);
         for (RecordSource source : found) {
-            if (!sources.add(source)) {
+            if (Descriptions.isPeers(source)) {
+                peerTables.add(source);
+            } else if (!sources.add(source)) {
                 notices.warn(source.location(), "given more than once, and used once");
             }
         }
         return this;
     }
 
+    private boolean skips() {
+        return skipBad.orElse(false);
+    }
+
+    private Descriptions describe() {
+        Map<String, String> listed = places.isEmpty() && table.isPresent() ? addListed(table.get()) : Map.of();
+        RecordFinder besides = new RecordFinder(options);
+        table.map(SuiteTable::file)
+                .filter(Files::isRegularFile)
+                .map(besides::find)
+                .ifPresent(sources::removeAll);
+        Descriptions described = new Descriptions(sources, notices);
+        table.ifPresent(given -> described.take(given, row -> listed.getOrDefault(row.path(), row.path())));
+        described.takePeers(
+                Stream.concat(peerTables.stream(), finder.companions().keySet().stream()), namedFiles, besides);
+        described.takeFolders();
+        return described;
+    }
+
+    /** Adds what a suite file lists, and returns where each of its paths leads. */
+    private Map<String, String> addListed(SuiteTable given) {
+        Map<String, String> leads = new HashMap<>();
+        Map<Path, List<RecordSource>> found = new HashMap<>();
+        for (Listing row : given.listings()) {
+            Path whole = given.file().resolveSibling(row.path());
+            if (row.path().equals(BUILT_IN) && !Files.exists(whole)) {
+                addElCentro();
+            } else if (row.expected()) {
+                String place = whole.toAbsolutePath().normalize().toString().replace(File.separatorChar, '/');
+                leads.put(row.path(), place);
+                // What follows a ! is a member of an archive.
+                Path file = Files.exists(whole)
+                        ? whole
+                        : given.file().resolveSibling(row.path().split("!", -1)[0]);
+                found.computeIfAbsent(file, finder::find).stream()
+                        .filter(source -> file.equals(whole) || source.place().startsWith(place))
+                        .forEach(sources::add);
+                namedFiles.add(file);
+            }
+        }
+        places.add(given.toString());
+        return leads;
+    }
+
+    private void remarkOn(SuiteTable given, List<SuiteRecord> records) {
+        records.stream()
+                .filter(record -> record.read().listing().line() == 0)
+                .forEach(record -> notices.warn(record.fileName(), "not listed in " + given));
+        given.listings().get(0).attributes().keySet().stream()
+                .filter(Measures.BY_NAME::containsKey)
+                .forEach(name -> notices.warn(
+                        name,
+                        "measured on each record, and not taken from " + given + "; rename its column to use that"));
+        if (!pairs
+                && records.stream()
+                        .anyMatch(record -> !record.read().listing().pair().isEmpty())) {
+            notices.note(given.toString(), "its pairs are used only with --pairs");
+        }
+    }
+
     /** Offers each good file, and returns the bad ones. */
-    private List<Skipped> check(Intake<Checked> intake) {
-        FileCheck check = new FileCheck(finder, intake, spareBytes);
+    private List<Skipped> check(Intake<Checked> intake, Descriptions described) {
+        FileCheck check =
+                new FileCheck(finder, intake, new FileCheck.Defaults(options, choice, processing), spareBytes);
         Map<RecordSource, String> faults = new HashMap<>();
         for (RecordSource source : sources) {
             try {
-                check.offer(source, builtIn.contains(source), options, choice, processing);
+                check.offer(source, builtIn.contains(source), described.of(source));
             } catch (SuiteException e) {
                 faults.put(source, e.getMessage());
             } catch (OutOfMemoryError e) {
@@ -195,7 +297,12 @@ public final class SuiteReader {
                                 + " in JAVA_OPTS=-Xmx4g");
             }
         }
-        finder.refusals().forEach((source, refusal) -> faults.put(source, refusal.reason()));
+        finder.refusals()
+                .forEach((source, refusal) -> faults.put(
+                        source,
+                        described.isListOfRecords(source)
+                                ? "this lists records; give it as --suite " + source
+                                : refusal.reason()));
         return sources.stream()
                 .filter(faults::containsKey)
                 .map(source -> new Skipped(finder.name(source), source.location(), faults.get(source)))
@@ -225,14 +332,15 @@ public final class SuiteReader {
                         .collect(Collectors.joining());
     }
 
-    private String remedy(List<Skipped> bad) {
-        boolean asksForFacts = bad.stream()
-                .anyMatch(
-                        file -> file.reason().contains("--dt") || file.reason().contains("--units"));
-        return (skipBad.isPresent() ? "\nAdd --skip-bad to go on without them." : "")
+    private String remedy(List<Skipped> bad, boolean someAreGood) {
+        boolean asksForFacts = sources.size() > 1
+                && bad.stream()
+                        .anyMatch(file ->
+                                file.reason().contains("--dt") || file.reason().contains("--units"));
+        return (someAreGood && skipBad.isPresent() ? "\nAdd --skip-bad to go on without them." : "")
                 + (asksForFacts
-                        ? "\n--dt and --units would override the other files too. To give one file its own, put a line"
-                                + " such as 'dt = 0.02 s, units: g' at its top."
+                        ? "\n--dt and --units hold for every file, and the files of a set often differ. To give each its"
+                                + " own, list them with --suite FILE, in the columns record, dt_s and units."
                         : "");
     }
 }

@@ -1,18 +1,27 @@
 package org.ductile.records.suite;
 
+import java.util.Arrays;
+import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.ductile.records.Accelerogram;
 import org.ductile.records.io.Origin;
 
 /** One channel that has been read and checked. Its samples need not be in memory. Any thread may use it. */
 public final class SuiteRecord {
+    /** Of a step: a start that is moved this near to whole steps is moved by them. */
+    private static final double WHOLE_STEPS = 0.02;
+
     private final ReadChannel read;
     private final int size;
+    private final double startMoved;
     private final Supplier<Accelerogram> loader;
+    private volatile Map<String, String> measures;
 
-    SuiteRecord(ReadChannel read, int size, Supplier<Accelerogram> loader) {
+    SuiteRecord(ReadChannel read, int size, double startMoved, Supplier<Accelerogram> loader) {
         this.read = read;
         this.size = size;
+        this.startMoved = startMoved;
         this.loader = loader;
     }
 
@@ -76,7 +85,70 @@ public final class SuiteRecord {
         return loader.get().named(name());
     }
 
+    ReadChannel read() {
+        return read;
+    }
+
+    /** How much later it starts, once processed, than as it was read, in s. */
+    double startMoved() {
+        return startMoved;
+    }
+
+    String attribute(String name) {
+        if (!Measures.BY_NAME.containsKey(name)) {
+            return read.listing().attributes().getOrDefault(name, "");
+        }
+        if (measures == null) {
+            measures = Measures.of(load());
+        }
+        return measures.get(name);
+    }
+
     SuiteRecord scaled(double factor) {
-        return new SuiteRecord(read, size, () -> loader.get().scaled(factor));
+        return new SuiteRecord(read, size, startMoved, () -> loader.get().scaled(factor));
+    }
+
+    SuiteRecord changed(UnaryOperator<Accelerogram> change) {
+        Supplier<Accelerogram> changed = () -> change.apply(loader.get());
+        return new SuiteRecord(read, changed.get().size(), startMoved, changed);
+    }
+
+    /** Processed again, with any cuts at the times of a partner that starts this many seconds sooner. */
+    SuiteRecord cutOnClockOf(SuiteRecord earlier, double delay) {
+        if (!read.processing().cuts()) {
+            return this;
+        }
+        Processing steps = read.processing().cuttingEarlier(earlier.read.firstTime() + delay - read.firstTime());
+        Accelerogram original = read.readAgain();
+        try {
+            Processing.Processed again = steps.apply(original);
+            return new SuiteRecord(
+                    read,
+                    again.record().size(),
+                    again.startMoved(),
+                    () -> steps.apply(read.readAgain()).record());
+        } catch (SuiteException e) {
+            throw new SuiteException(
+                    name() + " starts " + ReadSummary.brief(delay) + " s after its partner, and in its own times "
+                            + e.getMessage(),
+                    e);
+        }
+    }
+
+    /** After quiet seconds. As with a tail, whole steps lead up to it over one step, and otherwise it jumps. */
+    SuiteRecord delayed(double seconds) {
+        return changed(record -> {
+            double steps = seconds / record.step().orElse(Double.NaN);
+            boolean even = Math.abs(steps - Math.rint(steps)) < WHOLE_STEPS;
+            int zeros = even ? (int) Math.rint(steps) : 2;
+            double[] values = new double[zeros + record.size()];
+            System.arraycopy(record.accelerations(), 0, values, zeros, record.size());
+            if (even) {
+                return Accelerogram.evenlySpaced(name(), record.step().getAsDouble(), values);
+            }
+            double[] times = new double[values.length];
+            Arrays.setAll(times, i -> i == 0 ? 0 : seconds + (record.time(Math.max(0, i - zeros)) - record.time(0)));
+            return Accelerogram.of(name(), times, values);
+        });
     }
 }

@@ -23,7 +23,8 @@ final class PairSweep extends Study<PairResult> {
             throw new IllegalArgumentException("only the highest strength at a ductility can be ranked over angles");
         }
         if (components.contains(Component.SRSS) && !(strengths instanceof Strengths.None)) {
-            throw new IllegalArgumentException("srss combines elastic spectra; for an oscillator with a strength, take rotd100 or geomean");
+            throw new IllegalArgumentException(
+                    "srss combines elastic spectra; for an oscillator with a strength, take rotd100 or geomean");
         }
         this.suite = suite;
         this.sweep = sweep;
@@ -36,7 +37,8 @@ final class PairSweep extends Study<PairResult> {
         RecordPair records = RecordPair.of(
                 solvers.copyFor(2 * pair).record(),
                 solvers.copyFor(2 * pair + 1).record());
-        Rotations rotations = new Rotations(PairSolver.of(records, suite.accuracy()), sweep, strengths, components, sweep.periodUnit(pair));
+        Rotations rotations = new Rotations(
+                PairSolver.of(records, suite.accuracy()), sweep, strengths, components, sweep.periodUnit(pair));
         return (from, to, results) -> {
             // The number of angles depends on the model.
             for (long start = from; start < to; ) {

@@ -49,7 +49,8 @@ final class Rotations {
         } else if (strengths instanceof Strengths.Reductions) {
             atReductions(from, to, results);
         } else {
-            for (List<SweepResult> angles : atEachAngle(from, (solver, all) -> sweep.analyse(solver, periodUnit, from, to, all))) {
+            for (List<SweepResult> angles :
+                    atEachAngle(from, (solver, all) -> sweep.analyse(solver, periodUnit, from, to, all))) {
                 addComponents(angles, results);
             }
         }
@@ -123,8 +124,8 @@ final class Rotations {
             Family family = sweep.family(first, periodUnit, index / strengths.count());
             int place = (int) (index % strengths.count());
             if (index == from || place == 0) {
-                List<SweepResult> angles =
-                        elastic(new Family(first, family.linear(), family.asked(), family.model(), false, false, false));
+                List<SweepResult> angles = elastic(
+                        new Family(first, family.linear(), family.asked(), family.model(), false, false, false));
                 largest = peak(result(Component.ROTD100, angles, OptionalDouble.empty()));
                 elastic.clear();
                 addComponents(angles, elastic);
@@ -147,7 +148,8 @@ final class Rotations {
 
     /** For each result that {@code analysis} adds, that result at every angle that the components need. */
     private List<List<SweepResult>> atEachAngle(long index, BiConsumer<Solver, List<SweepResult>> analysis) {
-        SpringModel model = sweep.family(first, periodUnit, index / strengths.count()).model();
+        SpringModel model =
+                sweep.family(first, periodUnit, index / strengths.count()).model();
         boolean asRecorded = components.stream().allMatch(Component::isAsRecorded);
         int turn = asRecorded || hasEqualSides(model) ? HALF_TURN : 2 * HALF_TURN;
         List<List<SweepResult>> results = new ArrayList<>();

@@ -74,7 +74,10 @@ public final class Sweep extends Study<SweepResult> {
         for (long group = from / count; group * count < to; group++) {
             long first = group * count;
             strengths.analyse(
-                    family(solver, periodUnit, group), (int) Math.max(0, from - first), (int) Math.min(count, to - first), results);
+                    family(solver, periodUnit, group),
+                    (int) Math.max(0, from - first),
+                    (int) Math.min(count, to - first),
+                    results);
         }
     }
 
@@ -283,7 +286,9 @@ public final class Sweep extends Study<SweepResult> {
                         + " records or pairs, and the periods as a list");
             }
             for (double unit : periodUnits) {
-                Arrays.stream(periods).forEach(period -> suite.accuracy().check(Oscillator.of(period * unit, 0).period()));
+                Arrays.stream(periods)
+                        .forEach(period -> suite.accuracy()
+                                .check(Oscillator.of(period * unit, 0).period()));
             }
             if (!listed.isEmpty()) {
                 return buildListed();

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.ductile.hysteresis.StandardModel;
 import org.ductile.records.Accelerogram;
 import org.ductile.solver.Oscillator;
 import org.ductile.solver.Solver;
 import org.ductile.solver.ida.Ida;
 import org.ductile.solver.ida.Intensity;
 import org.ductile.solver.ida.Limit;
-import org.ductile.hysteresis.StandardModel;
 import org.junit.jupiter.api.Test;
 
 /** Undamped, a sudden load a that lasts for t, under half a period, gives a peak of a (1 - cos(2 pi t / T)) by its end. */
@@ -31,7 +31,9 @@ class RecordsOwnUnitsTest {
 
         assertThat(results).extracting(result -> result.oscillator().period()).containsExactly(4.0, 6.0, 12.0, 18.0);
         assertThat(results).extracting(result -> result.asked().period()).containsExactly(4.0, 6.0, 4.0, 6.0);
-        assertThat(results.stream().mapToDouble(result -> result.response().orElseThrow().pseudoAcceleration()).toArray())
+        assertThat(results.stream()
+                        .mapToDouble(result -> result.response().orElseThrow().pseudoAcceleration())
+                        .toArray())
                 .containsExactly(new double[] {1, 0.5, 1, 0.5}, within(1e-3));
     }
 
@@ -47,7 +49,8 @@ class RecordsOwnUnitsTest {
                         .toArray())
                 .containsExactly(new double[] {5, 5, Math.sqrt(2), Math.sqrt(2)}, within(5e-3));
         assertThatThrownBy(sweep::build).hasMessageContaining("each of the 4");
-        assertThatThrownBy(() -> sweep.periods(1).yieldRatios(0.1).buildForPairs(Component.SRSS)).hasMessageContaining("elastic");
+        assertThatThrownBy(() -> sweep.periods(1).yieldRatios(0.1).buildForPairs(Component.SRSS))
+                .hasMessageContaining("elastic");
     }
 
     /** A lasting sudden load of f times the strength reaches a ductility of 1 / (2 - 2 f). */

@@ -14,7 +14,7 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The options for what a file does not say. */
 final class ReadingOptions {
-    private static final String UNITS = "g, m/s2, cm/s2, gal, mm/s2, in/s2 or ft/s2";
+    private static final String UNITS = "g, m/s2, cm/s2, gal, mm/s2, nm/s2, in/s2 or ft/s2";
 
     @Option(
             names = "--dt",

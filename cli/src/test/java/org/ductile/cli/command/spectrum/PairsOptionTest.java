@@ -92,6 +92,20 @@ class PairsOptionTest {
         });
     }
 
+    @NeedsData
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            pair-start-times | --component rotd00,rotd100 --period 0.2           | 0.2071 | 1.0722
+            pair-not-square  | --component rotd50,rotd100 --period 0.5 --units g | 0.4642 | 0.5354
+            """)
+    void halvesAreSetOnOneClockAndAtRightAngles(String files, String options, double first, double second) {
+        List<CSVRecord> rows = ductile("spectrum --pairs --csv " + options, ReferenceData.path("mishaps/" + files))
+                .rows();
+
+        assertThat(rows.stream().mapToDouble(row -> number(row, "psa_g")).toArray())
+                .containsExactly(new double[] {first, second}, within(1e-4));
+    }
+
     @Test
     void listsThePairsThatNoHeaderConfirms() throws IOException {
         CommandRun run = ductile(ONE_PERIOD, suite("a0 a90 2 ? ? b10 b110"));

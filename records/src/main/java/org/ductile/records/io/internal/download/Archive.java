@@ -144,7 +144,7 @@ public final class Archive {
         public boolean wants(String path) {
             Optional<String> companion = Companions.byName(path.substring(path.lastIndexOf(FileNames.INSIDE) + 1));
             companion.ifPresent(content -> members.put(path, new Member(path, companion, refusing(content))));
-            return companion.isEmpty();
+            return companion.isEmpty() || Companions.isPeerTable(path);
         }
 
         @Override
@@ -158,7 +158,8 @@ public final class Archive {
                     path,
                     new Member(
                             path,
-                            companion,
+                            companion.or(
+                                    () -> Companions.byName(path.substring(path.lastIndexOf(FileNames.INSIDE) + 1))),
                             () -> shelf.take(Archive.this, path).get()));
         }
 

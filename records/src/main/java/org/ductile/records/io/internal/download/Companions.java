@@ -10,6 +10,9 @@ import java.util.regex.Pattern;
 public final class Companions {
     public static final String STATION_XML = "StationXML";
 
+    /** The name of the table that comes with a download from PEER. */
+    public static final String PEER_TABLE = "_SearchResults.csv";
+
     private static final String METADATA = "metadata";
     private static final String PLOTS = "plots";
 
@@ -49,6 +52,10 @@ public final class Companions {
     /** Whether a name is of what an operating system or an editor leaves about, which is not worth a note. */
     public static boolean isLitter(String name) {
         return LITTER.matcher(name.toLowerCase(Locale.ROOT)).matches();
+    }
+
+    public static boolean isPeerTable(String path) {
+        return path.regionMatches(true, path.length() - PEER_TABLE.length(), PEER_TABLE, 0, PEER_TABLE.length());
     }
 
     /** What a file holds, if its name settles that it need not be opened. */

@@ -43,7 +43,7 @@ public record Heading(String text, String name, String unit) {
     }
 
     /** In lower case, with an underscore between words: "Period (sec)" is period_s. */
-    static String key(String text) {
+    public static String key(String text) {
         String words = BETWEEN_WORDS
                 .matcher(text.toLowerCase(Locale.ROOT).replace("%", " percent "))
                 .replaceAll(" ");
