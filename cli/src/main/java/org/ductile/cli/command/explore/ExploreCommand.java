@@ -39,6 +39,9 @@ public final class ExploreCommand implements Runnable {
     @Option(names = NO_OPEN, description = "Print the address without opening a browser.")
     private boolean noOpen;
 
+    @Option(names = "--skip-bad", description = "Go on past files that cannot be read, with a warning for each.")
+    private boolean skipBad;
+
     @Mixin
     private RecordOptions records;
 
@@ -61,7 +64,7 @@ public final class ExploreCommand implements Runnable {
         }
         Console console = invocation.console();
         OpenSuite named = OpenSuite.read(
-                        OpenSuites.NAMED, recordWords(), console, heard -> records.suite(arguments, heard))
+                        OpenSuites.NAMED, asSpectrum(), console, heard -> records.suite(arguments, skipBad, heard))
                 .withTarget(given.spectrum());
         named.messages().forEach(console::note);
         try (PageServer server = listen(new OpenSuites(named), console)) {
@@ -95,10 +98,11 @@ public final class ExploreCommand implements Runnable {
                 + "  ssh -N -L " + port + ":" + Gate.HOST + ":" + port + " USER@HOST";
     }
 
-    /** What was typed about the records, which any other command takes as it is. */
-    private List<String> recordWords() {
-        List<String> words = new ArrayList<>(
-                invocation.arguments().subList(1, invocation.arguments().size()));
+    /** This command as a {@code spectrum}, which takes what was typed about the records as it is. */
+    private List<String> asSpectrum() {
+        List<String> words = new ArrayList<>(invocation.arguments());
+        words.set(0, "spectrum");
+        words.add(0, invocation.environment().getOrDefault("DUCTILE_LAUNCHER", "ductile"));
         int portAt = words.indexOf(PORT);
         if (portAt >= 0) {
             words.subList(portAt, portAt + 2).clear();

@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ductile.cli.io.Console;
 import org.ductile.cli.options.records.GivenSuite;
 import org.ductile.records.suite.SuiteRecord;
@@ -14,7 +15,7 @@ import org.ductile.solver.spectrum.TargetSpectrum;
 /**
  * Records that the page can show: those named on the command line, or those dropped on it together.
  *
- * @param words the arguments and options that read them on a command line
+ * @param words the start of a {@code spectrum} command that reads them
  * @param messages the reader's notes and warnings
  * @param target the spectrum among those options, such as one that the records are scaled to
  */
@@ -29,6 +30,10 @@ record OpenSuite(
         GivenSuite suite = reader.apply(console.withMessagesTo(said));
         return new OpenSuite(
                 id, List.copyOf(words), suite, said.toString(UTF_8).lines().toList(), Optional.empty());
+    }
+
+    OpenSuite withWord(String word) {
+        return new OpenSuite(id, Stream.concat(words.stream(), Stream.of(word)).toList(), read, messages, target);
     }
 
     OpenSuite withTarget(Optional<TargetSpectrum> given) {

@@ -2,6 +2,7 @@ package org.ductile.cli.command.explore;
 
 import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,6 +28,12 @@ final class OpenSuites {
 
     synchronized List<OpenSuite> all() {
         return List.copyOf(suites);
+    }
+
+    /** An upload's command is run in its own folder. */
+    String launcherFromAnywhere() {
+        String launcher = all().get(0).words().get(0);
+        return launcher.contains("/") ? Path.of(launcher).toAbsolutePath().normalize().toString() : launcher;
     }
 
     OpenSuite askedBy(Query query) {

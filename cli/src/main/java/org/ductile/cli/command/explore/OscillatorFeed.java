@@ -40,7 +40,7 @@ final class OscillatorFeed {
 
     static void send(OpenSuite suite, Query query, Reply reply) {
         OscillatorGrid grid =
-                PageOptions.checked(query).parsedInto(new PageOptions()).grid(1);
+                PageOptions.of(query).grid(1);
         grid.periods().single("--period");
         int index = query.index("record");
         if (index >= suite.records().size()) {

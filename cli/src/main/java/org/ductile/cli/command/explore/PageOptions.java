@@ -30,14 +30,14 @@ final class PageOptions {
     private String target;
 
     /** Refuses a list where the page has room for one value: it is most often a decimal comma. */
-    static Query checked(Query query) {
+    static PageOptions of(Query query) {
         for (Query.Setting setting : query.settings()) {
             if (!LISTS.contains(setting.name()) && setting.value().matches(".*[,:].*")) {
                 throw new BadInputException("--" + setting.name() + " takes one value here. Write decimals with a"
                         + " point; for a list, use 'ductile spectrum'.");
             }
         }
-        return query;
+        return query.parsedInto(new PageOptions());
     }
 
     /** One curve for each spring and record. */

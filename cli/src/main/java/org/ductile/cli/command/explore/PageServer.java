@@ -100,26 +100,26 @@ final class PageServer implements AutoCloseable {
                             + " characters. Use ranges, or one archive.");
         }
         Query query = Query.parse(raw);
-        try (Turns.Turn turn = turns.take(name, query)) {
+        Turns.Turn turn = turns.take(name, query);
+        try (turn) {
             switch (query.text("stop").isPresent() ? "stop" : name) {
                 case "stop" -> reply.json(true);
                 case "catalogue" -> reply.json(PageCatalogue.of(suites));
-                case "spectrum" ->
-                    new SpectrumFeed(suites.askedBy(query), PageOptions.checked(query)).send(reply, turn);
+                case "spectrum" -> new SpectrumFeed(study(query)).send(reply);
                 case "oscillator" -> OscillatorFeed.send(suites.askedBy(query), query, reply);
-                case "spectrum.csv" ->
-                    reply.whole(
-                            "text/csv",
-                            new SpectrumFeed(suites.askedBy(query), PageOptions.checked(query))
-                                    .csv()
-                                    .getBytes(UTF_8));
+                case "spectrum.csv" -> reply.whole("text/csv", study(query).csv().getBytes(UTF_8));
+                case "statistics.csv" -> reply.whole("text/csv", study(query).statistics().getBytes(UTF_8));
                 case UPLOADS -> {
-                    OpenSuite upload = Upload.read(query, exchange.getRequestBody());
+                    OpenSuite upload = Upload.read(suites.launcherFromAnywhere(), query, exchange.getRequestBody());
                     suites.add(upload);
                     reply.json(upload.listing());
                 }
                 default -> PageFiles.send(name, reply);
             }
         }
+    }
+
+    private PageStudy study(Query query) {
+        return PageStudy.of(suites.askedBy(query), query);
     }
 }

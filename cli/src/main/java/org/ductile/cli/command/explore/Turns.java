@@ -36,12 +36,6 @@ final class Turns {
             this.number = number;
         }
 
-        void check() {
-            if (thread.isInterrupted()) {
-                throw new CancellationException("A newer request has cancelled this one.");
-            }
-        }
-
         /** The thread goes on to other requests, which must not be stopped in this one's place. */
         @Override
         public void close() {

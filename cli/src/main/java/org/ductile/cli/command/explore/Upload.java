@@ -54,11 +54,12 @@ final class Upload {
 
     private Upload() {}
 
-    static OpenSuite read(Query query, InputStream body) throws IOException {
+    static OpenSuite read(String launcher, Query query, InputStream body) throws IOException {
         Map<String, byte[]> files = files(query, body);
         query.allowOnly(FIELDS.stream().map(Field::name).toList());
         Upload upload = query.parsedInto(new Upload());
-        List<String> words = new ArrayList<>(files.keySet());
+        List<String> words = new ArrayList<>(List.of(launcher, "spectrum"));
+        words.addAll(files.keySet());
         words.addAll(query.options());
         Console silent = new Console(OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
         OpenSuite suite =
@@ -69,7 +70,7 @@ final class Upload {
                     "An upload may have " + MOST_SAMPLES / 1_000_000
                             + " million samples. Name larger ones on the command line: ductile explore FILE...");
         }
-        return suite;
+        return suite.read().badFiles().isEmpty() ? suite : suite.withWord("--skip-bad");
     }
 
     /** It depends only on the files and how they are read, so that an address never comes to mean other records. */

@@ -109,7 +109,7 @@ public final class RecordOptions {
 
     /** The records in files that are already in memory, by name. Nothing else is read. */
     public GivenSuite inMemory(Map<String, byte[]> files, Console console) {
-        SuiteReader reader = reader(ChannelChoice.HORIZONTAL);
+        SuiteReader reader = reader(ChannelChoice.HORIZONTAL).skipBad(true);
         files.forEach((name, content) -> reader.add(name, new ByteArrayInputStream(content)));
         return new GivenSuite(reported(reader.read(), console));
     }

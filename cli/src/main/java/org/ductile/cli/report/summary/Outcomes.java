@@ -9,7 +9,7 @@ import org.ductile.cli.table.results.StudyResults;
 import org.ductile.solver.strength.StrengthStatus;
 
 /** Tells how a study's analyses ended, and what the report does with those that are not ok. */
-final class Outcomes {
+public final class Outcomes {
     private Outcomes() {}
 
     static void addCounts(Report report, StudyResults results) {
@@ -47,7 +47,7 @@ final class Outcomes {
         return asked.describe(setting -> results.grid().isWorthMention(setting, asked.value(setting)));
     }
 
-    private static String treatment(StrengthStatus status, boolean suite) {
+    public static String treatment(StrengthStatus status, boolean suite) {
         return switch (status) {
             case OK -> "";
             case COLLAPSED ->

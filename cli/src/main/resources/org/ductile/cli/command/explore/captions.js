@@ -1,11 +1,10 @@
 // The words around the spectrum: its legend, the values at the chosen period, and what is pointed at.
 // Each is given the view that is drawn.
 
-import { INK } from './chart.js';
 import { STATUSES } from './curves.js';
 import { brief, byId, element, fact, key, nearest, tell, withUnit } from './dom.js';
 
-export function showLegend({ curves, quantity, x, y, lines, chosen, bands, targets, marks }) {
+export function showLegend({ curves, x, y, lines, chosen, bands, targets, marks }) {
   const entries = curves.series.map(({ name, colour }) => [key(colour), curves.isSuite ? `${name}, median` : name]);
   const ofSpring = (model) => (curves.models.length > 1 ? `, ${curves.models[model]}` : '');
   if (curves.isSuite) {
@@ -13,12 +12,10 @@ export function showLegend({ curves, quantity, x, y, lines, chosen, bands, targe
     entries.push(...chosen.map(({ name, series, colour, dash }) => (
       [key(colour, dash ? 'dotted' : 'thin'), name + ofSpring(series.model)])));
   }
-  for (const label of new Set(curves.targets.map((target) => target.label))) {
-    const { quantity: wanted } = curves.targets.find((target) => target.label === label);
+  entries.push(...targets.map(({ name, colour }) => [key(colour, 'dashed'), name]));
+  for (const [label, wanted] of new Map(curves.targets.map((target) => [target.label, target.quantity]))) {
     const where = curves.quantities.find(({ name }) => name === wanted)?.label ?? 'Elastic';
-    entries.push(targets.some(({ name }) => name === label)
-      ? [key(INK, 'dashed'), label]
-      : [`${label} is not for ${quantity.label.toLowerCase()}: choose “${where}”.`]);
+    entries.push(...(targets.some((line) => line.label === label) ? [] : [[`To see ${label}, choose “${where}”.`]]));
   }
   for (const [model] of curves.models.entries()) {
     for (const status of STATUSES) {
@@ -35,7 +32,7 @@ export function showLegend({ curves, quantity, x, y, lines, chosen, bands, targe
   }
   byId('legend').replaceChildren(...entries.map((parts) => element('li', {}, ...parts)));
   const statuses = STATUSES.filter((status) => marks.some((layer) => layer.status === status));
-  tell(byId('notes'), [...curves.notes, ...statuses.map((status) => curves.meanings?.[status])].join('\n').trim());
+  tell(byId('notes'), [...curves.notes, ...statuses.map((status) => curves.meanings[status])].join('\n'));
 }
 
 function sign(layer) {
@@ -46,9 +43,10 @@ function sign(layer) {
 
 /** A record's value with its status, unless that is a plain one. */
 function recordValue({ curves, quantity }, { rows }, i) {
-  const { status = '…', values = [] } = rows[i] ?? {};
+  const { status = '…', collapsed, values = [] } = rows[i] ?? {};
   const value = values[curves.quantities.indexOf(quantity)] ?? null;
-  return [value !== null && brief(value), status !== 'ok' && status].filter(Boolean).join(', ') || 'none';
+  const words = new Set([value !== null && brief(value), collapsed && 'collapsed', status !== 'ok' && status]);
+  return [...words].filter(Boolean).join(', ') || 'none';
 }
 
 /** A percentile is missing if it falls among the collapses, or if no record has a value. */
@@ -82,8 +80,8 @@ export function showReadout(view, at) {
       ...troubles(view, series, i).map((text) => element('span', {}, text)),
     );
   };
-  const ofTarget = ({ name, y }) => reading(
-    element('span', {}, key(INK, 'dashed'), fact(name, y[i] === null ? 'none' : brief(y[i]), '', 'target')));
+  const ofTarget = ({ name, y, colour }) => reading(
+    element('span', {}, key(colour, 'dashed'), fact(name, y[i] === null ? 'none' : brief(y[i]), '', 'target')));
   byId('readout').replaceChildren(
     reading(`${withUnit(quantity)} at ${period}`), ...curves.series.map(ofSeries), ...targets.map(ofTarget));
 }

@@ -13,6 +13,9 @@ const MOST_BANDS = 4;
 
 export const STATUSES = Object.keys(SIGNS);
 
+/** A result that collapsed without converging has both statuses. */
+const has = (row, status) => row?.status === status || (status === 'collapsed' && row?.collapsed);
+
 /** Where there are two springs, each has its marks in its own colour. */
 export function markOf(status, spring, springs) {
   const { signs, marks, colour } = SIGNS[status];
@@ -71,7 +74,7 @@ export class Curves {
 
   /** How many of a series' records have this status at one period. */
   count({ model, members }, i, status) {
-    return members.filter((record) => this.rows[model][record][i]?.status === status).length;
+    return members.filter((record) => has(this.rows[model][record][i], status)).length;
   }
 
   /** A line for each spring and record. */
@@ -108,23 +111,33 @@ export class Curves {
       .map(({ x, edges: [y, upper], colour }) => ({ x, y, upper, colour, alpha: 0.16 }));
   }
 
+  /** A relation may depend on the hardening, and then each spring has its own line. */
   targetLines({ name }) {
-    return this.targets.filter((target) => target.quantity === name).map(({ label, values }) => (
-      { name: label, x: this.periods, y: values, colour: INK, width: 2, dash: [7, 5] }));
+    const all = this.targets.filter((target) => target.quantity === name);
+    const shared = all.length === this.models.length && all.every(({ values }) => `${values}` === `${all[0].values}`);
+    return all.slice(0, shared ? 1 : undefined).map(({ label, model, values }) => ({
+      label,
+      name: shared ? label : `${label}, for ${this.models[model]}`,
+      x: this.periods,
+      y: values,
+      colour: shared ? INK : seriesColour(model),
+      width: 2,
+      dash: [7, 5],
+    }));
   }
 
   /** A layer for each kind of mark on a record's line. One that the axis can't show is in its spring's lane. */
   marks(line, log) {
     const { model } = line.series;
     const place = (value) => (value === null || (log && value <= 0) ? Infinity : value);
-    return STATUSES.filter((status) => line.rows.some((row) => row.status === status)).map((status) => ({
+    return STATUSES.filter((status) => line.rows.some((row) => has(row, status))).map((status) => ({
       ...line,
       ...markOf(status, model, this.models.length),
       status,
       lane: model,
       width: 1.5,
       alpha: 1,
-      y: line.y.map((value, i) => (line.rows[i]?.status === status ? place(value) : null)),
+      y: line.y.map((value, i) => (has(line.rows[i], status) ? place(value) : null)),
     }));
   }
 }

@@ -34,9 +34,9 @@ class PageInBrowserTest extends InBrowser {
         assertThat(Double.parseDouble(damping)).isBetween(0.12, 0.18);
         assertThat(drawing("#spectrum-chart")).isNotEqualTo(before);
         String oscillator = "--model clough --yield-ratio 0.2 --damping " + damping;
-        assertThat(text("#command")).isEqualTo("ductile spectrum --period log:0.05:5:100 " + oscillator);
+        assertThat(text("#command")).isEqualTo("ductile spectrum --period log:0.05:5:100 " + oscillator + " --csv");
         assertShows("--period 0.5 " + oscillator);
-        assertDownloadIsTheCommands("#csv", " --csv");
+        assertDownloadIsTheCommands("#csv", "");
     }
 
     @Test
@@ -112,7 +112,7 @@ class PageInBrowserTest extends InBrowser {
         assertThat(text("#command")).isEqualTo(command);
         assertThat(text("#legend")).contains("imk-pinching", "takeda", "Nassar");
         assertThat(browser.findElements(By.className("verdict"))).hasSize(2);
-        assertDownloadIsTheCommands("#csv", " --csv");
+        assertDownloadIsTheCommands("#csv", "");
     }
 
     @Test

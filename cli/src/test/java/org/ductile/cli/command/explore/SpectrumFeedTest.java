@@ -44,10 +44,12 @@ class SpectrumFeedTest {
             String query = "?period=" + String.join(",", PERIODS) + "&" + options;
             Answer answer = program.get("spectrum" + query);
             JsonObject start = answer.messages("start").get(0).getAsJsonObject("start");
-            String command = start.get("command").getAsString().replaceFirst("ductile ", "") + " --csv";
+            String command = start.get("command").getAsString().replaceFirst("ductile ", "");
 
             assertThat(program.get("spectrum.csv" + query).body())
                     .isEqualTo(ductile(command).assertDone().out());
+            assertThat(program.get("statistics.csv" + query).body())
+                    .isEqualTo(ductile(command + " --statistics").assertDone().out());
             assertPoints(answer, start, ductile(command).rows());
             assertStatistics(answer, start, ductile(command + " --statistics").rows());
         }
