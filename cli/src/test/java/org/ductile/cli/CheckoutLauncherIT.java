@@ -47,6 +47,21 @@ class CheckoutLauncherIT {
     }
 
     @Test
+    void theProgramIsToldHowItWasStarted() throws Exception {
+        CommandRun run = sh(folder, CHECKOUT + """
+                mkdir -p stand-in/bin
+                printf '#!/bin/sh\\necho "$DUCTILE_LAUNCHER"\\n' > stand-in/bin/java
+                chmod +x stand-in/bin/java
+                export JAVA_HOME="$PWD/stand-in"
+                ductile
+                cd 'a clone'
+                ./ductile
+                sh ductile
+                """);
+        assertThat(run.assertDone().out()).isEqualTo("ductile\n./ductile\n./ductile\n");
+    }
+
+    @Test
     void aFailedBuildShowsItsLogOnStandardError() throws Exception {
         CommandRun run = sh(folder, CHECKOUT + "touch 'a clone/broken'; ductile --version");
         assertThat(run.status()).isEqualTo(1);

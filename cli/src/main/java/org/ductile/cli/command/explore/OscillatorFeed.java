@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.options.OscillatorGrid;
+import org.ductile.cli.report.summary.Outcomes;
 import org.ductile.cli.table.Column;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.LengthUnit;
@@ -29,7 +30,7 @@ final class OscillatorFeed {
             Columns.ERROR_ESTIMATE);
 
     /** The trace is null if no strength was found, or the oscillator is rigid. */
-    private record Analysis(String model, String status, List<Fact> facts, Motion trace) {}
+    private record Analysis(String model, String status, String caution, List<Fact> facts, Motion trace) {}
 
     private record Fact(String name, String label, String text, String unit) {}
 
@@ -56,7 +57,7 @@ final class OscillatorFeed {
                     .orElse(null);
             reply.message(
                     "analysis",
-                    new Analysis(result.model().name(), Column.word(result.status()), facts(result), trace));
+                    new Analysis(result.model().name(), Column.word(result.status()), Outcomes.meaning(result), facts(result), trace));
         }
         reply.message("end", true);
     }

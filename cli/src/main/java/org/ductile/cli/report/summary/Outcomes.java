@@ -7,6 +7,7 @@ import org.ductile.cli.table.Column;
 import org.ductile.cli.table.results.Case;
 import org.ductile.cli.table.results.StudyResults;
 import org.ductile.solver.strength.StrengthStatus;
+import org.ductile.solver.sweep.SweepResult;
 
 /** Tells how a study's analyses ended, and what the report does with those that are not ok. */
 public final class Outcomes {
@@ -47,6 +48,21 @@ public final class Outcomes {
         return asked.describe(setting -> results.grid().isWorthMention(setting, asked.value(setting)));
     }
 
+    /** What one analysis's status means for its numbers. */
+    public static String meaning(SweepResult row) {
+        return switch (row.status()) {
+            case COLLAPSED ->
+                row.targetDuctility().isPresent()
+                        ? "collapse comes before the target ductility. The row is at the strength where it starts."
+                        : "the peaks are those up to the moment of collapse.";
+            case UNCONVERGED -> "the response did not settle as the step was halved. Don't rely on these values.";
+            case JUMPED -> "the ductility jumps across the target. The row has the side that exceeds it.";
+            case OK -> "";
+            case UNREACHABLE -> "no strength gives what was asked.";
+        };
+    }
+
+    /** What a status means for a figure, and for a suite's statistics. */
     public static String treatment(StrengthStatus status, boolean suite) {
         return switch (status) {
             case OK -> "";
