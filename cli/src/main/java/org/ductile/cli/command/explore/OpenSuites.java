@@ -33,7 +33,9 @@ final class OpenSuites {
     /** An upload's command is run in its own folder. */
     String launcherFromAnywhere() {
         String launcher = all().get(0).words().get(0);
-        return launcher.contains("/") ? Path.of(launcher).toAbsolutePath().normalize().toString() : launcher;
+        return launcher.contains("/")
+                ? Path.of(launcher).toAbsolutePath().normalize().toString()
+                : launcher;
     }
 
     OpenSuite askedBy(Query query) {

@@ -40,8 +40,7 @@ final class OscillatorFeed {
     private OscillatorFeed() {}
 
     static void send(OpenSuite suite, Query query, Reply reply) {
-        OscillatorGrid grid =
-                PageOptions.of(query).grid(1);
+        OscillatorGrid grid = PageOptions.of(query).grid(1);
         grid.periods().single("--period");
         int index = query.index("record");
         if (index >= suite.records().size()) {
@@ -57,7 +56,12 @@ final class OscillatorFeed {
                     .orElse(null);
             reply.message(
                     "analysis",
-                    new Analysis(result.model().name(), Column.word(result.status()), Outcomes.meaning(result), facts(result), trace));
+                    new Analysis(
+                            result.model().name(),
+                            Column.word(result.status()),
+                            Outcomes.meaning(result),
+                            facts(result),
+                            trace));
         }
         reply.message("end", true);
     }

@@ -107,8 +107,10 @@ final class PageServer implements AutoCloseable {
                 case "catalogue" -> reply.json(PageCatalogue.of(suites));
                 case "spectrum" -> new SpectrumFeed(study(query)).send(reply);
                 case "oscillator" -> OscillatorFeed.send(suites.askedBy(query), query, reply);
-                case "spectrum.csv" -> reply.whole("text/csv", study(query).csv().getBytes(UTF_8));
-                case "statistics.csv" -> reply.whole("text/csv", study(query).statistics().getBytes(UTF_8));
+                case "spectrum.csv" ->
+                    reply.whole("text/csv", study(query).csv().getBytes(UTF_8));
+                case "statistics.csv" ->
+                    reply.whole("text/csv", study(query).statistics().getBytes(UTF_8));
                 case UPLOADS -> {
                     OpenSuite upload = Upload.read(suites.launcherFromAnywhere(), query, exchange.getRequestBody());
                     suites.add(upload);

@@ -37,7 +37,8 @@ class WhatThePageShowsTest extends InBrowser {
         open("at=2&period=2&yield-ratio=0.03&ultimate-ductility=3&" + TWO_SPRINGS);
 
         for (double time : new double[] {0.37, 1.21, 5.94, 11.5}) {
-            browser.executeScript("Object.assign(arguments[0], { value: arguments[1] }).oninput()", find("#time"), time);
+            browser.executeScript(
+                    "Object.assign(arguments[0], { value: arguments[1] }).oninput()", find("#time"), time);
 
             List<String> readings = texts("#instant > span");
             assertReadsARow(readings.get(0), "elastoplastic", time, history);
@@ -87,7 +88,10 @@ class WhatThePageShowsTest extends InBrowser {
         CSVRecord row = assertShows("--period 0.5 --yield-ratio 0.2 --damping 0.051");
         assertThat(texts(".waiting")).containsOnly("");
         assertReads(text("#readout [data-column=record]"), row, "ductility");
-        assertThat(text("#tip")).as("the tip follows the new curve").isNotEqualTo(before).contains(text("#readout b"));
+        assertThat(text("#tip"))
+                .as("the tip follows the new curve")
+                .isNotEqualTo(before)
+                .contains(text("#readout b"));
     }
 
     @Test
@@ -143,13 +147,17 @@ class WhatThePageShowsTest extends InBrowser {
         List<Line> marks =
                 lines.stream().filter(line -> line.points().get(0).y() < 0).toList();
         assertThat(marks.stream().map(Line::colour).distinct()).hasSize(2);
-        assertThat(lines.subList(0, 2)).as("the chosen record").map(Line::colour).doesNotHaveDuplicates();
+        assertThat(lines.subList(0, 2))
+                .as("the chosen record")
+                .map(Line::colour)
+                .doesNotHaveDuplicates();
         assertThat(text("#notes")).contains("ranks above every response");
     }
 
     @Test
     void aCodeSpectrumIsSetAgainstElasticSpectraAlone() {
-        CSVRecord row = ductile("spectrum --csv --period 0.5 --target " + EC8).rows().get(0);
+        CSVRecord row =
+                ductile("spectrum --csv --period 0.5 --target " + EC8).rows().get(0);
         open("period=0.5,1");
         assertThat(text("#quantity")).doesNotContain("Pseudo-acceleration");
 
@@ -178,16 +186,22 @@ class WhatThePageShowsTest extends InBrowser {
         open("strength=none&period=2,0,0.2,1,0.5&at=0.2");
 
         double width = find("#spectrum-chart .u-over").getRect().getWidth();
-        assertThat(drawing("#spectrum-chart").lines().get(0).points().stream().map(Point::x).toList())
+        assertThat(drawing("#spectrum-chart").lines().get(0).points().stream()
+                        .map(Point::x)
+                        .toList())
                 .hasSize(4)
                 .isSorted()
                 .allMatch(x -> x >= -1 && x <= width + 1);
         assertThat(text("#legend")).contains("Period 0 is off");
-        assertReads(text("#readout b"), ductile("spectrum --csv --period 0.2").rows().get(0), "psa_g");
+        assertReads(
+                text("#readout b"),
+                ductile("spectrum --csv --period 0.2").rows().get(0),
+                "psa_g");
 
         find("#spectrum-chart").sendKeys(Keys.ARROW_LEFT);
         settle();
-        assertReads(text("#readout b"), ductile("spectrum --csv --period 0").rows().get(0), "psa_g");
+        assertReads(
+                text("#readout b"), ductile("spectrum --csv --period 0").rows().get(0), "psa_g");
         assertThat(text(".status")).isEqualTo("ok");
         assertThat(find("#motion").isDisplayed()).isFalse();
     }
@@ -205,7 +219,8 @@ class WhatThePageShowsTest extends InBrowser {
         WebElement read = find("#messages");
         assertThat(said).contains(read.getText());
         assertThat(read.getText()).startsWith("Read elcentro");
-        assertThat(read.getLocation().getY()).isLessThan(find("main").getLocation().getY());
+        assertThat(read.getLocation().getY())
+                .isLessThan(find("main").getLocation().getY());
     }
 
     @Test

@@ -93,7 +93,8 @@ class WorkingThePageTest extends InBrowser {
         drop(write("2.txt", 0.1 * 2, STATED));
 
         assertThat(texts("#suite option"))
-                .containsExactly("elcentro", "3.txt", "4.txt", "5.txt", "6.txt", "7.txt", "8.txt", "8.txt (2)", "2.txt");
+                .containsExactly(
+                        "elcentro", "3.txt", "4.txt", "5.txt", "6.txt", "7.txt", "8.txt", "8.txt (2)", "2.txt");
     }
 
     @Test
@@ -196,7 +197,8 @@ class WorkingThePageTest extends InBrowser {
 
     @Test
     void whatAnAddressCannotMeanIsSaidAndLeftOut() throws IOException {
-        List<String> wrong = List.of("record=9", "time=soon", "strength=weak", "model=rubber", "target=x", "log-value=1");
+        List<String> wrong =
+                List.of("record=9", "time=soon", "strength=weak", "model=rubber", "target=x", "log-value=1");
         open("period=0.5,1&" + String.join("&", wrong), suite(0.2, 0.3));
 
         assertThat(text("#ignored")).contains(wrong);
