@@ -42,8 +42,8 @@ public record Job<R>(Study<R> study, int records, long groupSize, List<Output<R,
         try {
             study.forEachBatch(spans, results -> format(wanted, results), sink);
         } catch (IllegalArgumentException e) {
-            // The library refuses with exactly this class, and names the record.
-            if (e.getClass() != IllegalArgumentException.class || records == 1) {
+            // The library names the record.
+            if (!BadInputException.isRefusal(e) || records == 1) {
                 throw e;
             }
             throw new BadInputException(
