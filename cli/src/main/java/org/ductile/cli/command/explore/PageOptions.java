@@ -1,12 +1,16 @@
 package org.ductile.cli.command.explore;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.options.OscillatorGrid;
 import org.ductile.cli.options.OscillatorOptions;
 import org.ductile.cli.options.StrengthOptions;
 import org.ductile.cli.options.TargetColumns;
+import org.ductile.hysteresis.Backbone;
+import org.ductile.hysteresis.Parameter;
 import org.ductile.solver.spectrum.Relation;
 import org.ductile.solver.spectrum.Target;
 import org.ductile.solver.spectrum.TargetSpectrum;
@@ -18,7 +22,11 @@ final class PageOptions {
     private static final int MOST_SPRINGS = 2;
     private static final int MOST_PERIODS = 1000;
     private static final int MOST_CASES = 100_000;
-    private static final Set<String> LISTS = Set.of("suite", "period", "model", "target");
+    private static final List<String> LISTS = List.of("period", "model", "target", "backbone");
+    private static final List<String> SINGLE = Stream.concat(
+                    Stream.of("yield-ratio", "reduction", "ductility", "damping", "damping-model", "p-delta"),
+                    Arrays.stream(Parameter.values()).map(Parameter::id))
+            .toList();
 
     @Mixin
     private OscillatorOptions oscillators;
@@ -31,8 +39,11 @@ final class PageOptions {
 
     /** Refuses a list where the page has room for one value: it is most often a decimal comma. */
     static PageOptions of(Query query) {
+        query.allowOnly(Stream.concat(LISTS.stream(), SINGLE.stream()).toList());
+        // The command line would take anything but points for a file.
+        query.all("backbone").forEach(text -> BadInputException.blaming("--backbone", () -> Backbone.parse(text)));
         for (Query.Setting setting : query.settings()) {
-            if (!LISTS.contains(setting.name()) && setting.value().matches(".*[,:].*")) {
+            if (SINGLE.contains(setting.name()) && setting.value().matches(".*[,:].*")) {
                 throw new BadInputException("--" + setting.name() + " takes one value here. Write decimals with a"
                         + " point; for a list, use 'ductile spectrum'.");
             }

@@ -114,7 +114,10 @@ class GuardsTest {
 
         assertRefused(program.get("spectrum?period=1&target=" + target), 400, "--target");
         assertRefused(program.get("spectrum?period=1&damping=" + words), 400, "--damping");
-        assertRefused(program.get("spectrum?period=1&=" + record), 400, "r.txt");
+        assertRefused(program.get("spectrum?period=1&=" + record), 400, "not an option here");
+        assertRefused(program.get("spectrum?oscillators=" + target), 400, "not an option here");
+        String curve = encoded(Files.writeString(folder.resolve("b.csv"), "d (mm),f (kN)\n0,0\n9,270\n40,300\n"));
+        assertRefused(program.get("spectrum?period=1&model=hysteretic&backbone=" + curve), 400, "is not a point");
         assertRefused(program.get("spectrum?period=1&suite=" + record), 404, "no longer open");
         assertRefused(program.get("spectrum?period=1&out=" + encoded(folder.resolve("out"))), 400, "--out");
         assertRefused(program.upload("file=0:" + record, ""), 400, "no folder");
