@@ -237,8 +237,7 @@ public final class TableFile {
          * @throws RecordException if it is missing, or is anything else
          */
         public double number(Field field) {
-            String cell = text(field);
-            double plain = text.numbers().isAmbiguous(cell) ? Double.NaN : NumberText.parse(cell);
+            double plain = NumberText.parse(settled(field));
             return Double.isNaN(plain) ? decimal(field).doubleValue() : plain;
         }
 
@@ -249,15 +248,18 @@ public final class TableFile {
 
         /** The {@link #number} with the digits that it was printed with: its {@code ulp()} is one of the last. */
         public BigDecimal decimal(Field field) {
-            String cell = text(field);
-            if (text.numbers().isAmbiguous(cell)) {
-                throw refusal("the mark in " + Line.quote(cell)
-                        + " may be for decimals or thousands; save the file with" + " decimal points and no grouping");
-            }
+            String cell = settled(field);
             return CellNumbers.decimal(field.unit().equals("%") ? cell.replace("%", "") : cell)
                     .orElseThrow(() -> refusal(field
                             + (cell.isEmpty() ? " is empty" : " is " + Line.quote(cell) + ", which is not a number")
                             + "; correct the value, or remove the row"));
+        }
+
+        private String settled(Field field) {
+            return text.numbers()
+                    .settled(text(field))
+                    .orElseThrow(() -> refusal("the mark in " + Line.quote(text(field))
+                            + " may be for decimals or thousands; save the file with decimal points and no grouping"));
         }
 
         /** An exception to throw, whose message is the file's name, this line and a reason. */

@@ -42,6 +42,7 @@ class TableFileTest {
                 "\"period_s\",\"psa_g\",note\n\"0,1\",\"0,5\",\"a, \"\"b\"\"\nc\"\n\"1,25\",2,\n",
                 "\"Period\n(s)\",psa_g\n0.1,50%\n1.25\u00A0,2\n",
                 "\"# a, comment\",\n,period_s,psa_g\n0,0.1,0.5\n1,1.25,2\n",
+                "```csv\nperiod (s),psa_g\ns,-\n0.1,0.5\n1.25,2\n```\n",
                 "| period_s | psa_g |\n|---|---|\n| 0.1 | 0.5 |\n| 1.25 | 2 |\n"
             })
     void everyDialectGivesTheSameNumbers(String text) {
@@ -85,6 +86,7 @@ class TableFileTest {
                 "Wall 1\n3\nTop displacement (mm)\tForce (kN)\n0,5\t-2\nNaN\t\n1\t3,5\n",
                 "Top displacement (mm)   Force (kN)\n 0,5 -2\n nan nan\n 1 3,5\n",
                 "% top_displacement [mm], force [kN]\n0.5 -2\nNA NA\n1 3.5\n",
+                "Top displacement (mm),Force (kN)\nmm,-\n0.5,-2\n,NaN\n1,3.5\n",
                 "Top displacement;Force;Step\nmm;kN;\n0.5;-2;a 1\n;;a 2\n1;3.5;b 1\n"
             })
     void unknownHeadingsAreFoundAboveTheNumbers(String text) {
@@ -137,6 +139,14 @@ class TableFileTest {
 
         assertThat(table.rows()).map(row -> row.decimal(x).ulp().doubleValue()).containsExactly(0.001, 0.001);
         assertThat(table.numbers(table.require("y"))).containsExactly(1234.5, 0.1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x;y\n1,500;1,210.5", "x;y\n1.500;1.210,5", "x;y\n1.500;1.210.500"})
+    void anotherCellMayShowThatAMarkGroupsThousands(String text) {
+        TableFile table = table(text, "x");
+
+        assertThat(table.numbers(table.require("x"))).containsExactly(1500);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.ductile.records.io.internal.table;
 
+import java.util.regex.Matcher;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -16,22 +17,30 @@ public final class CellNumbers {
 
     private boolean points;
     private boolean commas;
+    private String grouping = "";
 
-    /** Takes a cell as evidence of the decimal mark. */
+    /** Takes a cell as evidence of the marks. */
     void see(String cell) {
         boolean point = !points && cell.indexOf('.') >= 0;
         boolean comma = !commas && cell.indexOf(',') >= 0;
         if ((point || comma) && !TWO_WAYS.matcher(cell).matches() && isNumber(cell)) {
+            Matcher grouped = GROUPED.matcher(cell);
+            grouping = grouped.matches() ? grouped.group(1) : grouping;
             String decimals = ungrouped(cell);
             points |= decimals.indexOf('.') >= 0;
             commas |= decimals.indexOf(',') >= 0;
         }
     }
 
-    /** Whether a cell's only mark could as well group thousands. */
-    public boolean isAmbiguous(String cell) {
-        boolean doubtful = cell.indexOf(',') >= 0 ? points || !commas : commas && !points;
-        return doubtful && TWO_WAYS.matcher(RecordText.plain(cell)).matches();
+    /** A cell without any mark that the table shows to group thousands. Empty if that mark could be either. */
+    public Optional<String> settled(String cell) {
+        boolean comma = cell.indexOf(',') >= 0;
+        boolean grouped = grouping.equals(comma ? "," : ".");
+        boolean doubtful = grouped || (comma ? points || !commas : commas && !points);
+        if (!doubtful || !TWO_WAYS.matcher(RecordText.plain(cell)).matches()) {
+            return Optional.of(cell);
+        }
+        return grouped && !(comma ? commas : points) ? Optional.of(cell.replace(grouping, "")) : Optional.empty();
     }
 
     /** Whether a cell is empty, or says in a usual way that there is no value. */
@@ -59,7 +68,7 @@ public final class CellNumbers {
     }
 
     private static String ungrouped(String text) {
-        var grouped = GROUPED.matcher(text);
+        Matcher grouped = GROUPED.matcher(text);
         return grouped.matches() && !TWO_WAYS.matcher(text).matches() ? text.replace(grouped.group(1), "") : text;
     }
 }

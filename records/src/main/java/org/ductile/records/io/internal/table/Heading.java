@@ -35,7 +35,7 @@ public record Heading(String text, String name, String unit) {
 
     /** With the unit that stands in the row below. */
     Heading above(String cell) {
-        return cell.isEmpty() ? this : of(text + (BRACKETED.matcher(cell).matches() ? " " + cell : " (" + cell + ")"));
+        return key(cell).isEmpty() || key(cell).equals(key(unit)) ? this : of(text + (BRACKETED.matcher(cell).matches() ? " " + cell : " (" + cell + ")"));
     }
 
     static boolean isUnit(String cell) {

@@ -22,10 +22,10 @@ import org.ductile.records.io.internal.text.Dialect;
  */
 record TableStart(Separator separator, List<Heading> headings, int lastLine, int matches) {
     private static final int SEARCHED_LINES = 1000;
-    private static final int MOST_LINES_OF_A_ROW = 20;
+    static final int MOST_LINES_OF_A_ROW = 20;
 
     private static final Pattern COMMENT = Pattern.compile("^\\h*+(?:#++|\"#++(?=\\h)|\"?(?:%++|!|//)(?=\\h|$))\\h*+");
-    private static final Pattern RULE = Pattern.compile("[-=#_*+|:\\h]{3,}+");
+    private static final Pattern RULE = Pattern.compile("[-=#_*+|:\\h]{3,}+|```\\w*+");
 
     /** Under the line that has most of the expected headings; or, if none has any, where the numbers begin. */
     static TableStart of(Lines text, boolean sheet, List<String> expected) {
@@ -36,7 +36,7 @@ record TableStart(Separator separator, List<Heading> headings, int lastLine, int
         return named(head, separators, expected).orElseGet(() -> aboveNumbers(text, head, separators));
     }
 
-    /** Whether a line is a comment or a rule. A spreadsheet's #REF! is a lost value, and neither. */
+    /** Whether a line is a comment, a rule or a code fence. A spreadsheet's #REF! is a lost value, and neither. */
     static boolean isRemark(Line line) {
         return (line.has(COMMENT) && !RowScanner.isSpreadsheetError(line.text().strip()))
                 || (RULE.matcher(line.text()).matches() && line.text().indexOf('\t') < 0);
@@ -157,10 +157,7 @@ record TableStart(Separator separator, List<Heading> headings, int lastLine, int
                 .limit(separator == Separator.BLANKS || separator == Separator.TAB ? 5 : 1)
                 .map(each -> each.cells(uncommented(line).text()))
                 .filter(cells -> cells.size() == width
-                        && cells.stream()
-                                        .filter(cell -> !CellNumbers.isMissing(cell))
-                                        .count()
-                                >= Math.min(2, width)
+                        && (areUnits(cells) || cells.stream().filter(cell -> !CellNumbers.isMissing(cell)).count() >= Math.min(2, width))
                         && cells.stream().noneMatch(TableStart::isValue))
                 .findFirst()
                 .orElse(List.of());

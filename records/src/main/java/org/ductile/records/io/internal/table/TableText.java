@@ -18,7 +18,6 @@ import org.ductile.records.io.internal.text.WorkbookReader;
 /** The headings and rows of a text or a sheet. A row is kept as its line, which takes far less memory than its cells. */
 public final class TableText {
     private static final int SAMPLED_ROWS = 1000;
-    private static final int MOST_LINES_OF_A_ROW = 20;
 
     /** Beside a sheet twice as long, one with fewer rows than this is notes or a summary. */
     private static final int FEWEST_ROWS = 30;
@@ -102,7 +101,7 @@ public final class TableText {
         if (start.separator().split(first.text()).isPresent()) {
             return first;
         }
-        Line whole = TableStart.whole(first, start.separator(), text.ahead(MOST_LINES_OF_A_ROW));
+        Line whole = TableStart.whole(first, start.separator(), text.ahead(TableStart.MOST_LINES_OF_A_ROW));
         text.next((int) whole.text().lines().skip(1).count());
         return whole;
     }
