@@ -2,6 +2,7 @@ package org.ductile.solver.statistics;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * The maximum-likelihood lognormal fit to a suite's capacities, or the reason why there is none.
@@ -39,8 +40,10 @@ public final class FragilityFit {
 
     private final Outcome outcome;
     private final Optional<Fragility> fragility;
+    private final OptionalDouble commonCapacity;
 
-    private FragilityFit(Outcome outcome, Optional<Fragility> fragility) {
+    private FragilityFit(Outcome outcome, Optional<Fragility> fragility, OptionalDouble commonCapacity) {
+        this.commonCapacity = commonCapacity;
         this.outcome = outcome;
         this.fragility = fragility;
     }
@@ -56,13 +59,16 @@ public final class FragilityFit {
         double[] censored = ascendingLogarithms(censoredAt);
         Outcome outcome = outcomeOf(observed, censored);
         if (outcome != Outcome.FITTED) {
-            return new FragilityFit(outcome, Optional.empty());
+            return new FragilityFit(
+                    outcome,
+                    Optional.empty(),
+                    outcome == Outcome.NO_SPREAD ? Arrays.stream(capacities).min() : OptionalDouble.empty());
         }
         CensoredNormalFit fit = new CensoredNormalFit(observed, censored);
         Estimate mean = fit.mean();
         Estimate median =
                 new Estimate(StrictMath.exp(mean.value()), StrictMath.exp(mean.lower()), StrictMath.exp(mean.upper()));
-        return new FragilityFit(outcome, Optional.of(new Fragility(median, fit.deviation())));
+        return new FragilityFit(outcome, Optional.of(new Fragility(median, fit.deviation())), OptionalDouble.empty());
     }
 
     /** Whether there is a curve, and if not, why. */
@@ -73,6 +79,13 @@ public final class FragilityFit {
     /** The curve; empty unless the outcome is {@link Outcome#FITTED}. */
     public Optional<Fragility> fragility() {
         return fragility;
+    }
+
+    /** The rate of reaching the limit at a site: by the curve, or at the one capacity if all are equal. */
+    public Optional<Risk> risk(HazardCurve hazard) {
+        return commonCapacity.isPresent()
+                ? Optional.of(hazard.riskAt(commonCapacity.getAsDouble()))
+                : fragility.map(hazard::risk);
     }
 
     @Override

@@ -102,7 +102,7 @@ public final class HazardCurve {
     }
 
     /** The rate at which a limit is reached if every record has this capacity, as at first yield. */
-    public Risk riskAt(double capacity) {
+    Risk riskAt(double capacity) {
         if (!(capacity > 0 && Double.isFinite(capacity))) {
             throw new IllegalArgumentException("a capacity must be positive and finite, but is " + capacity);
         }

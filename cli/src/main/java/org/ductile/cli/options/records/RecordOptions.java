@@ -18,6 +18,7 @@ import org.ductile.records.suite.RecordSuite;
 import org.ductile.records.suite.SuiteReader;
 import org.ductile.records.suite.SuiteRecord;
 import org.ductile.solver.spectrum.Target;
+import org.ductile.solver.spectrum.TargetSpectrum;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -143,12 +144,18 @@ public final class RecordOptions {
         processing.check(pairsAndTargets.pairs());
         Optional<SuiteScaling> scaling = processing.rule().map(rule -> new SuiteScaling(rule, pairsAndTargets));
         requireUse(byDefault.equals(ChannelChoice.ALL));
+        pairsAndTargets.spectrum().ifPresent(target -> warnOfTarget(target, console));
         boolean horizontal = pairsAndTargets.pairs() || scaling.isPresent();
         SuiteReader reader =
                 reader(horizontal ? ChannelChoice.HORIZONTAL : byDefault).pairs(pairs());
         skipBad.ifPresent(reader::skipBad);
         RecordArguments.addTo(reader, arguments, console);
         requirements.forEach((fault, test) -> reader.requiring(test, fault));
+        if (scaling.filter(SuiteScaling::needsEveryRecordToMove).isPresent()
+                || processing.peakOfPairs().isPresent()) {
+            reader.requiring(
+                    record -> record.load().peakAcceleration() > 0, "it has no motion, so it cannot be scaled");
+        }
         RecordSuite suite = reported(reader.read(), console);
         if (scaling.isPresent()) {
             return scaling.get().apply(suite, threads, console);
@@ -170,6 +177,15 @@ public final class RecordOptions {
         suite.notes().forEach(console::note);
         suite.warnings().forEach(console::warn);
         return suite;
+    }
+
+    private void warnOfTarget(TargetSpectrum target, Console console) {
+        target.warnings().forEach(warning -> console.warn("--target: " + warning));
+        if (!comparesSpectra && processing.rule().orElseThrow().kind() == GivenScale.Kind.PGV) {
+            console.warn(
+                    "--target: --scale pgv does not use it, so it changes no result and is only drawn in the figure"
+                            + " scaled-suite. To scale to it, give --scale fit:LIST");
+        }
     }
 
     /** An option that would change nothing is refused, lest it be thought to have. */

@@ -74,12 +74,21 @@ final class SuiteScaling {
         });
     }
 
+    /** A pair has a rotated spectrum even if one half is still. */
+    boolean needsEveryRecordToMove() {
+        return given.kind() == Kind.PGV
+                || component.filter(each -> each != Component.GEOMEAN).isEmpty();
+    }
+
     GivenSuite apply(RecordSuite unscaled, int threads, Console console) {
         Suite suite = Suite.of(unscaled).withThreads(threads);
         List<ScaleFactor> factors = blaming(
                 "--scale " + given.kind().id(),
                 () -> component.map(each -> rule.factorsOfPairs(suite, each)).orElseGet(() -> rule.factors(suite)));
         report(factors, console);
+        if (given.kind() == Kind.ASCE) {
+            warnOfDip(suite, factors, console);
+        }
         Map<String, AtomicFile.Content> files = new LinkedHashMap<>();
         files.put(OutputFolder.SCALING, csv(factorTable(), () -> factors));
         files.put(OutputFolder.SCALED_SPECTRA, csv(ordinateTable(), () -> ordinates(suite, factors)));
@@ -111,6 +120,19 @@ final class SuiteScaling {
                         && spectrum.psaG(2 * longest, TargetSpectrum.DAMPING).isPresent())
                 .ifPresent(spectrum -> console.note("--scale: " + spectrum.label() + " ends at "
                         + Numbers.brief(spectrum.lastPeriod()) + " s; its last branch is carried on"));
+    }
+
+    private void warnOfDip(Suite suite, List<ScaleFactor> factors, Console console) {
+        DoubleSummaryStatistics range = Arrays.stream(given.periodValues()).summaryStatistics();
+        ScalingRule.LowestMean lowest = blaming(
+                "--scale",
+                () -> ScalingRule.lowestMean(suite, factors, target.orElseThrow(), range.getMin(), range.getMax()));
+        // Any less would be printed as 90.0%.
+        if (lowest.share() < ScalingRule.ASCE_SHARE - 5e-4) {
+            console.warn("ASCE 7-16 asks for 90% of the target over the whole range, but between the listed periods the"
+                    + " suite's mean falls to " + Numbers.fixed(100 * lowest.share(), 1) + "% at "
+                    + Numbers.significant(lowest.period(), 3) + " s. List that period too, or more periods");
+        }
     }
 
     private static Table<ScaleFactor> factorTable() {

@@ -94,6 +94,52 @@ class ScaleRuleTest {
     }
 
     @Test
+    void asceWarnsOfADipBetweenItsPeriods() throws IOException {
+        String record = "record --pairs --scale asce7-16:0.5,2" + SUITE + " --target";
+        // The suite's own RotD100, but 20 times that at 1 s, where its mean is then 5% of the target.
+        StringBuilder own = new StringBuilder("period_s,psa_g\n");
+        for (CSVRecord row : ductile("spectrum --pairs --component rotd100 --period 0.5,1,2 --csv" + SUITE)
+                .rows()) {
+            double period = number(row, "period_s");
+            own.append(period + "," + number(row, "psa_g") * (period == 1 ? 20 : 1) + "\n");
+        }
+        Path spiked = Files.writeString(folder.resolve("spiked.csv"), own);
+
+        assertThat(ductile(record, spiked).assertDone().err()).containsPattern("falls to [45]\\.\\d% at (0\\.99|1)");
+        assertThat(ductile(record.replace("0.5,2", "1"), spiked).assertDone().err())
+                .doesNotContain("falls to");
+    }
+
+    @Test
+    void aTargetThatIsUnusedOrUnlikelyIsWarnedOf() throws IOException {
+        Path inGal = Files.writeString(folder.resolve("gal.csv"), "period_s,psa_g\n0.1,700\n2,200\n");
+
+        assertThat(ductile("sweep --period 1 --scale pgv" + EUROCODE + SUITE)
+                        .assertDone()
+                        .err())
+                .contains("warning: --target: --scale pgv does not use it");
+        assertThat(ductile("spectrum --period 1 --scale pgv" + EUROCODE + SUITE)
+                        .assertDone()
+                        .err())
+                .doesNotContain("--target");
+        assertThat(ductile("record elcentro --scale fit:1 --target", inGal)
+                        .assertDone()
+                        .err())
+                .contains("warning: --target: gal.csv: it reaches 700.0 g");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sweep --period 1", "ida --period 1 --yield-ratio 0.2 --limit 2"})
+    void aRecordOfZerosCanBeSkipped(String command) throws IOException {
+        Path zeros = Files.writeString(folder.resolve("zeros.csv"), "time_s,accel_g\n0,0\n1,0\n");
+
+        ductile(command + " --scale pgv" + SUITE, zeros).assertRefused("zeros.csv", "no motion");
+        assertThat(ductile(command + " --csv --skip-bad --scale pgv" + SUITE, zeros)
+                        .rows())
+                .hasSize(2);
+    }
+
+    @Test
     void shardsAndAResumedRunGiveTheBytesOfOneRun() throws IOException {
         Path second = Files.copy(Path.of("../examples/pulse.csv"), folder.resolve("second.csv"));
         Path third =

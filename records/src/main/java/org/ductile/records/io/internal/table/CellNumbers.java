@@ -1,8 +1,8 @@
 package org.ductile.records.io.internal.table;
 
-import java.util.regex.Matcher;
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ductile.records.io.internal.scan.Line;
 import org.ductile.records.io.internal.scan.NumberText;

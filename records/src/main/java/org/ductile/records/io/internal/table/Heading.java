@@ -35,7 +35,9 @@ public record Heading(String text, String name, String unit) {
 
     /** With the unit that stands in the row below. */
     Heading above(String cell) {
-        return key(cell).isEmpty() || key(cell).equals(key(unit)) ? this : of(text + (BRACKETED.matcher(cell).matches() ? " " + cell : " (" + cell + ")"));
+        return key(cell).isEmpty() || key(cell).equals(key(unit))
+                ? this
+                : of(text + (BRACKETED.matcher(cell).matches() ? " " + cell : " (" + cell + ")"));
     }
 
     static boolean isUnit(String cell) {

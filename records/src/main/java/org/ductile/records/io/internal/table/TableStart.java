@@ -157,7 +157,11 @@ record TableStart(Separator separator, List<Heading> headings, int lastLine, int
                 .limit(separator == Separator.BLANKS || separator == Separator.TAB ? 5 : 1)
                 .map(each -> each.cells(uncommented(line).text()))
                 .filter(cells -> cells.size() == width
-                        && (areUnits(cells) || cells.stream().filter(cell -> !CellNumbers.isMissing(cell)).count() >= Math.min(2, width))
+                        && (areUnits(cells)
+                                || cells.stream()
+                                                .filter(cell -> !CellNumbers.isMissing(cell))
+                                                .count()
+                                        >= Math.min(2, width))
                         && cells.stream().noneMatch(TableStart::isValue))
                 .findFirst()
                 .orElse(List.of());
