@@ -14,9 +14,11 @@ import org.ductile.cli.io.Invocation;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.io.RunManifest;
 import org.ductile.cli.io.Version;
+import org.ductile.cli.table.ForceUnit;
 import org.ductile.cli.table.LengthUnit;
 import org.ductile.cli.table.Numbers;
 import org.ductile.cli.table.Table;
+import org.ductile.cli.table.Units;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -47,6 +49,7 @@ public final class OutputOptions {
             "--out",
             "--force",
             "--length-unit",
+            "--force-unit",
             "--threads",
             "--quiet",
             "--help",
@@ -74,9 +77,16 @@ public final class OutputOptions {
     @Option(
             names = "--length-unit",
             paramLabel = "UNIT",
-            converter = Unit.class,
+            converter = Lengths.class,
             description = "m (default), cm, mm or in, for printed tables and figures.")
-    private LengthUnit lengthUnit = LengthUnit.M;
+    private LengthUnit lengthUnit;
+
+    @Option(
+            names = "--force-unit",
+            paramLabel = "UNIT",
+            converter = Forces.class,
+            description = "kN (default), N, MN, tf, lbf or kip, for printed tables and figures.")
+    private ForceUnit forceUnit;
 
     @Option(
             names = "--threads",
@@ -122,8 +132,14 @@ public final class OutputOptions {
         return force;
     }
 
-    public LengthUnit lengthUnit() {
-        return lengthUnit;
+    public Units units() {
+        return unitsOr(Units.DEFAULT);
+    }
+
+    /** Each as it was given, or else as these have it. */
+    public Units unitsOr(Units others) {
+        return new Units(
+                lengthUnit == null ? others.length() : lengthUnit, forceUnit == null ? others.force() : forceUnit);
     }
 
     /** As chosen, or else the cores that a Slurm job was given, or else all cores. */
@@ -145,7 +161,7 @@ public final class OutputOptions {
         if (csv) {
             table.writeCsv(rows, console()::print);
         } else {
-            table.brief(rows).writeAligned(rows, lengthUnit, console()::print);
+            table.brief(rows).writeAligned(rows, units(), console()::print);
         }
     }
 
@@ -187,14 +203,25 @@ public final class OutputOptions {
         }
     }
 
-    static final class Unit implements ITypeConverter<LengthUnit> {
+    private static <U> U unit(U[] choices, String text) {
+        return Arrays.stream(choices)
+                .filter(unit -> unit.toString().equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() -> new TypeConversionException(
+                        "unknown unit '" + text + "'. Choose from " + Arrays.toString(choices)));
+    }
+
+    static final class Lengths implements ITypeConverter<LengthUnit> {
         @Override
         public LengthUnit convert(String text) {
-            return Arrays.stream(LengthUnit.values())
-                    .filter(unit -> unit.symbol().equalsIgnoreCase(text))
-                    .findFirst()
-                    .orElseThrow(() -> new TypeConversionException(
-                            "unknown unit '" + text + "'. Choose from " + Arrays.toString(LengthUnit.values())));
+            return unit(LengthUnit.values(), text);
+        }
+    }
+
+    static final class Forces implements ITypeConverter<ForceUnit> {
+        @Override
+        public ForceUnit convert(String text) {
+            return unit(ForceUnit.values(), text);
         }
     }
 

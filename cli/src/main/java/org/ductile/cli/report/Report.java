@@ -10,8 +10,8 @@ import org.ductile.cli.io.Console;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.io.RunFile;
 import org.ductile.cli.report.chart.Figure;
-import org.ductile.cli.table.LengthUnit;
 import org.ductile.cli.table.Table;
+import org.ductile.cli.table.Units;
 
 /** Builds report.html from top to bottom. Every argument is plain text, never markup. */
 public final class Report {
@@ -69,7 +69,7 @@ public final class Report {
     }
 
     /** The rows as a printed table shows them. */
-    public <T> Report table(String caption, Table<T> table, List<T> rows, LengthUnit unit) {
+    public <T> Report table(String caption, Table<T> table, List<T> rows, Units unit) {
         return table(
                 caption,
                 table.headings(unit),

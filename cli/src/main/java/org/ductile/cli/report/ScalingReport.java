@@ -16,9 +16,9 @@ import org.ductile.cli.report.chart.Layer;
 import org.ductile.cli.report.chart.Panel;
 import org.ductile.cli.report.chart.Style;
 import org.ductile.cli.table.Columns;
-import org.ductile.cli.table.LengthUnit;
 import org.ductile.cli.table.Numbers;
 import org.ductile.cli.table.Table;
+import org.ductile.cli.table.Units;
 import org.ductile.cli.table.results.CsvRow;
 import org.ductile.solver.spectrum.ScalingRule;
 import org.ductile.solver.statistics.SuiteStatistics;
@@ -77,7 +77,7 @@ public final class ScalingReport {
                             + OutputFolder.SCALING + ". Every result is for the scaled records.",
                     table.filledIn(rows),
                     rows.subList(0, Math.min(rows.size(), MOST_ROWS)),
-                    LengthUnit.M);
+                    Units.SI);
         });
     }
 

@@ -7,14 +7,14 @@ import org.ductile.cli.report.chart.Axis;
 import org.ductile.cli.report.chart.Layer;
 import org.ductile.cli.report.chart.Style;
 import org.ductile.cli.table.Column;
-import org.ductile.cli.table.LengthUnit;
+import org.ductile.cli.table.Units;
 import org.ductile.records.Accelerogram;
 import org.ductile.solver.History;
 import org.ductile.solver.History.Quantity;
 import org.ductile.solver.Oscillator;
 
 /** One analysis through time, with its name and look in figures, and its values in the figures' units. */
-public record Trace(String label, Style style, History history, LengthUnit unit) {
+public record Trace(String label, Style style, History history, Units unit) {
     private static final double HEADROOM = 1.3;
     private static final double SAME_PLACE = 1e-6;
 
@@ -30,11 +30,11 @@ public record Trace(String label, Style style, History history, LengthUnit unit)
     }
 
     /** An axis for {@link #values}, which knows their column. */
-    public static Axis axis(Quantity quantity, LengthUnit unit) {
+    public static Axis axis(Quantity quantity, Units unit) {
         String label = switch (quantity) {
             case TIME -> "Time (s)";
-            case DISPLACEMENT -> "Displacement (" + unit.symbol() + ")";
-            case VELOCITY -> "Velocity (" + unit.symbol() + "/s)";
+            case DISPLACEMENT -> "Displacement (" + unit.length().symbol() + ")";
+            case VELOCITY -> "Velocity (" + unit.length().symbol() + "/s)";
             case GROUND_ACCELERATION -> "Ground accel. (g)";
             case TOTAL_ACCELERATION -> "Total accel. (g)";
             case FORCE -> "Force / weight";
@@ -56,9 +56,9 @@ public record Trace(String label, Style style, History history, LengthUnit unit)
         };
     }
 
-    private static double shown(Quantity quantity, double value, LengthUnit unit) {
+    private static double shown(Quantity quantity, double value, Units unit) {
         return switch (quantity) {
-            case DISPLACEMENT, VELOCITY -> unit.fromMetres(value);
+            case DISPLACEMENT, VELOCITY -> unit.length().fromMetres(value);
             case GROUND_ACCELERATION, TOTAL_ACCELERATION, FORCE -> value / Accelerogram.GRAVITY;
             default -> value;
         };

@@ -6,8 +6,8 @@ import org.ductile.cli.options.OutputOptions;
 import org.ductile.cli.report.summary.StatisticsFile;
 import org.ductile.cli.study.store.Plan;
 import org.ductile.cli.table.AlignedWriter;
-import org.ductile.cli.table.LengthUnit;
 import org.ductile.cli.table.Table;
+import org.ductile.cli.table.Units;
 import org.ductile.cli.table.results.CsvRow;
 import org.ductile.cli.table.results.StudyResults;
 
@@ -33,9 +33,9 @@ final class AlignedRows<T> {
     /** Prints a suite's statistics, aligned or as CSV. */
     static void printStatistics(StudyResults results, OutputOptions output) {
         if (output.csv()) {
-            StatisticsFile.table(results, LengthUnit.M).writeCsv(StatisticsFile.rows(results), output.console()::print);
+            StatisticsFile.table(results, Units.SI).writeCsv(StatisticsFile.rows(results), output.console()::print);
         } else {
-            var aligned = new AlignedRows<>(StatisticsFile.table(results, output.lengthUnit()), output);
+            var aligned = new AlignedRows<>(StatisticsFile.table(results, output.units()), output);
             StatisticsFile.rows(results).forEach(aligned::add);
             aligned.finish();
         }
@@ -44,10 +44,10 @@ final class AlignedRows<T> {
     void add(T next) {
         held.add(next);
         if (streaming == null && held.size() > MOST_HELD) {
-            streaming = table.alignedWriter(output.lengthUnit(), output.console()::print);
+            streaming = table.alignedWriter(output.units(), output.console()::print);
         }
         if (streaming != null) {
-            held.forEach(row -> streaming.add(table.cells(row, output.lengthUnit())));
+            held.forEach(row -> streaming.add(table.cells(row, output.units())));
             held.clear();
         }
     }

@@ -25,7 +25,7 @@ import org.ductile.cli.study.description.StudyDescription;
 import org.ductile.cli.study.store.Merge;
 import org.ductile.cli.study.store.Plan;
 import org.ductile.cli.study.store.StoredStudy;
-import org.ductile.cli.table.LengthUnit;
+import org.ductile.cli.table.Units;
 import org.ductile.cli.table.results.CsvRow;
 
 /** The end of every saved study, on one machine or in {@code merge}: whole tables first, then what is drawn from them. */
@@ -54,7 +54,7 @@ public final class Completion {
     }
 
     /** What is not given for the figures is as the study was started with. */
-    public void run(Optional<LengthUnit> unit, Optional<AxisScale> axes) {
+    public void run(Optional<AxisScale> axes) {
         // Before the lock, which would make a folder that isn't there.
         figures.check(RunFile.read(path).command());
         try (FolderLock lock = FolderLock.whole(path)) {
@@ -71,7 +71,7 @@ public final class Completion {
             }
             try (GatheredStudy gathered = new GatheredStudy(description, path)) {
                 try {
-                    summarise(gathered, folder, unit.orElse(plan.lengthUnit()), axes.orElse(plan.axes()));
+                    summarise(gathered, folder, output.unitsOr(plan.units()), axes.orElse(plan.axes()));
                 } finally {
                     // Last, so that a closed pipe leaves the folder whole; and even if nothing could be drawn.
                     print(plan.tables().get(0), gathered);
@@ -99,7 +99,7 @@ public final class Completion {
         }
     }
 
-    private void summarise(GatheredStudy study, OutputFolder folder, LengthUnit unit, AxisScale axes) {
+    private void summarise(GatheredStudy study, OutputFolder folder, Units unit, AxisScale axes) {
         try {
             new StudySummary(study.read(path), folder, figures, unit, axes).write(console);
             folder.finish();

@@ -57,9 +57,7 @@ final class SavedRun {
         }
         if (shard.count() == 1) {
             new Completion(folder, output, options.figures(), options.statistics())
-                    .run(
-                            Optional.of(opener.plan().lengthUnit()),
-                            Optional.of(opener.plan().axes()));
+                    .run(Optional.of(opener.plan().axes()));
         }
     }
 

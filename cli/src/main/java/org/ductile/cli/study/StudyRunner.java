@@ -88,7 +88,7 @@ public final class StudyRunner {
                 job.groupSize(),
                 shard.count(),
                 job.tables(),
-                output.lengthUnit(),
+                output.units(),
                 options.figures().axes().orElse(AxisScale.AUTO));
         boolean resume = options.resumes(output.environment(), output.force());
         PartOpener opener =

@@ -6,18 +6,15 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
-import java.util.regex.Pattern;
 import org.ductile.hysteresis.CollapseCause;
 import org.ductile.hysteresis.Parameter;
 
 /**
- * A named value of rows of type {@code T}. The name carries the SI unit. A name that ends in {@code _m},
- * {@code _m_s} or {@code _m_s2} is shown to people in their {@link LengthUnit}. The columns of an analysis come from
+ * A named value of rows of type {@code T}. The name ends in its SI unit, and
+ * people see it in their {@link Units}. The columns of an analysis come from
  * {@link Columns}; a table that is never read back may declare its own here.
  */
 public final class Column<T> {
-    private static final Pattern LENGTH = Pattern.compile("(?<=_)m(?=(_s2?)?$)");
-
     private enum Form {
         TEXT,
         /** A number that is already written out. */
@@ -28,7 +25,7 @@ public final class Column<T> {
 
     private final String name;
     private final Form form;
-    private final boolean length;
+    private final String siUnit;
     // The form says which of these two there is.
     private final Function<T, String> text;
     private final Function<T, OptionalDouble> number;
@@ -36,7 +33,7 @@ public final class Column<T> {
     private Column(String name, Form form, Function<T, String> text, Function<T, OptionalDouble> number) {
         this.name = name;
         this.form = form;
-        this.length = LENGTH.matcher(name).find();
+        this.siUnit = Units.ofColumn(name);
         this.text = text;
         this.number = number;
     }
@@ -97,15 +94,15 @@ public final class Column<T> {
     }
 
     /** The name for people, such as {@code peak_disp_mm}. */
-    public String heading(LengthUnit unit) {
-        return LENGTH.matcher(name).replaceFirst(unit.symbol());
+    public String heading(Units unit) {
+        return name.substring(0, name.length() - Units.suffix(siUnit).length()) + Units.suffix(unit.symbol(siUnit));
     }
 
     /** The value for people, in the unit of {@link #heading}. Empty where it doesn't apply. */
-    public String display(T row, LengthUnit unit) {
+    public String display(T row, Units unit) {
         StringBuilder shown = new StringBuilder();
         if (text == null) {
-            appendNumber(row, length ? unit : LengthUnit.M, Numbers.TABLE_DIGITS, shown);
+            appendNumber(row, unit, Numbers.TABLE_DIGITS, shown);
         } else {
             text.apply(row).chars().forEach(c -> shown.append(Character.isISOControl(c) ? ' ' : (char) c));
         }
@@ -116,16 +113,16 @@ public final class Column<T> {
         switch (form) {
             case TEXT -> CsvText.append(text.apply(row), out);
             case DIGITS -> out.append(text.apply(row));
-            default -> appendNumber(row, LengthUnit.M, Numbers.CSV_DIGITS, out);
+            default -> appendNumber(row, Units.SI, Numbers.CSV_DIGITS, out);
         }
     }
 
-    private void appendNumber(T row, LengthUnit unit, int digits, StringBuilder out) {
+    private void appendNumber(T row, Units unit, int digits, StringBuilder out) {
         OptionalDouble value = number.apply(row);
         if (form == Form.NUMBER_OR_NONE && value.orElse(0) == Parameter.NONE) {
             out.append(Numbers.NONE);
         } else if (value.isPresent()) {
-            Numbers.append(unit.fromMetres(value.getAsDouble()), digits, out);
+            Numbers.append(unit.shown(value.getAsDouble(), siUnit), digits, out);
         }
     }
 }

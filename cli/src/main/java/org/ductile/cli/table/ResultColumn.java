@@ -40,7 +40,6 @@ public final class ResultColumn {
     }
 
     private static final int PHRASE_DIGITS = 6;
-    private static final List<String> UNITS = List.of("m/s", "m", "s", "g");
 
     private final String name;
     private final String title;
@@ -66,10 +65,7 @@ public final class ResultColumn {
         this.name = name;
         this.title = title;
         this.meaning = meaning;
-        siUnit = UNITS.stream()
-                .filter(unit -> name.endsWith("_" + unit.replace('/', '_')))
-                .findFirst()
-                .orElse("");
+        siUnit = Units.ofColumn(name);
     }
 
     ResultColumn in(ColumnGroup only) {
@@ -186,16 +182,16 @@ public final class ResultColumn {
 
     /** The title with its SI unit. */
     public String label() {
-        return label(LengthUnit.M);
+        return label(Units.SI);
     }
 
-    public String label(LengthUnit unit) {
-        return siUnit.isEmpty() ? title : title + " (" + siUnit.replace("m", unit.symbol()) + ")";
+    public String label(Units unit) {
+        return siUnit.isEmpty() ? title : title + " (" + unit.symbol(siUnit) + ")";
     }
 
-    /** A value from the file in the unit of {@link #label(LengthUnit)}. */
-    public double shown(double value, LengthUnit unit) {
-        return siUnit.startsWith("m") ? unit.fromMetres(value) : value;
+    /** A value from the file in the unit of {@link #label(Units)}. */
+    public double shown(double value, Units unit) {
+        return unit.shown(value, siUnit);
     }
 
     /** A setting in running text, as in "5% damping". */

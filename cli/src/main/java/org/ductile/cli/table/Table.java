@@ -41,8 +41,7 @@ public record Table<T>(List<Column<T>> columns) {
         return new Table<>(columns.stream()
                 .filter(column -> rows.isEmpty()
                         || rows.stream()
-                                .anyMatch(row ->
-                                        !column.display(row, LengthUnit.M).isEmpty()))
+                                .anyMatch(row -> !column.display(row, Units.SI).isEmpty()))
                 .toList());
     }
 
@@ -113,22 +112,22 @@ public record Table<T>(List<Column<T>> columns) {
                 }));
     }
 
-    public List<String> headings(LengthUnit unit) {
+    public List<String> headings(Units unit) {
         return columns.stream().map(column -> column.heading(unit)).toList();
     }
 
     /** One row as people see it. */
-    public List<String> cells(T row, LengthUnit unit) {
+    public List<String> cells(T row, Units unit) {
         return columns.stream().map(column -> column.display(row, unit)).toList();
     }
 
     /** A writer of aligned lines that has this table's headings and awaits its {@link #cells}. */
-    public AlignedWriter alignedWriter(LengthUnit unit, Consumer<CharSequence> out) {
+    public AlignedWriter alignedWriter(Units unit, Consumer<CharSequence> out) {
         return new AlignedWriter(headings(unit), i -> columns.get(i).isNumeric(), out);
     }
 
     /** A line for each row. */
-    public void writeAligned(Iterable<T> rows, LengthUnit unit, Consumer<CharSequence> out) {
+    public void writeAligned(Iterable<T> rows, Units unit, Consumer<CharSequence> out) {
         AlignedWriter writer = alignedWriter(unit, out);
         for (T row : rows) {
             writer.add(cells(row, unit));
@@ -137,7 +136,7 @@ public record Table<T>(List<Column<T>> columns) {
     }
 
     /** A line for each column: for a few rows with many columns. */
-    public List<List<String>> transposed(List<T> rows, LengthUnit unit) {
+    public List<List<String>> transposed(List<T> rows, Units unit) {
         List<List<String>> lines = new ArrayList<>();
         for (Column<T> column : columns) {
             List<String> line = new ArrayList<>(List.of(column.heading(unit)));

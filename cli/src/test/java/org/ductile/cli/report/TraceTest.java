@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.ductile.cli.report.chart.Style;
+import org.ductile.cli.table.ForceUnit;
 import org.ductile.cli.table.LengthUnit;
+import org.ductile.cli.table.Units;
 import org.ductile.hysteresis.StandardModel;
 import org.ductile.records.Records;
 import org.ductile.solver.History;
@@ -19,7 +21,7 @@ class TraceTest {
                 .history(Oscillator.of(0.5, 0.05)
                         .withSpring(StandardModel.ELASTOPLASTIC, 0.05)
                         .withPDelta(0.2));
-        Trace trace = new Trace("", Style.BLACK, history, LengthUnit.MM);
+        Trace trace = new Trace("", Style.BLACK, history, new Units(LengthUnit.MM, ForceUnit.KN));
         int last = history.size() - 1;
 
         assertThat(Math.abs(trace.values(History.Quantity.FORCE)[last])).isCloseTo(0.05, within(1e-9));

@@ -28,7 +28,7 @@ class TableTest {
     @Test
     void peopleGetAlignedColumnsInTheirUnit() {
         StringBuilder text = new StringBuilder();
-        TABLE.writeAligned(ROWS, LengthUnit.IN, text::append);
+        TABLE.writeAligned(ROWS, new Units(LengthUnit.IN, ForceUnit.KN), text::append);
         assertThat(text).hasToString("""
                 record   peak_in  speed_in_s
                 Kobe           1           -

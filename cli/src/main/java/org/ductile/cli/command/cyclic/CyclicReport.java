@@ -15,8 +15,8 @@ import org.ductile.cli.report.chart.Figure;
 import org.ductile.cli.report.chart.Layer;
 import org.ductile.cli.report.chart.Panel;
 import org.ductile.cli.report.chart.Style;
-import org.ductile.cli.table.LengthUnit;
 import org.ductile.cli.table.Table;
+import org.ductile.cli.table.Units;
 import org.ductile.hysteresis.Cycle;
 import org.ductile.hysteresis.ForcePoint;
 
@@ -166,6 +166,6 @@ final class CyclicReport {
                 rows.size() > MOST_ROWS ? "The first " + MOST_ROWS + " rows of results.csv." : "",
                 columns.brief(rows),
                 rows.stream().limit(MOST_ROWS).toList(),
-                LengthUnit.M);
+                Units.SI);
     }
 }

@@ -7,8 +7,8 @@ import org.ductile.cli.options.OscillatorGrid;
 import org.ductile.cli.report.summary.Outcomes;
 import org.ductile.cli.table.Column;
 import org.ductile.cli.table.Columns;
-import org.ductile.cli.table.LengthUnit;
 import org.ductile.cli.table.ResultColumn;
+import org.ductile.cli.table.Units;
 import org.ductile.records.Accelerogram;
 import org.ductile.solver.History;
 import org.ductile.solver.History.Quantity;
@@ -69,7 +69,7 @@ final class OscillatorFeed {
     private static List<Fact> facts(SweepResult result) {
         return FACTS.stream()
                 .map(column -> new Fact(
-                        column.name(), column.title(), column.column().display(result, LengthUnit.M), column.siUnit()))
+                        column.name(), column.title(), column.column().display(result, Units.SI), column.siUnit()))
                 .filter(fact -> !fact.text().isEmpty())
                 .toList();
     }

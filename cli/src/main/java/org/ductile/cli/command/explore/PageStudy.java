@@ -17,9 +17,9 @@ import org.ductile.cli.study.description.GatheredStudy;
 import org.ductile.cli.study.description.StudyDescription;
 import org.ductile.cli.table.Column;
 import org.ductile.cli.table.ColumnGroup;
-import org.ductile.cli.table.LengthUnit;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.Table;
+import org.ductile.cli.table.Units;
 import org.ductile.cli.table.results.CsvRow;
 import org.ductile.cli.table.results.StudyResults;
 import org.ductile.solver.sweep.Suite;
@@ -70,7 +70,7 @@ record PageStudy(OpenSuite suite, String command, OscillatorGrid grid, TargetCol
             StudyResults results = study.results();
             CsvRow.readEach(Path.of(OutputFolder.RESULTS), new StringReader(csv()), results::add);
             StringBuilder csv = new StringBuilder();
-            StatisticsFile.table(results, LengthUnit.M).writeCsv(StatisticsFile.rows(results), csv::append);
+            StatisticsFile.table(results, Units.SI).writeCsv(StatisticsFile.rows(results), csv::append);
             return csv.toString();
         }
     }

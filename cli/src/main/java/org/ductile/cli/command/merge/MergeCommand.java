@@ -1,7 +1,6 @@
 package org.ductile.cli.command.merge;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.options.OutputOptions;
 import org.ductile.cli.report.summary.StudyFigureOptions;
@@ -9,9 +8,7 @@ import org.ductile.cli.study.Completion;
 import org.ductile.cli.study.StatisticsOption;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code ductile merge}. */
 @Command(
@@ -27,9 +24,6 @@ public final class MergeCommand implements Runnable {
     @Parameters(paramLabel = "DIR", description = "The --out folder of the shards.")
     private Path folder;
 
-    @Spec
-    private CommandSpec command;
-
     @Mixin
     private StatisticsOption statistics;
 
@@ -44,8 +38,6 @@ public final class MergeCommand implements Runnable {
         if (output.out().isPresent()) {
             throw new BadInputException("--out does not apply to merge, which writes into DIR. Leave it out.");
         }
-        boolean unitGiven = command.commandLine().getParseResult().hasMatchedOption("--length-unit");
-        new Completion(folder, output, figures, statistics.given())
-                .run(unitGiven ? Optional.of(output.lengthUnit()) : Optional.empty(), figures.axes());
+        new Completion(folder, output, figures, statistics.given()).run(figures.axes());
     }
 }

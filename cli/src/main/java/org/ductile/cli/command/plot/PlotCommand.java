@@ -18,7 +18,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code ductile plot}. */
 @Command(
@@ -35,9 +34,6 @@ import picocli.CommandLine.Spec;
 public final class PlotCommand implements Runnable {
     @Parameters(paramLabel = "DIR", description = "The study's --out folder.")
     private Path path;
-
-    @Spec
-    private CommandSpec command;
 
     @Mixin
     private StudyFigureOptions figures;
@@ -56,7 +52,6 @@ public final class PlotCommand implements Runnable {
         figures.check(made);
         try (FolderLock lock = FolderLock.whole(path)) {
             StoredStudy study = StoredStudy.finished(path);
-            boolean unitGiven = command.commandLine().getParseResult().hasMatchedOption("--length-unit");
             OutputFolder folder = OutputFolder.reopen(lock, output.force());
             List<String> written;
             try (GatheredStudy gathered = new GatheredStudy(study.description(), path)) {
@@ -64,7 +59,7 @@ public final class PlotCommand implements Runnable {
                                 gathered.read(path),
                                 folder,
                                 figures,
-                                unitGiven ? output.lengthUnit() : study.plan().lengthUnit(),
+                                output.unitsOr(study.plan().units()),
                                 figures.axes().orElse(study.plan().axes()))
                         .redraw(output.console());
             }

@@ -53,7 +53,7 @@ public final class RecordCommand implements Runnable {
                 table.save(rows, folder, OutputFolder.RESULTS);
                 suite.scalingFiles().forEach(folder::write);
                 ProcessedRecords.save(suite.records(), folder);
-                Report report = new RecordReport(output.lengthUnit()).of(suite, table, rows);
+                Report report = new RecordReport(output.units()).of(suite, table, rows);
                 ScalingReport.addTo(report, folder, records.targetsAndScaling());
                 report.complete(folder, figures, output.console());
             }

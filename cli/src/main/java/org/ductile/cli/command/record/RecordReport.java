@@ -13,9 +13,9 @@ import org.ductile.cli.report.chart.Figure;
 import org.ductile.cli.report.chart.Layer;
 import org.ductile.cli.report.chart.Panel;
 import org.ductile.cli.report.chart.Style;
-import org.ductile.cli.table.LengthUnit;
 import org.ductile.cli.table.Numbers;
 import org.ductile.cli.table.Table;
+import org.ductile.cli.table.Units;
 import org.ductile.records.Accelerogram;
 import org.ductile.records.measures.FourierSpectrum;
 import org.ductile.records.measures.Integrals;
@@ -24,7 +24,7 @@ import org.ductile.records.suite.SuiteRecord;
 import org.ductile.solver.History.Quantity;
 
 /** The report on a suite's channels: their measures, and charts of the first few. */
-record RecordReport(LengthUnit unit) {
+record RecordReport(Units unit) {
     private static final int MOST_CHARTED = 12;
     private static final int MOST_LISTED = 500;
     private static final int FEWEST_POINTS = 2000;
@@ -146,12 +146,12 @@ record RecordReport(LengthUnit unit) {
         return Panel.of(
                 record.name(),
                 Axis.log("Frequency (Hz)"),
-                Axis.log("Fourier amplitude (" + unit.symbol() + "/s)"),
+                Axis.log("Fourier amplitude (" + unit.length().symbol() + "/s)"),
                 Layer.line("", LINE, frequencies, shown));
     }
 
     private double[] lengths(double[] abscissas, IntToDoubleFunction inMetres) {
-        return values(abscissas.length, i -> unit.fromMetres(inMetres.applyAsDouble(i)));
+        return values(abscissas.length, i -> unit.length().fromMetres(inMetres.applyAsDouble(i)));
     }
 
     private static double[] values(int size, IntToDoubleFunction value) {

@@ -57,7 +57,7 @@ public final class ReproduceCommand implements Runnable {
             try (OutputFolder folder = output.createFolder(
                     output.manifest(List.of(GivenSuite.input(record))).with(accuracyOptions.resolved()))) {
                 CsvTables.save(reproduction, folder);
-                ThesisReport.of(reproduction, output.lengthUnit()).complete(folder, figures, output.console());
+                ThesisReport.of(reproduction, output.units()).complete(folder, figures, output.console());
             }
         }
         if (output.csv()) {

@@ -15,8 +15,8 @@ import org.ductile.cli.report.chart.Layer;
 import org.ductile.cli.report.chart.Panel;
 import org.ductile.cli.report.chart.Style;
 import org.ductile.cli.table.Columns;
-import org.ductile.cli.table.LengthUnit;
 import org.ductile.cli.table.Numbers;
+import org.ductile.cli.table.Units;
 import org.ductile.hysteresis.StandardModel;
 import org.ductile.records.Accelerogram;
 import org.ductile.solver.History.Quantity;
@@ -37,7 +37,7 @@ final class ThesisFigures {
     private final Reproduction reproduction;
     private final List<Trace> traces = new ArrayList<>();
 
-    ThesisFigures(Reproduction reproduction, LengthUnit unit) {
+    ThesisFigures(Reproduction reproduction, Units unit) {
         this.reproduction = reproduction;
         for (StandardModel model : List.of(StandardModel.ELASTIC, StandardModel.ELASTOPLASTIC, StandardModel.CLOUGH)) {
             Style style = Style.series(traces.size()).thin();
@@ -103,6 +103,7 @@ final class ThesisFigures {
         List<Panel> panels = new ArrayList<>();
         for (Trace trace : traces) {
             double firstYield = trace.unit()
+                    .length()
                     .fromMetres(trace.history()
                             .response()
                             .oscillator()

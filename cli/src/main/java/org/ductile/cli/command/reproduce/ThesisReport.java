@@ -3,8 +3,8 @@ package org.ductile.cli.command.reproduce;
 import org.ductile.cli.command.reproduce.Layouts.Section;
 import org.ductile.cli.options.AccuracyOptions;
 import org.ductile.cli.report.Report;
-import org.ductile.cli.table.LengthUnit;
 import org.ductile.cli.table.Numbers;
+import org.ductile.cli.table.Units;
 import org.ductile.records.Accelerogram;
 
 /** The report of a reproduction, written for a reader who has seen neither the thesis nor the program. */
@@ -23,7 +23,7 @@ final class ThesisReport {
 
     private ThesisReport() {}
 
-    static Report of(Reproduction reproduction, LengthUnit unit) {
+    static Report of(Reproduction reproduction, Units unit) {
         Findings findings = new Findings(reproduction);
         Layouts layouts = new Layouts(reproduction);
         ThesisFigures figures = new ThesisFigures(reproduction, unit);

@@ -86,7 +86,7 @@ public final class RunCommand implements Runnable {
         if (output.csv()) {
             output.print(results.table(), results.rows());
         } else {
-            AlignedWriter.writeLabelled(results.summary(output.lengthUnit()), console::print);
+            AlignedWriter.writeLabelled(results.summary(output.units()), console::print);
         }
     }
 
@@ -106,7 +106,7 @@ public final class RunCommand implements Runnable {
             results.table().save(results.rows(), folder, OutputFolder.RESULTS);
             HistoryRows.table(results.rows().stream().map(SweepResult::model).toList())
                     .save(HistoryRows.of(histories), folder, "history.csv");
-            RunReport.of(results, histories, output.lengthUnit()).complete(folder, figures, output.console());
+            RunReport.of(results, histories, output.units()).complete(folder, figures, output.console());
         }
     }
 }

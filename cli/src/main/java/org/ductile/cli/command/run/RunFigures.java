@@ -143,8 +143,9 @@ final class RunFigures {
             double value = ductility.getAsDouble();
             return "μ = " + Numbers.fixed(value, value < 10 ? 2 : value < 100 ? 1 : 0);
         }
-        String size = Numbers.significant(trace.unit().fromMetres(peak), LABEL_DIGITS);
-        return (side < 0 && peak > 0 ? "−" : "") + size + " " + trace.unit().symbol();
+        String size = Numbers.significant(trace.unit().length().fromMetres(peak), LABEL_DIGITS);
+        return (side < 0 && peak > 0 ? "−" : "") + size + " "
+                + trace.unit().length().symbol();
     }
 
     private Figure histories() {

@@ -7,8 +7,8 @@ import org.ductile.cli.options.SpringOptions;
 import org.ductile.cli.report.Report;
 import org.ductile.cli.report.Trace;
 import org.ductile.cli.report.chart.Style;
-import org.ductile.cli.table.LengthUnit;
 import org.ductile.cli.table.Numbers;
+import org.ductile.cli.table.Units;
 import org.ductile.solver.History;
 import org.ductile.solver.sweep.SweepResult;
 
@@ -16,7 +16,7 @@ import org.ductile.solver.sweep.SweepResult;
 final class RunReport {
     private RunReport() {}
 
-    static Report of(RunResults results, List<History> histories, LengthUnit unit) {
+    static Report of(RunResults results, List<History> histories, Units unit) {
         SweepResult first = results.rows().get(0);
         Report report = new Report("Response to " + first.recordName() + " at T = "
                 + Numbers.brief(first.oscillator().period()) + " s and "

@@ -9,8 +9,8 @@ import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.options.OscillatorGrid;
 import org.ductile.cli.options.SpringOptions;
 import org.ductile.cli.table.Column;
-import org.ductile.cli.table.LengthUnit;
 import org.ductile.cli.table.Table;
+import org.ductile.cli.table.Units;
 import org.ductile.records.Accelerogram;
 import org.ductile.solver.Accuracy;
 import org.ductile.solver.History;
@@ -33,7 +33,7 @@ record RunResults(Solver solver, Table<SweepResult> table, List<SweepResult> row
     }
 
     /** A line for each quantity that applies, with a column for each spring. */
-    List<List<String>> summary(LengthUnit unit) {
+    List<List<String>> summary(Units unit) {
         return table.filledIn(rows).transposed(rows, unit);
     }
 

@@ -45,7 +45,7 @@ final class DemandFigure {
     }
 
     Figure figure() {
-        Axis displacement = Trace.axis(Quantity.DISPLACEMENT, units.length()).symmetric();
+        Axis displacement = Trace.axis(Quantity.DISPLACEMENT, units.shown()).symmetric();
         Axis force = Axis.linear("Force (" + units.force().symbol() + ")").symmetric();
         Solver solver = Solver.of(record, shaking.accuracy());
         List<Panel> panels = new ArrayList<>();
@@ -91,7 +91,7 @@ final class DemandFigure {
 
     private List<Layer> loop(History history, Style style) {
         double mass = wall.weight() / Accelerogram.GRAVITY;
-        double[] x = new Trace("", style, history, units.length()).values(Quantity.DISPLACEMENT);
+        double[] x = new Trace("", style, history, units.shown()).values(Quantity.DISPLACEMENT);
         double[] y = Arrays.stream(history.values(Quantity.FORCE))
                 .map(perMass -> units.force().fromNewtons(perMass * mass))
                 .toArray();

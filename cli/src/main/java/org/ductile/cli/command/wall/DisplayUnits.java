@@ -1,7 +1,9 @@
 package org.ductile.cli.command.wall;
 
 import java.util.function.DoubleFunction;
+import org.ductile.cli.table.ForceUnit;
 import org.ductile.cli.table.LengthUnit;
+import org.ductile.cli.table.Units;
 import org.ductile.masonry.Finding;
 import org.ductile.masonry.Finding.Amount;
 import org.ductile.masonry.Finding.Word;
@@ -13,6 +15,10 @@ record DisplayUnits(ForceUnit force, LengthUnit length) {
     private static final double FOOT = 0.3048;
 
     private record Converted(double value, String unit) {}
+
+    Units shown() {
+        return new Units(length, force);
+    }
 
     String value(Finding finding, DoubleFunction<String> digits) {
         return finding.value() instanceof Amount amount
@@ -36,9 +42,9 @@ record DisplayUnits(ForceUnit force, LengthUnit length) {
             case STRESS -> new Converted(si / 1e6, "MPa");
             case MOMENT ->
                 imperial()
-                        ? new Converted(force.fromNewtons(si) / FOOT, "kip-ft")
-                        : new Converted(force.fromNewtons(si), "kNm");
-            case LINE_MOMENT -> new Converted(force.fromNewtons(si), imperial() ? "kip-ft/ft" : "kNm/m");
+                        ? new Converted(force.fromNewtons(si) / FOOT, force + "-ft")
+                        : new Converted(force.fromNewtons(si), force + "m");
+            case LINE_MOMENT -> new Converted(force.fromNewtons(si), force + (imperial() ? "-ft/ft" : "m/m"));
             case SECOND_MOMENT -> secondMoment(si);
             case PERIOD, TIME -> new Converted(si, "s");
             case DURATION -> new Converted(si / 60, "min");
@@ -47,7 +53,7 @@ record DisplayUnits(ForceUnit force, LengthUnit length) {
     }
 
     private boolean imperial() {
-        return force == ForceUnit.KIP;
+        return force == ForceUnit.KIP || force == ForceUnit.LBF;
     }
 
     /** In the units of tables of sections. */

@@ -57,12 +57,6 @@ public final class WallCommand implements Runnable {
     @Mixin
     private FigureOptions figures;
 
-    @Option(
-            names = "--force-unit",
-            paramLabel = "UNIT",
-            description = "kN (default) or kip, for printed report and figures.")
-    private ForceUnit forceUnit = ForceUnit.KN;
-
     @Spec
     void addFileReference(CommandSpec command) {
         command.usageMessage().footer(WallHelp.footer());
@@ -81,7 +75,8 @@ public final class WallCommand implements Runnable {
         }
         results.warnings().forEach(output.console()::warn);
 
-        WallReport report = new WallReport(results, new DisplayUnits(forceUnit, output.lengthUnit()));
+        WallReport report = new WallReport(
+                results, new DisplayUnits(output.units().force(), output.units().length()));
         if (output.out().isPresent()) {
             save(results, report);
         }
@@ -125,8 +120,7 @@ public final class WallCommand implements Runnable {
                         .map(shaking -> shaking.suite().inputs())
                         .orElse(List.of()))
                 .with(accuracy.resolved())
-                .with(Map.of("FILE", results.wall().text()))
-                .without(List.of("--force-unit"));
+                .with(Map.of("FILE", results.wall().text()));
         try (OutputFolder folder = output.createFolder(manifest)) {
             WallResults.CSV.save(results.rows(), folder, OutputFolder.RESULTS);
             Report page = report.page();

@@ -113,7 +113,7 @@ record WallReport(WallResults results, DisplayUnits units) {
                 results.wall().findings().stream().map(this::capacityCells).toList());
         results.shaking()
                 .ifPresent(shaking ->
-                        report.table(demandCaption(shaking) + ".", demands(shaking), shaking.cases(), units.length()));
+                        report.table(demandCaption(shaking) + ".", demands(shaking), shaking.cases(), units.shown()));
         return report;
     }
 
@@ -126,7 +126,7 @@ record WallReport(WallResults results, DisplayUnits units) {
         capacity.flush();
         results.shaking().ifPresent(shaking -> {
             out.accept("\n" + demandCaption(shaking) + "\n");
-            demands(shaking).writeAligned(shaking.cases(), units.length(), out);
+            demands(shaking).writeAligned(shaking.cases(), units.shown(), out);
             out.accept("\n" + WordUtils.wrap(verdict(shaking), LINE_WIDTH, "\n", false) + "\n");
         });
         out.accept("\n" + DISCLAIMER + "\n");

@@ -6,9 +6,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ductile.cli.report.chart.Axis;
 import org.ductile.cli.table.Columns;
-import org.ductile.cli.table.LengthUnit;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.ResultColumn.Trait;
+import org.ductile.cli.table.Units;
 import org.ductile.cli.table.results.CaseGrid;
 import org.ductile.cli.table.results.StudyResults;
 import org.ductile.solver.statistics.Statistic;
@@ -18,7 +18,7 @@ import org.ductile.solver.statistics.Statistic;
  *
  * @param chosen the statistic that the user asked for
  */
-public record Captions(StudyResults results, Selection selection, LengthUnit unit, Optional<Statistic> chosen) {
+public record Captions(StudyResults results, Selection selection, Units unit, Optional<Statistic> chosen) {
     public CaseGrid grid() {
         return selection.grid();
     }

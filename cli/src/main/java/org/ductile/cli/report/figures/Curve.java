@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import org.ductile.cli.table.LengthUnit;
 import org.ductile.cli.table.ResultColumn;
+import org.ductile.cli.table.Units;
 import org.ductile.cli.table.results.Case;
 import org.ductile.solver.statistics.CaseResults;
 import org.ductile.solver.statistics.Statistic;
@@ -26,12 +26,12 @@ public final class Curve {
     private static final List<Statistic> STATISTICS = List.of(Statistic.values());
 
     private final Case identity;
-    private final LengthUnit unit;
+    private final Units unit;
     private final int[] sampled;
     private final SortedMap<Double, Point> points = new TreeMap<>();
 
     /** The results of the sampled records are kept whole, to be drawn one by one. */
-    Curve(Case identity, LengthUnit unit, int[] sampled) {
+    Curve(Case identity, Units unit, int[] sampled) {
         this.identity = identity;
         this.unit = unit;
         this.sampled = sampled;
@@ -69,8 +69,7 @@ public final class Curve {
     /** For one record, the median is its own value. */
     public double[] statistic(ResultColumn quantity, Statistic which) {
         int place = STATISTICS.indexOf(which);
-        return along(
-                point -> quantity.shown(point.statistics.get(quantity)[place], which.hasUnit() ? unit : LengthUnit.M));
+        return along(point -> quantity.shown(point.statistics.get(quantity)[place], which.hasUnit() ? unit : Units.SI));
     }
 
     public double[] counts(StrengthStatus status) {

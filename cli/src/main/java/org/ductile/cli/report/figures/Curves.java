@@ -11,9 +11,9 @@ import org.ductile.cli.report.chart.Axis;
 import org.ductile.cli.report.chart.Layer;
 import org.ductile.cli.report.chart.Panel;
 import org.ductile.cli.report.chart.Style;
-import org.ductile.cli.table.LengthUnit;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.ResultColumn.Trait;
+import org.ductile.cli.table.Units;
 import org.ductile.cli.table.results.Case;
 import org.ductile.cli.table.results.DistinctValues;
 import org.ductile.cli.table.results.StudyResults;
@@ -29,7 +29,7 @@ public final class Curves {
     private final Selection selection;
     private final Map<Case, Curve> curves = new LinkedHashMap<>();
 
-    public Curves(StudyResults results, Selection selection, List<ResultColumn> quantities, LengthUnit unit) {
+    public Curves(StudyResults results, Selection selection, List<ResultColumn> quantities, Units unit) {
         this.selection = selection;
         ResultColumn abscissa = selection.abscissa();
         int points = Math.min(results.grid().values().get(abscissa).size(), Selection.MOST_POINTS_ON_A_CURVE);

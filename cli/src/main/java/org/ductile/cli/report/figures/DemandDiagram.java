@@ -74,7 +74,8 @@ public record DemandDiagram(Curves curves, Captions captions) {
     private Layer[] periodRays() {
         List<Layer> rays = new ArrayList<>();
         for (double period : RAY_PERIODS) {
-            double displacementAtOneG = captions.unit().fromMetres(GRAVITY * period * period / (TWO_PI * TWO_PI));
+            double displacementAtOneG =
+                    captions.unit().length().fromMetres(GRAVITY * period * period / (TWO_PI * TWO_PI));
             rays.add(Layer.diagonal(Columns.PERIOD.phrase(period), Style.GRID, 0, 0, displacementAtOneG, 1));
         }
         return rays.toArray(Layer[]::new);

@@ -61,11 +61,11 @@ public record Tripartite(Curves curves, Captions captions) {
             for (int exponent = -DECADES; exponent <= DECADES; exponent++) {
                 double value = digit * StrictMath.pow(10, exponent);
                 String length = digit == 1
-                        ? Numbers.brief(value) + " " + captions.unit().symbol()
+                        ? Numbers.brief(value) + " " + captions.unit().length().symbol()
                         : "";
                 String acceleration = digit == 1 ? Numbers.brief(value) + " g" : "";
                 double ofLength = TWO_PI * value;
-                double ofAcceleration = captions.unit().fromMetres(value * GRAVITY / TWO_PI);
+                double ofAcceleration = captions.unit().length().fromMetres(value * GRAVITY / TWO_PI);
                 lines.add(Layer.diagonal(length, style, 10, ofLength / 10, 1, ofLength));
                 lines.add(Layer.diagonal(acceleration, style, 1, ofAcceleration, 10, 10 * ofAcceleration));
             }

@@ -7,10 +7,10 @@ import java.util.function.Function;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.table.Column;
 import org.ductile.cli.table.ColumnGroup;
-import org.ductile.cli.table.LengthUnit;
 import org.ductile.cli.table.Numbers;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.Table;
+import org.ductile.cli.table.Units;
 import org.ductile.cli.table.results.Case;
 import org.ductile.cli.table.results.StudyResults;
 import org.ductile.solver.statistics.CaseResults;
@@ -47,7 +47,7 @@ public final class StatisticsFile {
     private StatisticsFile() {}
 
     static void write(OutputFolder folder, StudyResults results) {
-        table(results, LengthUnit.M).save(rows(results), folder, NAME);
+        table(results, Units.SI).save(rows(results), folder, NAME);
     }
 
     @SuppressWarnings("StreamToIterable") // the rows are written in one pass, and may not fit in memory
@@ -59,7 +59,7 @@ public final class StatisticsFile {
     }
 
     /** Each row is in the unit of its own quantity. */
-    public static Table<Row> table(StudyResults results, LengthUnit unit) {
+    public static Table<Row> table(StudyResults results, Units unit) {
         List<Column<Row>> columns = new ArrayList<>();
         results.grid().settings().forEach(setting -> columns.add(Case.column(setting, row -> row.suite.asked())));
         columns.add(Column.text("quantity", row -> row.quantity.column().heading(unit)));
@@ -68,7 +68,7 @@ public final class StatisticsFile {
         columns.add(statistic("geometric_mean", SuiteStatistics::geometricMean, unit));
         columns.add(statistic("p16", suite -> suite.percentile(16), unit));
         columns.add(statistic("p84", suite -> suite.percentile(84), unit));
-        columns.add(statistic("log_std", SuiteStatistics::logStandardDeviation, LengthUnit.M));
+        columns.add(statistic("log_std", SuiteStatistics::logStandardDeviation, Units.SI));
         columns.add(statistic("min", SuiteStatistics::minimum, unit));
         columns.add(statistic("max", suite -> suite.percentile(100), unit));
         columns.add(Column.text(
@@ -84,8 +84,7 @@ public final class StatisticsFile {
         return new Table<>(columns);
     }
 
-    private static Column<Row> statistic(
-            String name, Function<SuiteStatistics, OptionalDouble> value, LengthUnit unit) {
+    private static Column<Row> statistic(String name, Function<SuiteStatistics, OptionalDouble> value, Units unit) {
         return Column.optional(
                 name,
                 row -> Numbers.ifKnown(

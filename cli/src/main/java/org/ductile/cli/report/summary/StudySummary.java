@@ -12,13 +12,13 @@ import org.ductile.cli.report.figures.Captions;
 import org.ductile.cli.report.figures.Scales;
 import org.ductile.cli.report.figures.Selection;
 import org.ductile.cli.study.description.GatheredStudy;
-import org.ductile.cli.table.LengthUnit;
+import org.ductile.cli.table.Units;
 import org.ductile.cli.table.results.CaseGrid;
 import org.ductile.cli.table.results.Fragilities;
 
 /** Makes statistics.csv, the figures and report.html from a study's description and rows, and from nothing else. */
 public record StudySummary(
-        GatheredStudy study, OutputFolder folder, StudyFigureOptions options, LengthUnit unit, AxisScale axes) {
+        GatheredStudy study, OutputFolder folder, StudyFigureOptions options, Units unit, AxisScale axes) {
     /** The statistics (of a suite) are written first. */
     public void write(Console console) {
         study.fragilities().ifPresent(fits -> fits.write(folder));

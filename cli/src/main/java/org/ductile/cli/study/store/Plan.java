@@ -7,7 +7,9 @@ import java.util.TreeSet;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.JsonFile;
 import org.ductile.cli.report.figures.AxisScale;
+import org.ductile.cli.table.ForceUnit;
 import org.ductile.cli.table.LengthUnit;
+import org.ductile.cli.table.Units;
 import org.ductile.solver.sweep.Span;
 
 /**
@@ -17,6 +19,7 @@ import org.ductile.solver.sweep.Span;
  * @param groupSize the number of consecutive cases that are never split between shards
  * @param tables the files that the parts are joined into
  * @param lengthUnit for the figures, as is {@code axes}
+ * @param forceUnit null for the default
  * @param joined of each table once they are whole; empty until then; null if release 1.0.0 wrote the file
  * @param replaced the ids of studies that --force replaced, whose parts count for nothing; null if there are none
  */
@@ -27,6 +30,7 @@ public record Plan(
         int shards,
         List<TableFile> tables,
         LengthUnit lengthUnit,
+        ForceUnit forceUnit,
         AxisScale axes,
         List<Digest> joined,
         List<String> replaced) {
@@ -46,14 +50,22 @@ public record Plan(
 
     /** The plan of a study that has not begun. */
     public Plan(
-            String id,
-            long cases,
-            long groupSize,
-            int shards,
-            List<TableFile> tables,
-            LengthUnit lengthUnit,
-            AxisScale axes) {
-        this(id, cases, groupSize, shards, tables, lengthUnit, axes, List.of(), null);
+            String id, long cases, long groupSize, int shards, List<TableFile> tables, Units units, AxisScale axes) {
+        this(
+                id,
+                cases,
+                groupSize,
+                shards,
+                tables,
+                units.length(),
+                units.force() == Units.DEFAULT.force() ? null : units.force(),
+                axes,
+                List.of(),
+                null);
+    }
+
+    public Units units() {
+        return new Units(lengthUnit, forceUnit == null ? Units.DEFAULT.force() : forceUnit);
     }
 
     static Plan read(Path folder) {
@@ -75,7 +87,7 @@ public record Plan(
     }
 
     Plan joinedAs(List<Digest> digests) {
-        return new Plan(id, cases, groupSize, shards, tables, lengthUnit, axes, digests, null);
+        return new Plan(id, cases, groupSize, shards, tables, lengthUnit, forceUnit, axes, digests, null);
     }
 
     /** Each shard clears its own part of the earlier study, since only it knows that it has not begun. */
@@ -83,7 +95,7 @@ public record Plan(
         SortedSet<String> ids = new TreeSet<>(earlier.replaced == null ? List.of() : earlier.replaced);
         ids.add(earlier.id);
         ids.remove(id);
-        return new Plan(id, cases, groupSize, shards, tables, lengthUnit, axes, joined, List.copyOf(ids));
+        return new Plan(id, cases, groupSize, shards, tables, lengthUnit, forceUnit, axes, joined, List.copyOf(ids));
     }
 
     boolean replaces(String study) {

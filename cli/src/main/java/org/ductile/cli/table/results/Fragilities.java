@@ -12,10 +12,10 @@ import org.ductile.cli.io.Console;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.table.Column;
 import org.ductile.cli.table.Columns;
-import org.ductile.cli.table.LengthUnit;
 import org.ductile.cli.table.Numbers;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.Table;
+import org.ductile.cli.table.Units;
 import org.ductile.solver.ida.Limit;
 import org.ductile.solver.statistics.Estimate;
 import org.ductile.solver.statistics.Fragility;
@@ -86,7 +86,7 @@ public final class Fragilities {
             new Table<>(settings(oscillators.varied()::contains))
                     .plus(estimates())
                     .filledIn(fits)
-                    .writeAligned(fits, LengthUnit.M, text::append);
+                    .writeAligned(fits, Units.SI, text::append);
             if (csv) {
                 console.note(text.toString().stripTrailing());
             } else {

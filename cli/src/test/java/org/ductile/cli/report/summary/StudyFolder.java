@@ -22,7 +22,9 @@ import org.ductile.cli.options.GivenStrengths.Kind;
 import org.ductile.cli.report.figures.AxisScale;
 import org.ductile.cli.study.description.GatheredStudy;
 import org.ductile.cli.study.description.StoredOptions;
+import org.ductile.cli.table.ForceUnit;
 import org.ductile.cli.table.LengthUnit;
+import org.ductile.cli.table.Units;
 import picocli.CommandLine;
 
 /** A study's folder whose numbers a test makes up. */
@@ -80,7 +82,7 @@ record StudyFolder(Path path) {
                                         .commandSpec()
                                         .commandLine()
                                         .getCommand(),
-                                LengthUnit.MM,
+                                new Units(LengthUnit.MM, ForceUnit.KN),
                                 AxisScale.AUTO)
                         .write(new Console(OutputStream.nullOutputStream(), OutputStream.nullOutputStream())));
         return read(OutputFolder.REPORT);
