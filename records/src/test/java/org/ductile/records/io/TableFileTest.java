@@ -43,6 +43,7 @@ class TableFileTest {
                 "\"Period\n(s)\",psa_g\n0.1,50%\n1.25\u00A0,2\n",
                 "\"# a, comment\",\n,period_s,psa_g\n0,0.1,0.5\n1,1.25,2\n",
                 "```csv\nperiod (s),psa_g\ns,-\n0.1,0.5\n1.25,2\n```\n",
+                "period_s,psa_g,\n-,-,\n0.1,0.5,\n1.25,2,\n",
                 "| period_s | psa_g |\n|---|---|\n| 0.1 | 0.5 |\n| 1.25 | 2 |\n"
             })
     void everyDialectGivesTheSameNumbers(String text) {
@@ -64,6 +65,7 @@ class TableFileTest {
                 "period_s,psa_g/0.1,\"1/0.2,1 > line 2: a quote is opened",
                 "period_s;psa_g/1,250;2 > line 2: the mark in '1,250' may be for decimals or thousands",
                 "period_s;psa_g/1.250;0,2 > line 2: the mark in '1.250'",
+                "name,period_s/a,1/b,2/Total,3 > line 4: this is a row of totals",
                 "period_s,Period (s)/1,2 > 2 columns named period_s",
                 "period_s (ms),psa_g/1,2 > 'period_s (ms)' is in ms",
                 "T,psa_g/1,2 > a column headed period_s, but its headings are 'T', 'psa_g'",

@@ -238,7 +238,7 @@ record TableStart(Separator separator, List<Heading> headings, int lastLine, int
 
     private static boolean areUnits(List<String> cells) {
         return cells.stream().allMatch(cell -> cell.isEmpty() || (Heading.isUnit(cell) && !isValue(cell)))
-                && !cells.stream().allMatch(CellNumbers::isMissing);
+                && !cells.stream().allMatch(String::isEmpty);
     }
 
     private static List<Heading> withUnits(List<Heading> headings, List<String> units) {

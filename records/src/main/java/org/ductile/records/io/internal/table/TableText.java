@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ductile.records.Accelerogram;
 import org.ductile.records.io.internal.binary.BinaryReader;
@@ -21,6 +22,8 @@ public final class TableText {
 
     /** Beside a sheet twice as long, one with fewer rows than this is notes or a summary. */
     private static final int FEWEST_ROWS = 30;
+
+    private static final Pattern TOTAL = Line.pattern("^[\\s\"|]*+(?:totals?|sum):?\"?\\h*?[,;\t|]");
 
     private final TableStart start;
     private final List<Line> rows = new ArrayList<>();
@@ -82,6 +85,9 @@ public final class TableText {
         int count = toFirstGap && rowsBeforeGap >= 0 ? rowsBeforeGap : rows.size();
         if (count > soundRows) {
             throw firstRagged.orElseThrow();
+        }
+        if (count > 2 && rows.get(count - 1).has(TOTAL) && !rows.get(count - 2).has(TOTAL)) {
+            throw new Refusal(rows.get(count - 1), "this is a row of totals; remove it, or start it with #");
         }
         return rows.subList(0, count);
     }
