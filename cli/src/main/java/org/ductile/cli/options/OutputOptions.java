@@ -35,6 +35,7 @@ public final class OutputOptions {
             "--figure-width",
             "--figure-format",
             "--overlay",
+            "--title",
             "--across",
             "--split",
             "--table",

@@ -11,13 +11,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.Console;
-import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.Numbers;
-import org.ductile.cli.table.results.Case;
 import org.ductile.hysteresis.Parameter;
 import org.ductile.hysteresis.SpringModel;
 import org.ductile.hysteresis.StandardModel;
-import org.ductile.solver.Oscillator;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
@@ -114,13 +111,6 @@ public final class SpringOptions {
             }
         }
         return label.toString();
-    }
-
-    /** The same, by the names of their columns: what a panel of that label stands for. */
-    public static Map<String, String> phrases(SpringModel spring) {
-        return Case.of(Oscillator.of(1, 0).withSpring(spring, 1), Columns.SETTINGS)
-                .only(setting -> setting == Columns.MODEL || setting.parameter().isPresent())
-                .phrases();
     }
 
     private static String help(Parameter parameter) {

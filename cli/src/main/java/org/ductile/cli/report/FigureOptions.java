@@ -58,6 +58,9 @@ public class FigureOptions {
             description = "Draw without colour.")
     private boolean greyscale;
 
+    @Option(names = "--title", order = 1104, paramLabel = "TEXT", description = "A title over each figure, or none.")
+    private String title;
+
     /** Those of a command, if it draws. */
     public static Optional<FigureOptions> of(CommandSpec command) {
         for (CommandSpec mixin : command.mixins().values()) {
@@ -142,7 +145,10 @@ public class FigureOptions {
     }
 
     final FigureLook look() {
-        return new FigureLook(width == null ? OptionalDouble.empty() : OptionalDouble.of(width), greyscale);
+        return new FigureLook(
+                width == null ? OptionalDouble.empty() : OptionalDouble.of(width),
+                greyscale,
+                Optional.ofNullable(title).map(text -> text.equals(NONE) ? "" : text));
     }
 
     List<OverlayCurves> overlays() {

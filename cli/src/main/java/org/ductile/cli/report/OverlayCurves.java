@@ -35,6 +35,9 @@ final class OverlayCurves {
 
     private static final int LONGEST_HEADER_SHOWN = 100;
 
+    /** Markers on more points than this would hide the results. */
+    private static final int MOST_MARKED = 50;
+
     /** No figure can show so many. */
     private static final int MOST_ROWS = 500_000;
 
@@ -102,13 +105,17 @@ final class OverlayCurves {
         List<Panel> panels = figure.panels().stream()
                 .map(panel -> panel.with(layersFor(panel, figure, before).toArray(Layer[]::new)))
                 .toList();
-        String caption = figure.caption() + " Open markers are from " + file.getFileName() + ".";
-        return isIn(figure) ? new Figure(figure.name(), caption, figure.form(), figure.columns(), panels) : figure;
+        String caption = figure.caption() + " Fine lines or open markers are from " + file.getFileName() + ".";
+        return isIn(figure) ? figure.with(caption, panels) : figure;
     }
 
     private List<Layer> layersFor(Panel panel, Figure figure, int before) {
-        Optional<Axis.Source> x = panel.x().source().filter(source -> has(source.column()));
-        Optional<Axis.Source> y = panel.y().source().filter(source -> has(source.column()));
+        Optional<Axis.Source> x = panel.x().sources().stream()
+                .filter(source -> has(source.column()))
+                .findFirst();
+        Optional<Axis.Source> y = panel.y().sources().stream()
+                .filter(source -> has(source.column()))
+                .findFirst();
         if (x.isEmpty() || y.isEmpty() || !panel.layersOf(HeatMap.class).isEmpty()) {
             return List.of();
         }
@@ -137,7 +144,10 @@ final class OverlayCurves {
                     .collect(Collectors.joining(", "));
             Style style =
                     many ? Style.BLACK.companion(before) : companion.companion(3 * before + here.indexOf(phrases));
-            layers.add(layer(label, style, curves.get(phrases), x.get(), y.get()));
+            // Curves in the colours of their companions need no dashes to tell them apart.
+            Style dense =
+                    companion.behind(before + (many || !companion.equals(Style.BLACK) ? 0 : here.indexOf(phrases)));
+            layers.add(layer(label, style, dense, curves.get(phrases), x.get(), y.get()));
         }
         return layers;
     }
@@ -213,7 +223,7 @@ final class OverlayCurves {
     }
 
     /** Against a setting, points are joined in rising order, or not at all if it repeats. Otherwise as they come. */
-    private Layer layer(String label, Style style, List<Row> curve, Axis.Source x, Axis.Source y) {
+    private Layer layer(String label, Style style, Style dense, List<Row> curve, Axis.Source x, Axis.Source y) {
         List<Row> ordered = new ArrayList<>(curve);
         boolean againstSetting = isNumericSetting(x.column());
         if (againstSetting) {
@@ -222,7 +232,7 @@ final class OverlayCurves {
         double[] across = shown(ordered, x);
         return againstSetting && Arrays.stream(across).distinct().count() < across.length
                 ? Layer.markers(label, style, across, shown(ordered, y))
-                : Layer.line(label, style, across, shown(ordered, y));
+                : Layer.line(label, across.length > MOST_MARKED ? dense : style, across, shown(ordered, y));
     }
 
     /** A result is taken as the study's own are: without its sign, and not as it stood at a collapse. */

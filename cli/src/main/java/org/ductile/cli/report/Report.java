@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.Console;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.io.RunFile;
@@ -113,6 +114,22 @@ public final class Report {
         return faults;
     }
 
+    /** For a command that only draws: refuses options that would leave out something that they ask for. */
+    public void requireAll(FigureOptions options) {
+        shortcomings(options).forEach(fault -> {
+            throw new BadInputException(fault);
+        });
+        if (options.chooses() && options.named().isEmpty()) {
+            throw new BadInputException("--plot none leaves nothing to draw. Name figures, or leave it out for all.");
+        }
+    }
+
+    public List<String> figureFiles(FigureOptions options) {
+        return figures(options).stream()
+                .flatMap(figure -> options.formats().stream().map(format -> figure.name() + "." + format))
+                .toList();
+    }
+
     /** The figures that the options allow. */
     public List<Figure> figures(FigureOptions options) {
         List<Figure> figures = new ArrayList<>();
@@ -160,9 +177,20 @@ public final class Report {
         folder.writeText(OutputFolder.REPORT, Html.page(title, links + body));
     }
 
-    /** Saves the figures' own files alone. */
-    public void saveFigures(OutputFolder folder, FigureOptions options) {
-        figures(options).forEach(figure -> new FigureFiles(figure, options, folder));
+    /**
+     * Draws again, touches no table, and names the files written. If only some figures are chosen, the report that has
+     * the others stays.
+     */
+    public List<String> redraw(OutputFolder folder, FigureOptions options, Console console) {
+        requireAll(options);
+        List<String> files = figureFiles(options);
+        files.forEach(folder::requireFree);
+        if (options.chooses()) {
+            figures(options).forEach(figure -> new FigureFiles(figure, options, folder));
+            return files;
+        }
+        save(folder, options, console);
+        return List.of(OutputFolder.REPORT);
     }
 
     /** The end of a run whose numbers are saved: adds its command, saves the report and marks the folder complete. */

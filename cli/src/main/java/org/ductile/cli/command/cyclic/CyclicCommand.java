@@ -1,19 +1,18 @@
 package org.ductile.cli.command.cyclic;
 
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
-import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.options.NumberList;
 import org.ductile.cli.options.OutputOptions;
 import org.ductile.cli.options.SpringOptions;
 import org.ductile.cli.report.OverlayOptions;
-import org.ductile.hysteresis.StandardModel;
+import org.ductile.cli.report.loops.CyclicOptions;
+import org.ductile.cli.report.loops.CyclicReport;
+import org.ductile.cli.report.loops.CyclicResults;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 @Command(
         description = {
@@ -29,29 +28,11 @@ import picocli.CommandLine.Option;
             "  ductile cyclic --model clough,flag --amplitudes 2,4,6 --cycles 2 --out cycles"
         })
 public final class CyclicCommand implements Runnable {
-    private static final StandardModel DEFAULT_MODEL = StandardModel.ELASTOPLASTIC;
-    private static final int MOST_CYCLES = 2000;
-    private static final int MOST_PUSHES = 2_000_000;
-
-    @Option(
-            names = "--path",
-            paramLabel = "LIST",
-            converter = NumberList.Sequence.class,
-            description = "Displacements to visit in turn, from the origin. Gives a row for each corner.")
-    private NumberList path;
-
-    @Option(
-            names = "--amplitudes",
-            paramLabel = "LIST",
-            converter = NumberList.Sequence.class,
-            description = "Make full cycles at these amplitudes. Gives each cycle's stiffness, energy and damping.")
-    private NumberList amplitudes;
-
-    @Option(names = "--cycles", paramLabel = "N", description = "Cycles at each amplitude (default 1).")
-    private Integer repeats;
+    @Spec
+    private CommandSpec command;
 
     @Mixin
-    private SpringOptions springs;
+    private CyclicOptions test;
 
     @Mixin
     private OutputOptions output;
@@ -61,53 +42,24 @@ public final class CyclicCommand implements Runnable {
 
     @Override
     public void run() {
-        if ((path == null) == (amplitudes == null)) {
-            throw new BadInputException(
-                    "give either --path, as in --path 3,-2,0, or --amplitudes, as in --amplitudes 2,4,6.");
-        }
-        List<StandardModel> models = springs.models(DEFAULT_MODEL);
-        SpringOptions.warnOfOddities(models, output.console());
-        CyclicResults results = path == null ? cycle(models) : new CyclicResults(push(models), List.of());
+        CyclicResults results = test.test();
+        SpringOptions.warnOfOddities(results.models(), output.console());
         results.notices().forEach(output.console()::warn);
+        for (String unit : List.of("--length-unit", "--force-unit")) {
+            if (command.commandLine().getParseResult().hasMatchedOption(unit)) {
+                output.console()
+                        .warn(
+                                unit
+                                        + " has no effect here: displacement and force are in units of their values at first yield.");
+            }
+        }
         if (output.out().isPresent()) {
             try (OutputFolder folder =
-                    output.createFolder(output.manifest(List.of()).with(springs.resolved(DEFAULT_MODEL)))) {
+                    output.createFolder(output.manifest(List.of()).with(test.resolved()))) {
                 results.save(folder);
                 CyclicReport.of(results).complete(folder, figures, output.console());
             }
         }
         results.print(output);
-    }
-
-    private List<Specimen> push(List<StandardModel> models) {
-        if (repeats != null) {
-            throw new BadInputException("--cycles does not apply to --path. Leave it out, or use --amplitudes.");
-        }
-        return testEach(models, "--path", path.size(), model -> Specimen.push(model, path.values()));
-    }
-
-    private CyclicResults cycle(List<StandardModel> models) {
-        int each = repeats == null ? 1 : repeats;
-        long total = (long) each * amplitudes.size();
-        if (each < 1 || total > MOST_CYCLES) {
-            throw new BadInputException(
-                    "--amplitudes and --cycles ask for " + total + " cycles. Ask for 1 to " + MOST_CYCLES + ".");
-        }
-        double[] sequence = Arrays.stream(amplitudes.values())
-                .flatMap(amplitude ->
-                        Collections.nCopies(each, amplitude).stream().mapToDouble(Double::doubleValue))
-                .toArray();
-        return new CyclicResults(
-                testEach(models, "--amplitudes", 3 * sequence.length, model -> Specimen.cycle(model, sequence)),
-                Arrays.stream(sequence).boxed().toList());
-    }
-
-    private static List<Specimen> testEach(
-            List<StandardModel> models, String option, int pushes, Function<StandardModel, Specimen> test) {
-        if ((long) pushes * models.size() > MOST_PUSHES) {
-            throw new BadInputException(option + " on " + models.size() + " springs makes more than " + MOST_PUSHES
-                    + " pushes. Give fewer values.");
-        }
-        return BadInputException.blaming(option, () -> models.stream().map(test).toList());
     }
 }

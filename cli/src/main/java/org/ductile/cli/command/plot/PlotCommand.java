@@ -1,17 +1,20 @@
 package org.ductile.cli.command.plot;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ductile.cli.io.BadInputException;
-import org.ductile.cli.io.FolderLock;
+import org.ductile.cli.io.FailureException;
 import org.ductile.cli.io.OutputFolder;
-import org.ductile.cli.io.RunFile;
+import org.ductile.cli.options.LayoutOptions;
 import org.ductile.cli.options.OutputOptions;
+import org.ductile.cli.report.Report;
+import org.ductile.cli.report.chart.Figure;
 import org.ductile.cli.report.summary.StudyFigureOptions;
-import org.ductile.cli.report.summary.StudySummary;
-import org.ductile.cli.study.description.GatheredStudy;
-import org.ductile.cli.study.description.StudyDescription;
-import org.ductile.cli.study.store.StoredStudy;
+import org.ductile.cli.table.Units;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
@@ -21,19 +24,28 @@ import picocli.CommandLine.Parameters;
 
 /** {@code ductile plot}. */
 @Command(
-        description = "Draw a finished sweep, spectrum or ida again, with no analysis.",
+        description = "Draw a finished run, cyclic test or study again, with no analysis; or set several side by side.",
         modelTransformer = PlotCommand.WithoutTables.class,
         footer = {
             "",
-            "It replaces the figures that it draws, and report.html unless --plot is given. No other file is lost.",
+            "Without --out it replaces the figures that it draws, and report.html unless --plot is given."
+                    + " No other file is lost.",
             "",
             "Example:",
             "  ductile spectrum --reduction 2,4 --period log:0.1:3:20 --out spectra --plot none",
-            "  ductile plot spectra --plot displacement-ratio --figure-width 85mm --figure-format pdf"
+            "  ductile plot spectra --plot displacement-ratio --figure-width 85mm --figure-format pdf",
+            "  ductile spectrum --reduction 2,4 --period log:0.1:3:20 --model clough --out clough --plot none",
+            "  ductile plot spectra clough --plot ductility --out both"
         })
 public final class PlotCommand implements Runnable {
-    @Parameters(paramLabel = "DIR", description = "The study's --out folder.")
-    private Path path;
+    @Parameters(
+            paramLabel = "DIR",
+            arity = "1..*",
+            description = "A command's --out folder. Each of several is labelled by its name.")
+    private List<Path> paths;
+
+    @Mixin
+    private LayoutOptions layout;
 
     @Mixin
     private StudyFigureOptions figures;
@@ -43,31 +55,51 @@ public final class PlotCommand implements Runnable {
 
     @Override
     public void run() {
-        // Before the lock, which would make a folder that isn't there.
-        String made = RunFile.read(path).command();
-        if (StudyDescription.Kind.of(made).isEmpty()) {
-            throw new BadInputException(path + " is the folder of '" + made + "', and plot draws only a sweep, spectrum"
-                    + " or ida. Run that command again with these options and --force.");
+        if (output.out().isPresent()) {
+            compare(output.out().get());
+            return;
         }
-        figures.check(made);
-        try (FolderLock lock = FolderLock.whole(path)) {
-            StoredStudy study = StoredStudy.finished(path);
-            OutputFolder folder = OutputFolder.reopen(lock, output.force());
-            List<String> written;
-            try (GatheredStudy gathered = new GatheredStudy(study.description(), path)) {
-                written = new StudySummary(
-                                gathered.read(path),
-                                folder,
-                                figures,
-                                output.unitsOr(study.plan().units()),
-                                figures.axes().orElse(study.plan().axes()))
-                        .redraw(output.console());
+        if (paths.size() > 1) {
+            throw new BadInputException(
+                    "--out is missing. Name a folder for the figures that compare these " + paths.size() + ".");
+        }
+        try (DrawnFolder drawn = new DrawnFolder(paths.get(0), output.force())) {
+            List<String> written = drawn.report(figures, layout, output.unitsOr(drawn.units()), false)
+                    .redraw(drawn.folder(), figures, output.console());
+            drawn.finish();
+            written.forEach(
+                    name -> output.console().note("wrote " + paths.get(0).resolve(name)));
+        }
+    }
+
+    /** The units are those of the first folder. */
+    private void compare(Path out) {
+        List<List<Figure>> drawn = new ArrayList<>();
+        Optional<Units> units = Optional.empty();
+        for (Path path : paths) {
+            try (DrawnFolder folder = new DrawnFolder(path, false)) {
+                requireApart(path, out);
+                units = units.or(() -> Optional.of(output.unitsOr(folder.units())));
+                drawn.add(folder.report(figures, layout, units.get(), paths.size() > 1)
+                        .figures(figures));
             }
-            // A study whose own drawing failed may still lack its statistics, which are merge's to write.
-            if (study.run().complete()) {
-                folder.finish();
+        }
+        Report report = new Comparison(paths, drawn, units.orElseThrow()).report();
+        report.requireAll(figures);
+        OutputFolder.requireRoom(out, report.figureFiles(figures)::contains, output.force());
+        try (OutputFolder folder = output.createFolder(output.manifest(List.of()))) {
+            report.complete(folder, figures, output.console());
+        }
+    }
+
+    private static void requireApart(Path path, Path out) {
+        try {
+            if (Files.exists(out) && Files.isSameFile(path, out)) {
+                throw new BadInputException(
+                        "--out: " + out + " is a folder that is being drawn. Name another for the new figures.");
             }
-            written.forEach(name -> output.console().note("wrote " + path.resolve(name)));
+        } catch (IOException e) {
+            throw FailureException.writing(out, e);
         }
     }
 
@@ -75,12 +107,16 @@ public final class PlotCommand implements Runnable {
     static final class WithoutTables implements IModelTransformer {
         @Override
         public CommandSpec transform(CommandSpec plot) {
-            List.of("--out", "--csv", "--threads").forEach(name -> plot.remove(plot.findOption(name)));
-            OptionSpec force = plot.findOption("--force");
-            plot.remove(force);
-            return plot.addOption(force.toBuilder()
-                    .description("Replace a file of your own that has a figure's name.")
-                    .build());
+            List.of("--csv", "--threads").forEach(name -> plot.remove(plot.findOption(name)));
+            reword(plot, "--out", "Draw into this folder, and leave the others as they are.");
+            reword(plot, "--force", "Replace a file of your own that has a figure's name, or an earlier run in --out.");
+            return plot;
+        }
+
+        private static void reword(CommandSpec plot, String name, String description) {
+            OptionSpec option = plot.findOption(name);
+            plot.remove(option);
+            plot.addOption(option.toBuilder().description(description).build());
         }
     }
 }

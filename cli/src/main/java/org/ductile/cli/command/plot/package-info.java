@@ -1,2 +1,2 @@
-/** {@code ductile plot}: a finished study's figures, drawn again. */
+/** {@code ductile plot}: the figures of finished folders, drawn again or set side by side. */
 package org.ductile.cli.command.plot;

@@ -104,11 +104,7 @@ final class ThesisFigures {
         for (Trace trace : traces) {
             double firstYield = trace.unit()
                     .length()
-                    .fromMetres(trace.history()
-                            .response()
-                            .oscillator()
-                            .yieldDisplacement()
-                            .orElseThrow());
+                    .fromMetres(trace.oscillator().yieldDisplacement().orElseThrow());
             panels.add(Panel.of(
                     trace.label(),
                     time,

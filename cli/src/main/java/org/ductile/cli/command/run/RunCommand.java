@@ -1,11 +1,13 @@
 package org.ductile.cli.command.run;
 
 import java.util.List;
+import java.util.Set;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.Console;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.io.RunManifest;
 import org.ductile.cli.options.AccuracyOptions;
+import org.ductile.cli.options.LayoutOptions;
 import org.ductile.cli.options.OscillatorGrid;
 import org.ductile.cli.options.OscillatorOptions;
 import org.ductile.cli.options.OutputOptions;
@@ -15,13 +17,21 @@ import org.ductile.cli.options.StrengthOptions;
 import org.ductile.cli.options.records.GivenSuite;
 import org.ductile.cli.options.records.RecordOptions;
 import org.ductile.cli.report.OverlayOptions;
-import org.ductile.cli.report.chart.Style;
+import org.ductile.cli.report.loops.HistoryFile;
+import org.ductile.cli.report.loops.HistoryFile.Motion;
+import org.ductile.cli.report.loops.RunReport;
 import org.ductile.cli.table.AlignedWriter;
 import org.ductile.cli.table.Column;
 import org.ductile.cli.table.Columns;
+import org.ductile.cli.table.Numbers;
+import org.ductile.cli.table.Table;
+import org.ductile.cli.table.results.CsvRow;
+import org.ductile.records.Accelerogram;
 import org.ductile.records.suite.SuiteRecord;
 import org.ductile.solver.Accuracy;
-import org.ductile.solver.History;
+import org.ductile.solver.Solver;
+import org.ductile.solver.sweep.Suite;
+import org.ductile.solver.sweep.Sweep;
 import org.ductile.solver.sweep.SweepResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,17 +39,20 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         description = {
-            "Shake one oscillator: its peaks, histories and force-deflection loop.",
-            "Several models, or several values of a spring's parameter, are overlaid. Every other LIST takes one value"
-                    + " here."
+            "Shake an oscillator: its peaks, histories and force-deflection loop.",
+            "Lists give up to " + RunCommand.MOST_OSCILLATORS
+                    + " oscillators, whose loops and histories are drawn in panels."
         },
         footer = {
             "",
             "Examples:",
             "  ductile run --period 0.5 --damping 2%% --length-unit in",
-            "  ductile run --period 0.3 --yield-ratio 0.3 --model elastoplastic,clough --out loop"
+            "  ductile run --period 0.3 --yield-ratio 0.3 --model elastoplastic,clough --out loop",
+            "  ductile run --period 0.3,0.6,1 --yield-ratio 0.1,0.2,0.3 --out grid"
         })
 public final class RunCommand implements Runnable {
+    static final int MOST_OSCILLATORS = 24;
+
     @Parameters(arity = "0..1", paramLabel = "RECORD", description = RecordOptions.HELP)
     private String recordArgument;
 
@@ -64,49 +77,63 @@ public final class RunCommand implements Runnable {
     @Mixin
     private OverlayOptions figures;
 
+    @Mixin
+    private LayoutOptions layout;
+
     @Override
     public void run() {
         Console console = output.console();
         OscillatorGrid grid = oscillators.grid(strength.strengths());
         SpringOptions.warnOfOddities(grid.models(), output.console());
-        requireOneOscillator(grid);
+        if (grid.count() > MOST_OSCILLATORS) {
+            throw new BadInputException("The lists give " + Numbers.brief(grid.count())
+                    + " oscillators, and run draws at most " + MOST_OSCILLATORS
+                    + ". Give shorter lists; or use 'ductile sweep', for results without loops.");
+        }
+        if (output.out().isEmpty()
+                && (layout.across().isPresent() || layout.split().isPresent())) {
+            throw new BadInputException(
+                    "--across and --split arrange the panels of figures here. Name a folder for those with --out; or use 'ductile sweep --table'.");
+        }
         Accuracy accuracy = accuracyOptions.accuracy(grid.periods().values());
         List<Column<SweepResult>> damage =
                 parkAng.index(grid).map(Columns.PARK_ANG::optional).stream().toList();
         SuiteRecord record = records.single(recordArgument, console);
-        RunResults results = RunResults.of(grid, record.load(), accuracy, damage);
-        results.cautions().forEach(console::warn);
+        Accelerogram motion = record.load();
+        Sweep.Builder lists = grid.sweep(Suite.of(motion).withAccuracy(accuracy).withThreads(output.threads()));
+        List<SweepResult> results = BadInputException.blaming(
+                grid.strengths().map(given -> given.kind().option()).orElse("--model"),
+                () -> lists.build().toList());
+        Table<SweepResult> table = Table.of(grid.columns(Set.of())).plus(damage);
+        RunReport report = new RunReport(grid, CsvRow.of(table, results), layout);
+        report.cautions().forEach(console::warn);
         if (output.out().isPresent()) {
-            save(
-                    results,
-                    output.manifest(List.of(GivenSuite.input(record)))
-                            .with(oscillators.resolved(grid))
-                            .with(accuracyOptions.resolved()));
+            List<Motion> histories = BadInputException.blaming(
+                    "--out writes the whole history", () -> histories(results, Solver.of(motion, accuracy)));
+            RunManifest manifest = output.manifest(List.of(GivenSuite.input(record)))
+                    .with(oscillators.resolved(grid))
+                    .with(accuracyOptions.resolved());
+            try (OutputFolder folder = output.createFolder(manifest)) {
+                table.save(results, folder, OutputFolder.RESULTS);
+                HistoryFile.save(
+                        histories, results.stream().map(SweepResult::model).toList(), report.varied(), folder);
+                report.of(folder, output.units()).complete(folder, figures, console);
+            }
         }
-        if (output.csv()) {
-            output.print(results.table(), results.rows());
+        if (output.csv() || !report.isShort()) {
+            output.print(table, results);
         } else {
-            AlignedWriter.writeLabelled(results.summary(output.units()), console::print);
+            AlignedWriter.writeLabelled(report.summary(output.units()), console::print);
         }
     }
 
-    private static void requireOneOscillator(OscillatorGrid grid) {
-        grid.single();
-        grid.strengths().ifPresent(given -> given.list().single(given.kind().option()));
-        if (grid.models().size() > Style.DISTINCT) {
-            throw new BadInputException(
-                    "--model and its parameters give " + grid.models().size() + " springs, and run overlays at most "
-                            + Style.DISTINCT + ". For more, use 'ductile sweep'.");
-        }
-    }
-
-    private void save(RunResults results, RunManifest manifest) {
-        List<History> histories = BadInputException.blaming("--out writes the whole history", results::histories);
-        try (OutputFolder folder = output.createFolder(manifest)) {
-            results.table().save(results.rows(), folder, OutputFolder.RESULTS);
-            HistoryRows.table(results.rows().stream().map(SweepResult::model).toList())
-                    .save(HistoryRows.of(histories), folder, "history.csv");
-            RunReport.of(results, histories, output.units()).complete(folder, figures, output.console());
-        }
+    /** Analyses again, through time. A rigid oscillator has no history, nor has a strength that was not found. */
+    private static List<Motion> histories(List<SweepResult> results, Solver solver) {
+        return results.stream()
+                .filter(result ->
+                        result.response().isPresent() && result.oscillator().period() > 0)
+                .map(result -> new Motion(
+                        result, solver.history(result.response().get().oscillator())))
+                .toList();
     }
 }

@@ -1,2 +1,2 @@
-/** {@code ductile run}: one oscillator, with one or several springs. */
+/** {@code ductile run}: a few oscillators through time. */
 package org.ductile.cli.command.run;

@@ -1,7 +1,9 @@
 package org.ductile.cli.report.chart;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** One axis of a panel. Its range follows the data unless {@link #between} fixes it. */
 public final class Axis {
@@ -22,7 +24,7 @@ public final class Axis {
     private Extent extent = Extent.DATA;
     private double floor;
     private AxisRange fixed = AxisRange.EMPTY;
-    private Optional<Source> source = Optional.empty();
+    private List<Source> sources = List.of();
 
     private Axis(String label, boolean logarithmic, double... listed) {
         this.label = label;
@@ -75,8 +77,20 @@ public final class Axis {
     /** This axis, known to show a column times a factor, so that the user's own values of it can be laid over. */
     public Axis showing(String column, double factor) {
         Axis axis = with(extent);
-        axis.source = Optional.of(new Source(column, factor));
+        axis.sources = Stream.concat(sources.stream(), Stream.of(new Source(column, factor)))
+                .toList();
         return axis;
+    }
+
+    /** One axis for the panels of both, under this label; empty if they list different values. */
+    public Optional<Axis> sharedWith(Axis other, String sharedLabel) {
+        Axis axis = new Axis(sharedLabel, logarithmic, listed);
+        boolean bothFixed = extent == Extent.FIXED && other.extent == Extent.FIXED && logarithmic == other.logarithmic;
+        axis.extent = extent == Extent.FIXED && !bothFixed ? Extent.DATA : extent;
+        axis.floor = Math.min(floor, other.floor);
+        axis.fixed = fixed.union(other.fixed);
+        axis.sources = sources;
+        return Optional.of(axis).filter(any -> Arrays.equals(listed, other.listed));
     }
 
     private Axis with(Extent newExtent) {
@@ -84,7 +98,7 @@ public final class Axis {
         axis.extent = newExtent;
         axis.floor = floor;
         axis.fixed = fixed;
-        axis.source = source;
+        axis.sources = sources;
         return axis;
     }
 
@@ -105,8 +119,8 @@ public final class Axis {
         return extent;
     }
 
-    public Optional<Source> source() {
-        return source;
+    public List<Source> sources() {
+        return sources;
     }
 
     public boolean isListed() {

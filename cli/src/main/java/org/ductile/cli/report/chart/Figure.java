@@ -15,6 +15,8 @@ public record Figure(String name, String caption, Form form, int columns, List<P
     /** The shape of the panels. */
     public enum Form {
         GRID,
+        /** A grid whose rows and columns mean something, and so are kept as long as they can be read. */
+        TABLE,
         SQUARE,
         STACKED
     }
@@ -65,11 +67,27 @@ public record Figure(String name, String caption, Form form, int columns, List<P
         return new Figure(name, caption, Form.STACKED, 1, panels);
     }
 
+    /** Three panels to a row, unless two fill the rows better. */
+    public static Figure grid(String name, String caption, List<Panel> panels) {
+        return grid(name, caption, panels.size() > 4 ? 3 : 2, panels);
+    }
+
+    /** Panels in so many rows, if that makes several full rows of several; otherwise an ordinary grid. */
+    public static Figure table(String name, String caption, int rows, List<Panel> panels) {
+        return rows > 1 && rows < panels.size() && panels.size() % rows == 0
+                ? new Figure(name, caption, Form.TABLE, panels.size() / rows, panels)
+                : grid(name, caption, panels);
+    }
+
     /** Panels in rows of so many columns; three are the most that stay readable. */
     public static Figure grid(String name, String caption, int columns, List<Panel> panels) {
         // Three in two columns would leave a hole.
         int used = columns == 2 && panels.size() == 3 ? 3 : Math.min(columns, panels.size());
         return new Figure(name, caption, Form.GRID, used, panels);
+    }
+
+    public Figure with(String otherCaption, List<Panel> otherPanels) {
+        return new Figure(name, otherCaption, form, columns, otherPanels);
     }
 
     /** In points. */

@@ -28,6 +28,10 @@ public record Panel(String title, Axis x, Axis y, List<Layer> layers, Map<String
         return new Panel(title, x, y, List.of(layers));
     }
 
+    public Panel titled(String other) {
+        return new Panel(other, x, y, layers, settings);
+    }
+
     /** This panel with more layers on top. */
     public Panel with(Layer... more) {
         return new Panel(

@@ -4,7 +4,7 @@ package org.ductile.cli.report.chart;
  * The look of a layer. Series differ in dashes and marker as well as colour, so that they survive greyscale.
  *
  * @param grey the colour in a figure that has none
- * @param hollow whether its markers are outlines; a line of such a style always carries some
+ * @param hollow whether its markers are outlines; a line of such a style carries some, unless it {@link #isBehind}
  */
 public record Style(int rgb, int grey, double width, int dashes, int marker, boolean hollow) {
     /** The number of series that can be told apart; after that the styles repeat. */
@@ -37,6 +37,7 @@ public record Style(int rgb, int grey, double width, int dashes, int marker, boo
 
     private static final int[] GREYS = {0x000000, 0x666666, 0x000000, 0x555555, 0x000000, 0x808080, 0x404040, 0x666666};
     private static final double FULL_WIDTH = 1.2;
+    private static final int UNMARKED = DISTINCT;
 
     private static Style neutral(int grey, double width, int dashes, int marker) {
         return new Style(grey, grey, width, dashes, marker, false);
@@ -63,9 +64,23 @@ public record Style(int rgb, int grey, double width, int dashes, int marker, boo
         return new Style(rgb, grey, width, 0, marker, hollow);
     }
 
+    /** This style's colour, with the dashes and marker of another. */
+    public Style dashedAs(Style other) {
+        return new Style(rgb, grey, width, other.dashes, other.marker, hollow);
+    }
+
     /** This style's dashes and marker in black. */
     public Style black() {
         return new Style(0, 0, width, dashes, marker, hollow);
+    }
+
+    /** For a curve from elsewhere with too many points to mark. It lies behind the results, and is grey, not black. */
+    public Style behind(int index) {
+        return new Style(rgb == 0 ? 0x808080 : rgb, 0x808080, 0.4, index % DISTINCT, UNMARKED, true);
+    }
+
+    public boolean isBehind() {
+        return marker == UNMARKED;
     }
 
     /** A fine line with open markers: a curve from elsewhere, to compare with the one that has this style. */

@@ -50,7 +50,7 @@ public final class Curves {
     }
 
     public boolean isSingle() {
-        return curves.size() == 1;
+        return curves.size() == 1 && !selection.isCompared();
     }
 
     /** Every finite x, rising. */
@@ -70,7 +70,7 @@ public final class Curves {
                 : selection
                         .strengths()
                         .filter(curve.identity().settings()::containsKey)
-                        .map(given -> given.phrase(curve.identity().value(given)))
+                        .map(given -> selection.name(curve.identity(), given::equals))
                         .orElse(curve.identity().describe(setting -> setting.has(Trait.TEXT)));
     }
 

@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ductile.cli.report.ShortNames;
 import org.ductile.cli.report.chart.Axis;
 import org.ductile.cli.report.chart.Layer;
 import org.ductile.cli.report.chart.Panel;
@@ -32,6 +35,8 @@ public final class Selection {
     private static final double CUSTOMARY_DAMPING = 0.05;
 
     private final CaseGrid grid;
+    private final boolean compared;
+    private final ShortNames names;
     private final Set<ResultColumn> varied;
     private final ResultColumn abscissa;
     private final Optional<ResultColumn> strengths;
@@ -39,11 +44,18 @@ public final class Selection {
     private final Map<Map<ResultColumn, String>, Map<ResultColumn, double[]>> chosen;
 
     public Selection(CaseGrid grid) {
+        this(grid, Optional.empty(), false);
+    }
+
+    /** With some setting {@code along} x, in place of the first that varies. */
+    public Selection(CaseGrid grid, Optional<ResultColumn> along, boolean compared) {
         this.grid = grid;
+        this.compared = compared;
+        names = new ShortNames(grid);
         varied = grid.varied();
         abscissa = grid.values().containsKey(Columns.LEVEL)
                 ? Columns.LEVEL
-                : grid.values().keySet().stream()
+                : Stream.concat(along.stream(), grid.values().keySet().stream())
                         .filter(this::makesACurve)
                         .findFirst()
                         .orElse(Columns.PERIOD);
@@ -96,7 +108,16 @@ public final class Selection {
 
     /** What tells a case, curve or family from the others of its kind. */
     public String name(Case asked) {
-        return asked.describe(varied::contains);
+        return name(asked, varied::contains);
+    }
+
+    String name(Case asked, Predicate<ResultColumn> mentioned) {
+        return names.of(asked, mentioned);
+    }
+
+    /** Whether the curves of other studies will join these. */
+    public boolean isCompared() {
+        return compared;
     }
 
     /** The panel of a family, a curve or a case. Its own curves differ in whatever else is varied. */

@@ -50,9 +50,13 @@ public final class Outcomes {
 
     /** What one analysis's status means for its numbers. */
     public static String meaning(SweepResult row) {
-        return switch (row.status()) {
+        return meaning(row.status(), row.targetDuctility().isPresent());
+    }
+
+    public static String meaning(StrengthStatus status, boolean ofTargetDuctility) {
+        return switch (status) {
             case COLLAPSED ->
-                row.targetDuctility().isPresent()
+                ofTargetDuctility
                         ? "collapse comes before the target ductility. The row is at the strength where it starts."
                         : "the peaks are those up to the moment of collapse.";
             case UNCONVERGED -> "the response did not settle as the step was halved. Don't rely on these values.";

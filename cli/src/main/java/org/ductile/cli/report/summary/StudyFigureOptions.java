@@ -26,7 +26,7 @@ public final class StudyFigureOptions extends OverlayOptions {
         return Optional.ofNullable(axes);
     }
 
-    Optional<Statistic> statistic() {
+    public Optional<Statistic> statistic() {
         return Optional.ofNullable(statistic);
     }
 }

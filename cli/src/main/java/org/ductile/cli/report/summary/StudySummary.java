@@ -1,8 +1,7 @@
 package org.ductile.cli.report.summary;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.ductile.cli.io.BadInputException;
+import java.util.Optional;
 import org.ductile.cli.io.Console;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.report.Report;
@@ -25,39 +24,16 @@ public record StudySummary(
         if (study.summarised().isSuite()) {
             StatisticsFile.write(folder, study.summarised());
         }
-        report().save(folder, options, console);
+        report(false).save(folder, options, console);
     }
 
-    /**
-     * Draws again, touches no table, and names the files written. If only some figures are chosen, the report that has
-     * the others stays.
-     */
-    public List<String> redraw(Console console) {
-        Report report = report();
-        List<String> faults = report.shortcomings(options);
-        if (!faults.isEmpty()) {
-            throw new BadInputException(faults.get(0));
-        }
-        List<String> files = new ArrayList<>();
-        report.figures(options)
-                .forEach(figure -> options.formats().forEach(format -> files.add(figure.name() + "." + format)));
-        files.forEach(folder::requireFree);
-        if (options.chooses() && !options.named().isEmpty()) {
-            report.saveFigures(folder, options);
-            return files;
-        }
-        if (options.chooses()) {
-            throw new BadInputException("--plot none leaves nothing to draw. Name figures, or leave it out for all.");
-        }
-        report.save(folder, options, console);
-        return List.of(OutputFolder.REPORT);
-    }
-
-    private Report report() {
+    /** One that is {@code compared} with others has its suite's statistic as a plain curve, to go beside theirs. */
+    public Report report(boolean compared) {
         CaseGrid grid = study.fragilities()
                 .map(Fragilities::oscillators)
                 .orElse(study.results().grid());
-        Captions captions = new Captions(study.results(), new Selection(grid), unit, options.statistic());
+        Captions captions = new Captions(
+                study.results(), new Selection(grid, Optional.empty(), compared), unit, options.statistic());
         Report report = study.fragilities().isPresent()
                 ? new IdaReport(study, captions, new Scales(axes)).build(folder.path())
                 : new GridReport(study.description(), captions, new Scales(axes), asked()).build();

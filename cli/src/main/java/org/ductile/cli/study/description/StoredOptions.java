@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.RunFile;
@@ -16,6 +17,7 @@ import org.ductile.cli.options.GivenTarget;
 import org.ductile.cli.options.IntensityOption;
 import org.ductile.cli.options.LimitList;
 import org.ductile.cli.options.NumberList;
+import org.ductile.cli.options.OscillatorGrid;
 import org.ductile.cli.options.OscillatorOptions;
 import org.ductile.cli.options.StrengthOptions;
 import org.ductile.cli.options.TargetsAndScaling;
@@ -50,10 +52,27 @@ public final class StoredOptions {
 
     /** The study in a folder, whose results.csv has these columns. */
     public static StudyDescription describe(Path folder, RunManifest run, List<String> columns) {
+        return read(
+                folder,
+                () -> new StoredOptions(run.options())
+                        .describe(
+                                Kind.of(run.command()).orElseThrow(),
+                                run.records().size(),
+                                columns));
+    }
+
+    /** The oscillators of any command. */
+    public static OscillatorGrid oscillators(Path folder, RunManifest run) {
+        return read(folder, () -> {
+            StoredOptions stored = fill(new StoredOptions(run.options()), run.options());
+            return stored.oscillators.grid(stored.strength.strengths());
+        });
+    }
+
+    /** Blames run.json for whatever is refused. */
+    public static <T> T read(Path folder, Supplier<T> reading) {
         try {
-            return new StoredOptions(run.options())
-                    .describe(
-                            Kind.of(run.command()).orElseThrow(), run.records().size(), columns);
+            return reading.get();
         } catch (PicocliException | BadInputException | IllegalArgumentException | NoSuchElementException e) {
             throw new BadInputException(
                     folder.resolve(RunFile.NAME) + " describes no study that this Ductile knows (" + e.getMessage()

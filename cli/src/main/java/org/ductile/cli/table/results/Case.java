@@ -99,7 +99,7 @@ public record Case(Map<ResultColumn, String> kind, Map<ResultColumn, Double> set
     }
 
     /** Whether a row has all of these settings. */
-    boolean isIn(CsvRow row) {
+    public boolean isIn(CsvRow row) {
         for (Map.Entry<ResultColumn, Double> setting : settings.entrySet()) {
             double cell = row.number(setting.getKey());
             if (cell != setting.getValue() && !(Math.abs(cell / setting.getValue() - 1) < 1e-10)) {

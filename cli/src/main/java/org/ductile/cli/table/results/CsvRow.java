@@ -3,10 +3,13 @@ package org.ductile.cli.table.results;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -16,12 +19,14 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.FailureException;
+import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.table.Column;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.CsvText;
 import org.ductile.cli.table.Numbers;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.ResultColumn.Trait;
+import org.ductile.cli.table.Table;
 import org.ductile.hysteresis.Parameter;
 import org.ductile.solver.strength.StrengthStatus;
 
@@ -63,6 +68,15 @@ public final class CsvRow {
         }
     }
 
+    /** A few rows as they would be read back. */
+    public static <T> List<CsvRow> of(Table<T> table, List<T> rows) {
+        StringBuilder text = new StringBuilder();
+        table.writeCsv(rows, text::append);
+        List<CsvRow> read = new ArrayList<>();
+        readEach(Path.of(OutputFolder.RESULTS), new StringReader(text.toString()), read::add);
+        return read;
+    }
+
     /** A column of a stored file, to be shown again. One that the catalogue lacks is shown as it is written. */
     public static Column<CsvRow> column(String name) {
         return Columns.named(name)
@@ -86,10 +100,13 @@ public final class CsvRow {
 
     /** NaN if the cell is empty. */
     public double number(ResultColumn column) {
-        String cell = cell(column.name());
-        if (cell.equals(Numbers.NONE) && column.parameter().isPresent()) {
-            return Parameter.NONE;
-        }
+        return column.parameter().isPresent() && cell(column.name()).equals(Numbers.NONE)
+                ? Parameter.NONE
+                : number(column.name());
+    }
+
+    public double number(String column) {
+        String cell = cell(column);
         try {
             return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
         } catch (NumberFormatException e) {
@@ -98,7 +115,7 @@ public final class CsvRow {
     }
 
     /** A capacity that is censored is unreachable. */
-    StrengthStatus status() {
+    public StrengthStatus status() {
         String word = text(Columns.STATUS);
         try {
             return word.equals("censored")
@@ -119,7 +136,7 @@ public final class CsvRow {
         return damaged(file, "in row " + cells.getRecordNumber() + ", " + fault);
     }
 
-    static BadInputException damaged(Path file, String fault) {
+    public static BadInputException damaged(Path file, String fault) {
         return new BadInputException(file + " is damaged: " + fault + ". Run the study again with --force.");
     }
 

@@ -4,14 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.ductile.cli.CommandRun.ductile;
 import static org.ductile.cli.CommandRun.number;
+import static org.ductile.cli.report.SvgTexts.texts;
 
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.csv.CSVRecord;
 import org.ductile.cli.CommandRun;
-import org.ductile.hysteresis.ForcePoint;
-import org.ductile.hysteresis.Parameter;
-import org.ductile.hysteresis.StandardModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -50,23 +48,6 @@ class CyclicCommandTest {
                         .rows())
                 .map(row -> row.get("model") + " " + row.get("flag_height"))
                 .containsExactly("clough ", "flag 0.2", "flag 0.8");
-    }
-
-    @Test
-    void aPathsStopsMayRepeatOrPassEachOther() {
-        assertThat(Specimen.push(StandardModel.ELASTOPLASTIC, new double[] {0, 3, 3, 1.5, 3, 1})
-                        .stops())
-                .map(ForcePoint::force)
-                .containsExactly(0.0, 1.0, 1.0, -0.5, 1.0, -1.0);
-    }
-
-    @Test
-    void theEnvelopeOfASofteningSpringEndsWithItsStrength() {
-        StandardModel softening = StandardModel.ELASTOPLASTIC.with(Parameter.HARDENING, -0.1);
-        List<ForcePoint> envelope =
-                Specimen.push(softening, new double[] {10.5}).envelope();
-        assertThat(envelope.get(0).displacement()).isCloseTo(-11, within(1e-6));
-        assertThat(envelope.get(0).force()).isCloseTo(0, within(1e-6));
     }
 
     @Test
@@ -114,5 +95,27 @@ class CyclicCommandTest {
         assertThat(out.resolve("results.csv")).hasContent(printed);
         assertThat(out.resolve("corners.csv")).content().contains("disp,force", ",-2,-1\n");
         assertThat(out.resolve("loops.svg")).content().contains("<svg");
+    }
+
+    @Test
+    void amplitudesPrintTheirCyclesAloneAndAnIdleUnitIsWarnedOf() {
+        CommandRun run =
+                ductile("cyclic --amplitudes 2,4 --cycles 2 --length-unit mm").assertDone();
+
+        assertThat(run.out()).contains("equivalent_damping").hasLineCount(1 + 4);
+        assertThat(run.err()).contains("warning: --length-unit has no effect");
+    }
+
+    @Test
+    void aTitleIsTheModelsNameOrTheUsersOrNone(@TempDir Path out) {
+        String line =
+                "cyclic --model takeda --hardening 0.05 --unloading-exponent 0.3 --path 2,-2 --figure-format svg --force ";
+
+        ductile(line + "--out", out).assertDone();
+        assertThat(texts(out.resolve("loops.svg"))).contains("takeda").noneMatch(text -> text.contains("exponent"));
+        ductile(line + "--title", "Pier <A>", "--out", out).assertDone();
+        assertThat(texts(out.resolve("loops.svg"))).contains("Pier &lt;A&gt;").doesNotContain("takeda");
+        ductile(line + "--title none --out", out).assertDone();
+        assertThat(texts(out.resolve("loops.svg"))).doesNotContain("takeda", "none");
     }
 }

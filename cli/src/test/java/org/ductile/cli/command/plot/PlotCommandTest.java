@@ -2,11 +2,13 @@ package org.ductile.cli.command.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ductile.cli.CommandRun.ductile;
+import static org.ductile.cli.report.SvgTexts.texts;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -15,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlotCommandTest {
     private static final Path RELEASED = Path.of("src/test/resources/org/ductile/cli/released/folders");
@@ -77,8 +80,9 @@ class PlotCommandTest {
         ductile("plot", folder).assertRefused("velocity.png is not Ductile's");
         ductile("plot --plot displacement,ductility", folder).assertRefused("no figure named 'ductility'");
         ductile("plot", folder.resolve("absent")).assertRefused("absent");
-        ductile("plot --plot displacement --out", folder.resolve("other"), folder)
-                .assertRefused("--out");
+        ductile("plot --plot displacement --force --out", folder, folder).assertRefused("is being drawn");
+        ductile("plot", folder, folder).assertRefused("--out is missing");
+        ductile("plot --across period", folder).assertRefused("panels of a run");
         ductile("plot --plot displacement --csv", folder).assertRefused("--csv");
         assertThat(contents()).isEqualTo(before);
     }
@@ -92,8 +96,58 @@ class PlotCommandTest {
 
     @Test
     void anotherCommandsFolderIsRefused() {
-        ductile("run --period 1 --plot none --out", folder).assertDone();
+        ductile("record elcentro --plot none --out", folder).assertDone();
 
-        ductile("plot", folder).assertRefused("folder of 'run'");
+        ductile("plot", folder).assertRefused("folder of 'record'");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "run --until 3 --period 0.3,1 --reduction 2,4 --p-delta 0.05 --across period --length-unit=mm",
+                "cyclic --model takeda,imk-pinching --hardening 0.05 --amplitudes 2,4 --cycles 2"
+            })
+    void loopsAreDrawnAgainAsTheyWereFirstDrawn(String command) throws IOException {
+        ductile(command + " --plot loops --figure-format svg --out", folder).assertDone();
+        String first = Files.readString(folder.resolve("loops.svg"));
+        Files.delete(folder.resolve("loops.svg"));
+
+        ductile("plot --plot loops --figure-format svg", folder).assertDone();
+
+        assertThat(folder.resolve("loops.svg")).hasContent(first);
+        ductile("plot --statistic mean", folder).assertRefused("for a study");
+    }
+
+    @Test
+    void aRunWhoseRowsWereSortedOrLostIsRefused() throws IOException {
+        ductile("run --until 1 --period 0.3,1 --plot none --out", folder).assertDone();
+        List<String> rows = Files.readAllLines(folder.resolve("results.csv"));
+        List<String> instants = Files.readAllLines(folder.resolve("history.csv"));
+
+        Files.write(folder.resolve("history.csv"), instants.subList(0, 5));
+        ductile("plot", folder).assertRefused("1 of the run's 2 histories");
+        Files.write(folder.resolve("results.csv"), List.of(rows.get(0), rows.get(2), rows.get(1)));
+        ductile("plot", folder).assertRefused("results.csv is damaged");
+    }
+
+    @Test
+    void studiesShareTheirPanelsOrStandSideBySideUnderTheNamesOfTheirFolders() {
+        Path both = folder.resolve("both");
+        String study = "sweep --until 3 --period 0.5,1 --reduction 2,4 --plot none --model ";
+        ductile(study + "clough --out", folder.resolve("soft")).assertDone();
+        ductile(study + "flag --out", folder.resolve("hard")).assertDone();
+
+        ductile(
+                        "plot --plot ductility,ductility-map --figure-format svg --out",
+                        both,
+                        folder.resolve("soft"),
+                        folder.resolve("hard"))
+                .assertDone();
+
+        assertThat(texts(both.resolve("ductility.svg")))
+                .contains("soft, R = 2", "soft, R = 4", "hard, R = 2", "hard, R = 4")
+                .containsOnlyOnce("Period (s)");
+        assertThat(texts(both.resolve("ductility-map.svg"))).containsSubsequence("(a) soft", "(b) hard");
+        assertThat(folder.resolve("soft").resolve("ductility.svg")).doesNotExist();
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ductile.cli.CommandRun.ductile;
 import static org.ductile.cli.CommandRun.number;
+import static org.ductile.cli.report.SvgTexts.texts;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -138,6 +139,48 @@ class RunCommandTest {
         RunFile run = RunFile.read(folder);
         assertThat(run.files()).contains("results.csv", "report.html", "loop.png", "history.svg", "energy.png");
         assertThat(run.options()).containsEntry("--damping", "0.05").containsEntry("--tolerance", "0.0001");
+    }
+
+    private List<String> titles(String options, String figure) {
+        ductile(
+                        "run --until 3 --force --figure-format svg --figure-width 30cm " + options + " --plot " + figure
+                                + " --out",
+                        folder)
+                .assertDone();
+        return texts(folder.resolve(figure + ".svg")).stream()
+                .filter(text -> text.matches("\\(.\\) .*"))
+                .map(text -> text.substring(4))
+                .toList();
+    }
+
+    @Test
+    void listsAreDrawnWithTheStrengthAcrossOrAsAsked() throws IOException {
+        String lists = "--period 0.3,1 --reduction 2,4";
+
+        assertThat(titles(lists, "loops"))
+                .containsExactly("T = 0.3 s, R = 2", "T = 0.3 s, R = 4", "T = 1 s, R = 2", "T = 1 s, R = 4");
+        assertThat(titles(lists + " --across period", "history"))
+                .containsExactly("T = 0.3 s, R = 2", "T = 1 s, R = 2", "T = 0.3 s, R = 4", "T = 1 s, R = 4");
+        assertThat(ReferenceData.parse(Files.readString(folder.resolve("history.csv"))).stream()
+                        .map(row -> row.get("period_s") + " " + row.get("reduction"))
+                        .distinct())
+                .containsExactly("0.3 2", "0.3 4", "1 2", "1 4");
+    }
+
+    @Test
+    void aTitleHasOnlyWhatDiffersAndFewDigits() {
+        assertThat(titles("--period log:0.1:1:3 --model clough --hardening 0.05 --yield-ratio 0.2", "loops"))
+                .containsExactly("T = 0.1 s", "T = 0.316 s", "T = 1 s");
+    }
+
+    @Test
+    void whatCannotBeLaidOutIsRefusedBeforeAFolderIsMade() {
+        Path out = folder.resolve("out");
+
+        ductile("run --period 0.1:1:0.1 --yield-ratio 0.1,0.2,0.3 --out", out).assertRefused("30 oscillators", "24");
+        ductile("run --period 1,2 --across reduction --out", out).assertRefused("reduction is no setting of this run");
+        ductile("run --period 1,2 --across period").assertRefused("--out");
+        assertThat(out).doesNotExist();
     }
 
     @Test

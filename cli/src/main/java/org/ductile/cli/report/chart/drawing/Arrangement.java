@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ductile.cli.report.chart.AxisRange;
 import org.ductile.cli.report.chart.Figure;
 import org.ductile.cli.report.chart.Panel;
@@ -16,6 +17,8 @@ final class Arrangement {
     private static final double BETWEEN_COLUMNS = 3;
     private static final double USUAL_MARGINS = 48;
     private static final double NARROWEST_FRAME = 20;
+    private static final double LOWEST_FRAME = 45;
+    private static final double ROWS_ON_A_PAGE = 550;
 
     private final Figure figure;
     private final List<Panel> panels;
@@ -31,6 +34,9 @@ final class Arrangement {
     private final double[] right;
     private final double[] above;
     private final double[] below;
+    /** The clauses that all the titles of a row share, if they are set once above it. */
+    private final List<List<String>> headings = new ArrayList<>();
+
     private double frameWidth;
     private double frameHeight;
 
@@ -74,6 +80,20 @@ final class Arrangement {
             Rectangle2D frame = frame(i);
             across[i].drawTitle(graphics, frame, across[i].depth());
             up[i].drawTitle(graphics, frame, left[i % columns] - 1);
+            if (i % columns == 0 && !headings.get(i / columns).isEmpty()) {
+                String heading = Fonts.fit(
+                        String.join(", ", headings.get(i / columns)),
+                        Fonts.title(),
+                        frame(columns - 1).getMaxX() - frame.getMinX());
+                double middle = frame.getMinY() - above[i / columns] + ABOVE_FRAME + Fonts.LINE / 2 - 2;
+                Fonts.writeCentred(
+                        graphics,
+                        heading,
+                        Fonts.title(),
+                        (frame.getMinX() + frame(columns - 1).getMaxX()) / 2,
+                        middle,
+                        0);
+            }
             List<String> title = titles.get(i);
             for (int line = 0; line < title.size(); line++) {
                 double middle = frame.getMinY() - 2 - (title.size() - line - 0.5) * Fonts.LINE;
@@ -98,6 +118,10 @@ final class Arrangement {
                 switch (figure.form()) {
                     case SQUARE -> room;
                     case STACKED -> (panels.size() == 1 ? 1.6 : 1) * (52 + 0.11 * room);
+                    case TABLE ->
+                        Math.min(
+                                Math.min(0.95 * room, 50 + 0.55 * room),
+                                Math.max(LOWEST_FRAME, ROWS_ON_A_PAGE / above.length - 2 * Fonts.LINE));
                     case GRID -> Math.min((columns == 1 && panels.size() > 1 ? 0.65 : 0.95) * room, 50 + 0.55 * room);
                 });
         for (int i = 0; i < panels.size(); i++) {
@@ -115,10 +139,26 @@ final class Arrangement {
     }
 
     private void makeRoomInRows() {
+        boolean crowded = figure.form() == Figure.Form.TABLE
+                && columns > 1
+                && IntStream.range(0, panels.size())
+                        .anyMatch(i ->
+                                Fonts.width(title(i, List.of()), Fonts.title()) > frameWidth + right[i % columns] - 1);
+        for (int first = 0; first < panels.size(); first += columns) {
+            List<String> shared = clauses(first);
+            IntStream.range(first, Math.min(first + columns, panels.size())).forEach(i -> shared.retainAll(clauses(i)));
+            headings.add(crowded ? shared : List.of());
+        }
         for (int i = 0; i < panels.size(); i++) {
             int row = i / columns;
-            titles.add(Fonts.wrap(title(i), Fonts.title(), frameWidth + right[i % columns] - 1, MOST_TITLE_LINES));
-            above[row] = Math.max(above[row], ABOVE_FRAME + titles.get(i).size() * Fonts.LINE);
+            titles.add(Fonts.wrap(
+                    title(i, headings.get(row)), Fonts.title(), frameWidth + right[i % columns] - 1, MOST_TITLE_LINES));
+            above[row] = Math.max(
+                    above[row],
+                    ABOVE_FRAME
+                            + (titles.get(i).size()
+                                            + Math.min(1, headings.get(row).size()))
+                                    * Fonts.LINE);
             // Over a gap in the last row, labels need no room of their own.
             if (i + columns < panels.size() || row == below.length - 1) {
                 below[row] = Math.max(below[row], across[i].depth());
@@ -127,10 +167,15 @@ final class Arrangement {
     }
 
     /** Panels side by side are lettered, so that a paper can refer to them. */
-    private String title(int i) {
-        boolean lettered = figure.form() == Figure.Form.GRID && panels.size() > 1 && panels.size() <= 26;
-        return (lettered ? "(" + (char) ('a' + i) + ")\u00a0" : "")
-                + panels.get(i).title();
+    private String title(int i, List<String> without) {
+        List<String> own = clauses(i);
+        own.removeAll(without);
+        boolean lettered = figure.form() != Figure.Form.STACKED && panels.size() > 1 && panels.size() <= 26;
+        return (lettered ? "(" + (char) ('a' + i) + ")\u00a0" : "") + String.join(", ", own);
+    }
+
+    private List<String> clauses(int i) {
+        return new ArrayList<>(List.of(panels.get(i).title().split(", ", -1)));
     }
 
     private static double sum(double[] values, int count) {

@@ -111,7 +111,7 @@ final class Fonts {
                 break;
             }
             lines.add(rest.substring(0, end).strip());
-            rest = rest.substring(end).strip();
+            rest = rest.substring(end).replaceFirst("^\u00a0", "").strip();
         }
         if (!rest.isEmpty()) {
             lines.add(fit(rest, font, width));
@@ -139,6 +139,8 @@ final class Fonts {
             return text.lastIndexOf(' ', space - 1);
         }
         int joint = Math.max(text.lastIndexOf('-', room - 1), text.lastIndexOf('_', room - 1)) + 1;
+        // A panel's letter stands alone rather than have the word after it cut.
+        joint = joint > 0 ? joint : Math.max(0, text.lastIndexOf('\u00a0', room));
         return 3 * space > room ? space : Math.max(space, joint);
     }
 

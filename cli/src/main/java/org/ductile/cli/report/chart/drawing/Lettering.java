@@ -56,7 +56,12 @@ final class Lettering {
     }
 
     private void writeBeside(LabelledPoint point) {
-        String text = Fonts.fit(point.text(), Fonts.small(), area.getWidth() - 2 * GAP);
+        String clauses = point.text();
+        // In a small panel, what follows a comma gives way.
+        while (clauses.contains(", ") && Fonts.width(clauses, Fonts.small()) > area.getWidth() - 2 * GAP) {
+            clauses = clauses.substring(0, clauses.lastIndexOf(", "));
+        }
+        String text = Fonts.fit(clauses, Fonts.small(), area.getWidth() - 2 * GAP);
         Point2D at = view.place(area, point.x(), point.y());
         List<Rectangle2D> places = placesAround(at, Fonts.bounds(text, Fonts.small()));
         Rectangle2D box = take(places, true).orElse(places.get(0));

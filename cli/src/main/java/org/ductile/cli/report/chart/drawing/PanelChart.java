@@ -8,6 +8,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.ductile.cli.report.chart.Band;
@@ -59,7 +60,9 @@ final class PanelChart {
         }
         renderer.addAnnotation(annotation(this::drawGuides), BEHIND);
         panel.layersOf(Band.class).forEach(this::add);
-        panel.layersOf(DataSeries.class).forEach(this::add);
+        panel.layersOf(DataSeries.class).stream()
+                .sorted(Comparator.comparing(series -> !series.style().isBehind()))
+                .forEach(this::add);
         plot.addAnnotation(annotation((graphics, area) -> Lettering.draw(view, pens, graphics, area)));
         if (panel.dataAcross().isEmpty() || panel.dataUp().isEmpty()) {
             XYTextAnnotation notice = new XYTextAnnotation(

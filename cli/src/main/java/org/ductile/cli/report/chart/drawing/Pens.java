@@ -73,7 +73,7 @@ final class Pens {
 
     /** Whether a line of this style carries a few markers, to tell it from the others. */
     boolean marksLine(Style style) {
-        return style.hollow() || (crowded && style.isSeries());
+        return (style.hollow() && !style.isBehind()) || (crowded && style.isSeries());
     }
 
     /** Round corners cost much to paint, and don't show on a fine line. */

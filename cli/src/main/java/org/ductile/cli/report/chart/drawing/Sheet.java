@@ -1,10 +1,13 @@
 package org.ductile.cli.report.chart.drawing;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.util.ArrayList;
 import java.util.List;
 import org.ductile.cli.report.chart.Figure;
 import org.ductile.cli.report.chart.FigureLook;
+import org.ductile.cli.report.chart.Panel;
 import org.ductile.cli.report.chart.PlainText;
 import org.jfree.chart.text.TextUtils;
 
@@ -13,10 +16,13 @@ final class Sheet {
     // Points. Columns are dropped to keep panels readable, and come back as far as they can to keep to a page.
     private static final double GOOD_COLUMN = 160;
     private static final double NARROWEST_COLUMN = 110;
+    private static final double NARROWEST_IN_A_TABLE = 78;
     private static final double PAGE_HEIGHT = 650;
+    private static final int MOST_TITLE_LINES = 3;
 
     private final Figure figure;
     private final double width;
+    private final List<String> title;
     private final Legend legend;
     private final Arrangement panels;
     private final List<PanelChart> charts;
@@ -31,8 +37,9 @@ final class Sheet {
     }
 
     Sheet(Figure figure, FigureLook look) {
-        this.figure = figure;
+        this.figure = look.title().isPresent() ? untitled(figure) : figure;
         width = look.width().orElse(figure.usualWidth());
+        title = Fonts.wrap(look.title().orElse(""), Fonts.title(), width - 4, MOST_TITLE_LINES);
         Pens pens = new Pens(figure, look.greyscale());
         legend = new Legend(figure.panels(), pens, width);
         panels = arrange();
@@ -44,7 +51,7 @@ final class Sheet {
     }
 
     double height() {
-        return Math.ceil(panels.height() + legend.height() + 1);
+        return Math.ceil(title.size() * Fonts.LINE + panels.height() + legend.height() + 1);
     }
 
     String caption() {
@@ -54,6 +61,11 @@ final class Sheet {
     /** On a white ground, which is the caller's to paint. */
     void paint(Graphics2D graphics) {
         setHints(graphics);
+        for (String line : title) {
+            graphics.setPaint(Color.BLACK);
+            Fonts.writeCentred(graphics, line, Fonts.title(), width / 2, 2 + Fonts.LINE / 2, 0);
+            graphics.translate(0, Fonts.LINE);
+        }
         for (PanelChart chart : charts) {
             chart.draw(graphics);
         }
@@ -61,7 +73,22 @@ final class Sheet {
         legend.draw(graphics, panels.height());
     }
 
+    /** A title that only the first panel has is the figure's own. Titles that tell panels apart stay. */
+    private static Figure untitled(Figure figure) {
+        List<Panel> panels = new ArrayList<>(figure.panels());
+        if (panels.stream().skip(1).allMatch(panel -> panel.title().isEmpty())) {
+            panels.set(0, panels.get(0).titled(""));
+        }
+        return figure.with(figure.caption(), panels);
+    }
+
     private Arrangement arrange() {
+        // A row that is too long for the width is broken into equal parts.
+        for (int part = figure.columns(); figure.form() == Figure.Form.TABLE && part > 1; part--) {
+            if (figure.columns() % part == 0 && width / part >= NARROWEST_IN_A_TABLE) {
+                return new Arrangement(figure, width, part);
+            }
+        }
         int columns = Math.max(1, Math.min(figure.columns(), (int) (width / GOOD_COLUMN)));
         int most = figure.form() == Figure.Form.STACKED ? 1 : (int) (width / NARROWEST_COLUMN);
         Arrangement tried = new Arrangement(figure, width, columns);

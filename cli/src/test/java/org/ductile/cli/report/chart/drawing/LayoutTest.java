@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -50,7 +51,8 @@ class LayoutTest {
     }
 
     private static Drawing at(double millimetres, boolean grey, Figure figure) {
-        return new Drawing(figure, new FigureLook(OptionalDouble.of(millimetres * POINTS_IN_A_MM), grey));
+        return new Drawing(
+                figure, new FigureLook(OptionalDouble.of(millimetres * POINTS_IN_A_MM), grey, Optional.empty()));
     }
 
     @ParameterizedTest

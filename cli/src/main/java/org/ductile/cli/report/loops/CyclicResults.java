@@ -1,4 +1,4 @@
-package org.ductile.cli.command.cyclic;
+package org.ductile.cli.report.loops;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ import org.ductile.hysteresis.StandardModel;
  *
  * @param amplitudes of each cycle asked for. The cycles are the results if there are any, and otherwise the corners are.
  */
-record CyclicResults(List<Specimen> specimens, List<Double> amplitudes) {
+public record CyclicResults(List<Specimen> specimens, List<Double> amplitudes) {
     record CornerRow(StandardModel model, ForcePoint point, Optional<CollapseCause> collapse) {}
 
     /** It has either a cycle or the collapse that cut it short. */
@@ -59,7 +59,7 @@ record CyclicResults(List<Specimen> specimens, List<Double> amplitudes) {
                 : List.of();
     }
 
-    private List<StandardModel> models() {
+    public List<StandardModel> models() {
         return specimens.stream().map(Specimen::model).toList();
     }
 
@@ -67,7 +67,7 @@ record CyclicResults(List<Specimen> specimens, List<Double> amplitudes) {
         return !amplitudes.isEmpty();
     }
 
-    List<String> notices() {
+    public List<String> notices() {
         List<String> all = specimens.stream()
                 .flatMap(each -> each.collapseNotice().stream())
                 .toList();
@@ -99,22 +99,18 @@ record CyclicResults(List<Specimen> specimens, List<Double> amplitudes) {
         return rows;
     }
 
-    void save(OutputFolder folder) {
+    public void save(OutputFolder folder) {
         if (hasCycles()) {
             cycleTable().save(cycles(), folder, OutputFolder.RESULTS);
         }
         cornerTable().save(corners(), folder, hasCycles() ? "corners.csv" : OutputFolder.RESULTS);
     }
 
-    void print(OutputOptions output) {
-        if (!hasCycles()) {
+    public void print(OutputOptions output) {
+        if (hasCycles()) {
+            output.print(cycleTable(), cycles());
+        } else {
             output.print(cornerTable(), corners());
-            return;
         }
-        if (!output.csv()) {
-            output.print(cornerTable(), corners());
-            output.console().print("\n");
-        }
-        output.print(cycleTable(), cycles());
     }
 }

@@ -1,11 +1,13 @@
-package org.ductile.cli.command.cyclic;
+package org.ductile.cli.report.loops;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ductile.cli.options.SpringOptions;
 import org.ductile.cli.report.FigureCatalogue;
@@ -15,20 +17,24 @@ import org.ductile.cli.report.chart.Figure;
 import org.ductile.cli.report.chart.Layer;
 import org.ductile.cli.report.chart.Panel;
 import org.ductile.cli.report.chart.Style;
+import org.ductile.cli.table.Columns;
+import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.Table;
 import org.ductile.cli.table.Units;
+import org.ductile.cli.table.results.Case;
 import org.ductile.hysteresis.Cycle;
 import org.ductile.hysteresis.ForcePoint;
+import org.ductile.solver.Oscillator;
 
 /** The figures and report of a cyclic test. */
-final class CyclicReport {
+public final class CyclicReport {
     private static final int MOST_ROWS = 500;
     private static final int MOST_NUMBERED_STOPS = 12;
     private static final double HEADROOM = 1.25;
 
     private CyclicReport() {}
 
-    static Report of(CyclicResults results) {
+    public static Report of(CyclicResults results) {
         List<Specimen> all = results.specimens();
         List<Specimen> shown = all.subList(0, Math.min(all.size(), Style.DISTINCT));
         Report report = new Report("Cyclic test")
@@ -62,11 +68,15 @@ final class CyclicReport {
         boolean numbered = stops > 0 && stops <= MOST_NUMBERED_STOPS;
         boolean weakened = specimens.stream().anyMatch(CyclicReport::hasWeakened);
         List<Panel> panels = new ArrayList<>();
+        PanelGrid grid = gridOf(specimens);
         for (Specimen specimen : specimens) {
             List<Layer> layers = new ArrayList<>();
             // In grey, two dashed envelopes would look alike.
             Style first = weakened ? Style.series(2).thin() : Style.REFERENCE;
-            layers.add(curve(weakened ? "first envelope" : "envelope", first, specimen.envelope()));
+            layers.add(curve(
+                    specimen.model().backbone().isPresent() ? "backbone" : weakened ? "first envelope" : "envelope",
+                    first,
+                    specimen.envelope()));
             if (hasWeakened(specimen)) {
                 layers.add(curve("deteriorated envelope", Style.series(1), specimen.lastEnvelope()));
             }
@@ -78,20 +88,29 @@ final class CyclicReport {
             specimen.collapseCause()
                     .ifPresent(cause -> layers.add(Layer.point(
                             "collapse (" + cause.id() + ")", Style.BLACK, end.displacement(), end.force())));
-            panels.add(new Panel(
-                    SpringOptions.label(specimen.model()),
-                    displacement,
-                    forceAxis(specimen),
-                    layers,
-                    SpringOptions.phrases(specimen.model())));
+            panels.add(
+                    new Panel(grid.name(grid.cases().get(panels.size())), displacement, forceAxis(specimen), layers));
         }
-        return Figure.grid(
+        return grid.figure(
                 FigureCatalogue.TEST_LOOPS.name(),
-                "Force against displacement, over the envelope."
+                "Force against displacement, over the envelope: "
+                        + specimens.stream()
+                                .map(each -> SpringOptions.label(each.model()))
+                                .collect(Collectors.joining("; "))
+                        + "."
                         + (weakened ? " The deteriorated envelope is as the test left it." : "")
                         + (numbered ? " The points of the path are numbered in order." : ""),
-                panels.size() > 4 ? 3 : 2,
                 panels);
+    }
+
+    /** A title names only what tells the springs apart. The caption has the rest. */
+    private static PanelGrid gridOf(List<Specimen> specimens) {
+        List<ResultColumn> settings =
+                Columns.SETTINGS.stream().filter(PanelGrid::isOfSpring).toList();
+        List<Case> springs = specimens.stream()
+                .map(each -> Case.of(Oscillator.of(1, 0).withSpring(each.model(), 1), settings))
+                .toList();
+        return PanelGrid.of(springs, Optional.empty(), Optional.of(List.of(Columns.MODEL)));
     }
 
     private static boolean hasWeakened(Specimen specimen) {
@@ -139,13 +158,14 @@ final class CyclicReport {
 
     private static Panel againstAmplitude(List<Specimen> specimens, String label, ToDoubleFunction<Cycle> property) {
         List<Layer> layers = new ArrayList<>();
+        PanelGrid grid = gridOf(specimens);
         for (int i = 0; i < specimens.size(); i++) {
             List<Cycle> cycles = specimens.get(i).cycles();
             // Markers alone would hide each other: most springs have the same secant stiffness.
             Map<Double, Cycle> lastByAmplitude = new TreeMap<>();
             cycles.forEach(cycle -> lastByAmplitude.put(cycle.amplitude(), cycle));
             List<Cycle> last = List.copyOf(lastByAmplitude.values());
-            String spring = SpringOptions.label(specimens.get(i).model());
+            String spring = grid.name(grid.cases().get(i));
             layers.add(Layer.line(spring, Style.series(i), values(last, Cycle::amplitude), values(last, property)));
             layers.add(
                     Layer.markers(spring, Style.series(i), values(cycles, Cycle::amplitude), values(cycles, property)));

@@ -1,4 +1,4 @@
-package org.ductile.cli.command.cyclic;
+package org.ductile.cli.report.loops;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -67,20 +67,23 @@ record Specimen(StandardModel model, CyclicTest test, List<ForcePoint> stops, Li
 
     /** The curve of a single push each way. */
     List<ForcePoint> envelope() {
-        return envelopeOf(CyclicTest.of(model));
+        return envelopeOf(CyclicTest.of(model), furthest());
     }
 
     /** The same as the test left it. */
     List<ForcePoint> lastEnvelope() {
-        return envelopeOf(test);
+        return envelopeOf(test, furthest());
     }
 
-    /** It goes further than the test did, or the loops would hide it. */
-    private List<ForcePoint> envelopeOf(CyclicTest rig) {
-        double furthest = corners().stream()
+    private double furthest() {
+        return corners().stream()
                 .mapToDouble(point -> Math.abs(point.displacement()))
                 .max()
                 .orElseThrow();
+    }
+
+    /** It goes further than the test did, or the loops would hide it. */
+    static List<ForcePoint> envelopeOf(CyclicTest rig, double furthest) {
         List<ForcePoint> envelope = new ArrayList<>(rig.envelope(-1, ENVELOPE_OVERHANG * furthest));
         Collections.reverse(envelope);
         envelope.addAll(rig.envelope(1, ENVELOPE_OVERHANG * furthest));
