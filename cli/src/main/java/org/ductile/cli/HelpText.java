@@ -33,7 +33,7 @@ final class HelpText {
     /** What most people need. A new option is left to {@code --help-all} until it is named here. */
     private static final Set<String> COMMON = Set.of("""
             --period --damping --model --hardening --p-delta --yield-ratio --reduction --ductility \
-            --mass --stiffness --yield-force --yield-disp --backbone --units --dt --scale-pga --pairs \
+            --mass --stiffness --yield-force --yield-disp --backbone --units --dt --scale-pga --pairs --suite \
             --levels --limit --hazard --path --amplitudes --cycles --port --no-open --test-units --test-columns \
             --table --across --split --table-format --statistic --group-by --overlay --plot --figure-width \
             --figure-format --csv --out --force --resume --length-unit --help --help-all""".split(" "));

@@ -14,7 +14,7 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** The files that each command may write with {@code --out}, so that a clash is found before the computing. */
 final class OutputNames {
-    private static final String OF_A_STUDY = "study.json|skipped.csv|statistics.csv";
+    private static final String OF_A_STUDY = "study.json|skipped.csv|attributes.csv|statistics.csv";
     static final List<String> OF_SCALING = List.of(OutputFolder.SCALING, OutputFolder.SCALED_SPECTRA);
 
     private OutputNames() {}

@@ -17,6 +17,7 @@ public final class OutputFolder implements AutoCloseable {
     public static final String RESULTS = "results.csv";
     public static final String CURVES = "curves.csv";
     public static final String SKIPPED = "skipped.csv";
+    public static final String ATTRIBUTES = "attributes.csv";
     public static final String SCALING = "scaling.csv";
     public static final String SCALED_SPECTRA = "scaled-spectra.csv";
     public static final String REPORT = "report.html";

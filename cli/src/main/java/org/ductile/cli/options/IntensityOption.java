@@ -11,11 +11,15 @@ import picocli.CommandLine.TypeConversionException;
 /** The value of {@code --intensity}. */
 public record IntensityOption(Intensity measure) {
     private static final String PLAIN = "psa";
+    private static final String PEAK = "pga";
     private static final String AVERAGE = "psa-avg:";
     private static final int MOST_PERIODS = 1000;
 
     @Override
     public String toString() {
+        if (measure.equals(Intensity.PGA)) {
+            return PEAK;
+        }
         return measure.equals(Intensity.PSA)
                 ? PLAIN
                 : measure.periodMultiples().stream().map(Numbers::exact).collect(Collectors.joining(",", AVERAGE, ""));
@@ -25,12 +29,12 @@ public record IntensityOption(Intensity measure) {
         @Override
         public IntensityOption convert(String typed) {
             String text = typed.strip().toLowerCase(Locale.ROOT);
-            if (text.equals(PLAIN)) {
-                return new IntensityOption(Intensity.PSA);
+            if (text.equals(PLAIN) || text.equals(PEAK)) {
+                return new IntensityOption(text.equals(PEAK) ? Intensity.PGA : Intensity.PSA);
             }
             if (!text.startsWith(AVERAGE)) {
                 throw new TypeConversionException(
-                        "'" + typed + "' is not an intensity. Give psa, or psa-avg: and a list"
+                        "'" + typed + "' is not an intensity. Give psa, pga, or psa-avg: and a list"
                                 + " of multiples of the period, as in psa-avg:0.2:3:0.2.");
             }
             NumberList multiples = new NumberList.Positive().convert(text.substring(AVERAGE.length()));

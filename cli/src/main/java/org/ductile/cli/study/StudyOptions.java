@@ -42,7 +42,7 @@ public final class StudyOptions {
     private StudyFigureOptions figures;
 
     public boolean namesRecords() {
-        return arguments != null;
+        return arguments != null || records.table().isPresent();
     }
 
     public RecordOptions records() {

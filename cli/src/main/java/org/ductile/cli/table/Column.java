@@ -5,9 +5,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import org.ductile.hysteresis.CollapseCause;
 import org.ductile.hysteresis.Parameter;
+import org.ductile.records.suite.Attribute;
 
 /**
  * A named value of rows of type {@code T}. The name ends in its SI unit, and
@@ -64,6 +66,13 @@ public final class Column<T> {
         return new Column<>(name, Form.DIGITS, row -> Numbers.exact(value.applyAsDouble(row)), null);
     }
 
+    /** An attribute of the record that a row is of, which is given by its place. It is a number only if all are. */
+    public static <T> Column<T> of(Attribute attribute, ToIntFunction<T> record) {
+        return attribute.isNumeric()
+                ? optional(attribute.name(), row -> attribute.number(record.applyAsInt(row)))
+                : text(attribute.name(), row -> attribute.values().get(record.applyAsInt(row)));
+    }
+
     /** The word for a status in a cell. */
     public static String word(Enum<?> status) {
         return status.name().toLowerCase(Locale.ROOT);
@@ -91,6 +100,11 @@ public final class Column<T> {
     /** The value of a column of numbers. */
     public OptionalDouble number(T row) {
         return number.apply(row);
+    }
+
+    /** The value of a column of text. */
+    public String text(T row) {
+        return text.apply(row);
     }
 
     /** The name for people, such as {@code peak_disp_mm}. */

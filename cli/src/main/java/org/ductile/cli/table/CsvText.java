@@ -14,8 +14,12 @@ public final class CsvText {
         return cell.startsWith("'") && needsGuard(cell) ? cell.substring(1) : cell;
     }
 
+    public static String guarded(String text) {
+        return needsGuard(text) ? "'" + text : text;
+    }
+
     static void append(String text, StringBuilder out) {
-        String cell = needsGuard(text) ? "'" + text : text;
+        String cell = guarded(text);
         out.append(needsQuotes(cell) ? Quoting.FORMAT.format(cell) : cell);
     }
 

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         description = {
-            "Show what a record's file holds, with the intensity measures of every channel.",
+            "Show what a record's file holds, with the intensity measures and other attributes of every channel.",
             "With --out, also save each processed record as CSV, and chart its histories, Husid curve and Fourier"
                     + " spectrum."
         },
@@ -46,8 +46,8 @@ public final class RecordCommand implements Runnable {
     @Override
     public void run() {
         GivenSuite suite = records.on(output.threads()).everyChannel(arguments, skipBad, output.console());
-        List<RecordRow> rows = suite.records().stream().map(RecordRow::of).toList();
-        Table<RecordRow> table = RecordRow.table(suite, records.pairs());
+        List<RecordRow> rows = RecordRow.of(suite.records());
+        Table<RecordRow> table = RecordRow.table(suite);
         if (output.out().isPresent()) {
             try (OutputFolder folder = output.createFolder(output.manifest(suite.inputs()))) {
                 table.save(rows, folder, OutputFolder.RESULTS);

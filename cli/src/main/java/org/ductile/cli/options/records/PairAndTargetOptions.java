@@ -29,8 +29,9 @@ public final class PairAndTargetOptions {
             names = "--component",
             paramLabel = "NAMES",
             converter = ComponentConverter.class,
-            description = "How pairs are combined: any of rotd50 (default), rotd100, rotd00 and geomean. --scale fit"
-                    + " goes by the first.")
+            description =
+                    "How pairs are combined: any of rotd50 (default), rotd100, rotd00, geomean and srss. --scale fit"
+                            + " goes by the first.")
     private ComponentList components;
 
     @Option(

@@ -1,11 +1,12 @@
 package org.ductile.cli.options.records;
 
 import java.io.ByteArrayInputStream;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.ductile.cli.io.BadInputException;
@@ -17,6 +18,7 @@ import org.ductile.records.suite.ChannelChoice;
 import org.ductile.records.suite.RecordSuite;
 import org.ductile.records.suite.SuiteReader;
 import org.ductile.records.suite.SuiteRecord;
+import org.ductile.records.suite.SuiteTable;
 import org.ductile.solver.spectrum.Target;
 import org.ductile.solver.spectrum.TargetSpectrum;
 import picocli.CommandLine.ITypeConverter;
@@ -32,6 +34,9 @@ public final class RecordOptions {
     /** For the description of a RECORD parameter. */
     public static final String HELP =
             "A record's file, a folder or an archive of them, - for standard input, or elcentro (the default).";
+
+    @Mixin
+    private SuiteFileOption suiteFile = new SuiteFileOption();
 
     @Mixin
     private ReadingOptions reading = new ReadingOptions();
@@ -51,7 +56,7 @@ public final class RecordOptions {
     private PairAndTargetOptions pairsAndTargets = new PairAndTargetOptions();
 
     private Set<String> begunWith = Set.of();
-    private final Map<String, Predicate<SuiteRecord>> requirements = new LinkedHashMap<>();
+    private final List<Consumer<SuiteReader>> requirements = new ArrayList<>();
     private int threads = 1;
     private boolean combinesPairs;
     private boolean comparesSpectra;
@@ -71,7 +76,11 @@ public final class RecordOptions {
 
     /** A record that fails the test is refused, or skipped on request, before any rule scales the suite. */
     public void requiring(Predicate<SuiteRecord> test, String fault) {
-        requirements.put(fault, test);
+        requirements.add(reader -> reader.requiring(test, fault));
+    }
+
+    public void requiringPositive(String attribute) {
+        requirements.add(reader -> reader.requiringPositive(attribute));
     }
 
     public TargetsAndScaling targetsAndScaling() {
@@ -79,6 +88,10 @@ public final class RecordOptions {
                 pairsAndTargets.spectrum().map(Target::label),
                 pairsAndTargets.relation().map(Target::label),
                 processing.rule());
+    }
+
+    public Optional<SuiteTable> table() {
+        return suiteFile.table();
     }
 
     public boolean pairs() {
@@ -125,12 +138,13 @@ public final class RecordOptions {
         if (records.size() == 1) {
             return records.get(0);
         }
+        String place = argument == null ? table().orElseThrow().toString() : argument;
         if (records.stream().map(SuiteRecord::fileName).distinct().count() > 1) {
-            throw new BadInputException(argument + " holds " + records.size()
+            throw new BadInputException(place + " holds " + records.size()
                     + " records, and this command takes one. Name one file, or its component with --channel, or use"
                     + " 'ductile sweep'.");
         }
-        throw new BadInputException(argument + " has several channels, and this command takes one. Choose it with"
+        throw new BadInputException(place + " has several channels, and this command takes one. Choose it with"
                 + " --channel: "
                 + records.stream()
                         .map(each -> each.channel() + (each.component().isEmpty() ? "" : " (" + each.component() + ")"))
@@ -149,8 +163,11 @@ public final class RecordOptions {
         SuiteReader reader =
                 reader(horizontal ? ChannelChoice.HORIZONTAL : byDefault).pairs(pairs());
         skipBad.ifPresent(reader::skipBad);
-        RecordArguments.addTo(reader, arguments, console);
-        requirements.forEach((fault, test) -> reader.requiring(test, fault));
+        table().ifPresent(reader::table);
+        if (table().isEmpty() || (arguments != null && !arguments.isEmpty())) {
+            RecordArguments.addTo(reader, arguments, console);
+        }
+        requirements.forEach(requirement -> requirement.accept(reader));
         if (scaling.filter(SuiteScaling::needsEveryRecordToMove).isPresent()
                 || processing.peakOfPairs().isPresent()) {
             reader.requiring(
