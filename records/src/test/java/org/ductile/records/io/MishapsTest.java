@@ -27,6 +27,8 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream.UnicodeExtraFieldPolicy;
 import org.ductile.records.io.ArchiveFixture.Packed;
+import org.ductile.testing.NeedsData;
+import org.ductile.testing.ReferenceData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -289,6 +291,21 @@ class MishapsTest extends ReadingTest {
 
         assertThat(origin(file).start()).isEmpty();
         assertThat(origin(file).firstTime()).hasValue(first);
+    }
+
+    @NeedsData
+    @ParameterizedTest
+    @CsvSource({
+        "formats/esm/HL.DLFA..HNE.D.20190728.160908.C.ACC.ASC,2019-07-28T16:09:05.700Z",
+        "formats/cosmos/us1000hyfh_akbmrp_AKBMR--n.1000hyfh.BNZ.--.acc.V2c,2018-11-30T17:29:39.137Z",
+        "untidy/slist.txt,2024-03-05T10:15:00Z",
+        "untidy/excel-serial-days.csv,2024-03-05T10:15:00Z"
+    })
+    void realFilesStateTheirStart(String file, Instant start) {
+        assertThat(origin(RecordFile.read(ReferenceData.path("records/" + file)))
+                        .start()
+                        .orElseThrow())
+                .isBetween(start.minusNanos(10_000), start.plusNanos(10_000));
     }
 
     @Test

@@ -5,10 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.util.List;
+import java.util.Random;
 import org.ductile.records.io.TableFile.Field;
 import org.ductile.records.io.TableFile.Row;
+import org.ductile.testing.NeedsData;
 import org.ductile.testing.ReferenceData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -152,6 +155,28 @@ class TableFileTest {
     }
 
     @Test
+    void aMangledTableIsReadOrRefusedButNeverCrashes() {
+        String marks = "\n\n\r\t ,,;|\"#%()[]-+.eD0123456789g\u00A0";
+        Random random = new Random(1);
+        for (int round = 0; round < 1000; round++) {
+            StringBuilder text = new StringBuilder("Title\nperiod_s,psa_g\n(s),g\n0.1,1.5e-3\n\"1,5\",2\n3,4\n"
+                    .substring(random.nextInt(40))
+                    .replace(',', ",; \t".charAt(round % 4)));
+            for (int edit = random.nextInt(6); edit > 0 && text.length() > 1; edit--) {
+                int at = random.nextInt(text.length());
+                text.replace(at, at + random.nextInt(2), String.valueOf(marks.charAt(random.nextInt(marks.length()))));
+            }
+            Throwable fault = catchThrowable(() -> {
+                TableFile table = spectrum(text.toString());
+                table.rows().forEach(row -> table.fields().forEach(row::decimal));
+            });
+            assertThat(fault == null || fault instanceof RecordException)
+                    .as("%s on %s", fault, text)
+                    .isTrue();
+        }
+    }
+
+    @Test
     void aWorkbookGivesTheSheetThatHasTheHeadings() {
         String rows = "Site B\n\n,period_s,psa_g,,peak\n,0.1,0.5,,2\n,1.25,2";
         Spreadsheet book = new Spreadsheet().with("notes", "made by,me\n1,2").with("B", rows);
@@ -161,6 +186,7 @@ class TableFileTest {
                 .hasMessageContaining("the sheets 'B' and 'C' each have such a table");
     }
 
+    @NeedsData
     @Test
     void peersReportEndsAtItsFirstGap() {
         TableFile table = TableFile.read(
@@ -173,6 +199,7 @@ class TableFileTest {
         assertThat(rows.get(1).isMissing(table.require("tp_pulse_period_s"))).isTrue();
     }
 
+    @NeedsData
     @Test
     void measuredTestsHaveTheirCountedSamples() {
         TableFile expected = TableFile.read(ReferenceData.path("tests/expected.csv"), "file", "samples");
