@@ -31,6 +31,8 @@ public final class Backbone {
     private final double[] slopes;
 
     private final double steepest;
+    /** Made when it is first needed, and then written in every row. A race only makes it twice. */
+    private String text;
 
     private Backbone(List<ForcePoint> points) {
         this.points = points;
@@ -194,6 +196,11 @@ public final class Backbone {
     /** The points as {@code X:F,X:F,...}. */
     @Override
     public String toString() {
-        return points.stream().map(Backbone::text).collect(Collectors.joining(","));
+        String made = text;
+        if (made == null) {
+            made = points.stream().map(Backbone::text).collect(Collectors.joining(","));
+            text = made;
+        }
+        return made;
     }
 }

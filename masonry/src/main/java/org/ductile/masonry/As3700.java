@@ -121,17 +121,17 @@ public record As3700(
         Inputs.requirePositive(unitStrength, "unit_strength");
         Inputs.requirePositive(heightFactor, "k_h");
         Inputs.requirePositive(mortarFactor, "k_m");
-        return heightFactor * mortarFactor * Math.sqrt(unitStrength / Units.MPA) * Units.MPA;
+        return heightFactor * mortarFactor * Math.sqrt(unitStrength / SourceUnits.MPA) * SourceUnits.MPA;
     }
 
     /** Returns the unreduced strength in shear, in N. */
     public double shearStrength() {
         if (shearSteel instanceof Links links) {
-            return 0.35 * Units.MPA * geometry.thickness() * links.effectiveDepth()
-                    + 17.5 * Units.MPA * links.tensionArea()
+            return 0.35 * SourceUnits.MPA * geometry.thickness() * links.effectiveDepth()
+                    + 17.5 * SourceUnits.MPA * links.tensionArea()
                     + yieldStress * links.area() * links.effectiveDepth() / links.spacing();
         }
-        double masonryStress = (1.5 - 0.5 * geometry.aspectRatio()) * Units.MPA;
+        double masonryStress = (1.5 - 0.5 * geometry.aspectRatio()) * SourceUnits.MPA;
         return masonryStress * geometry.area() + 0.8 * yieldStress * ((HorizontalBars) shearSteel).area();
     }
 
@@ -159,7 +159,7 @@ public record As3700(
         List<Finding> findings = new ArrayList<>();
         findings.add(Finding.amount("masonry_strength", masonryStrength, Kind.STRESS, SOURCE)
                 .cautionIf(
-                        !Limits.within(masonryStrength, 0.3 * Units.MPA, 60 * Units.MPA),
+                        !Limits.within(masonryStrength, 0.3 * SourceUnits.MPA, 60 * SourceUnits.MPA),
                         "f'm is outside 0.3 to 60 MPa, which is unusual for masonry: check its inputs."));
         findings.add(Finding.force("shear_strength", shearStrength(), SOURCE)
                 .cautionIf(

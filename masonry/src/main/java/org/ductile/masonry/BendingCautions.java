@@ -13,7 +13,7 @@ final class BendingCautions {
             cautions.add("The formula is for a cantilever. With its top fixed the wall may be up to twice as strong in"
                     + " bending, and so may fail in shear first.");
         }
-        if (!Limits.within(yieldStress, 150 * Units.MPA, 2000 * Units.MPA)) {
+        if (!Limits.within(yieldStress, 150 * SourceUnits.MPA, 2000 * SourceUnits.MPA)) {
             cautions.add("The yield stress is outside 150 to 2000 MPa, which is unusual for steel: check its unit.");
         }
         return cautions;

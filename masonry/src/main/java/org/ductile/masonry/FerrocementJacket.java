@@ -36,8 +36,8 @@ public record FerrocementJacket(
     }
 
     private static double jacketStress(double mortarStrength, double specificSurface) {
-        return (2.72 * Math.sqrt(mortarStrength / Units.MPA) + 116.129 * specificSurface * Units.MM - 5.945)
-                * Units.MPA;
+        return (2.72 * Math.sqrt(mortarStrength / SourceUnits.MPA) + 116.129 * specificSurface * SourceUnits.MM - 5.945)
+                * SourceUnits.MPA;
     }
 
     /** Returns the jacket's modulus E_f, in Pa. */
@@ -47,7 +47,7 @@ public record FerrocementJacket(
 
     /** Returns the brickwork's modulus E_b, in Pa. */
     public double brickworkModulus() {
-        return 350 * Math.sqrt(brickworkStrength / Units.MPA) * Units.MPA;
+        return 350 * Math.sqrt(brickworkStrength / SourceUnits.MPA) * SourceUnits.MPA;
     }
 
     /** Returns the ultimate axial load P_u, in N. */
@@ -62,10 +62,10 @@ public record FerrocementJacket(
                 Finding.amount("brickwork_modulus", brickworkModulus(), Kind.STRESS, SOURCE),
                 Finding.force("jacket_axial_capacity", axialCapacity(), SOURCE)
                         .cautionIf(
-                                !Limits.within(mortarStrength / Units.MPA, 29.6, 61.7),
+                                !Limits.within(mortarStrength / SourceUnits.MPA, 29.6, 61.7),
                                 "The mortar strength is outside the paper's range of 29.6 to 61.7 MPa.")
                         .cautionIf(
-                                !Limits.within(specificSurface * Units.MM, 0.0165, 0.033),
+                                !Limits.within(specificSurface * SourceUnits.MM, 0.0165, 0.033),
                                 "The specific surface is outside the paper's range of 0.0165 to 0.033 /mm."));
     }
 }

@@ -27,7 +27,7 @@ public record FireResistance(double slenderness, boolean reinforced, OptionalDou
 
     private record Level(int minutes, double unreinforcedLimit) {
         double period() {
-            return minutes * Units.MINUTE;
+            return minutes * SourceUnits.MINUTE;
         }
     }
 

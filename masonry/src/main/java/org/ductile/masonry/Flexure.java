@@ -20,10 +20,10 @@ public record Flexure(Geometry geometry, double verticalLoad, List<Bar> bars, do
     private static final String SOURCE = "1971 thesis, chapter 2";
 
     // The span of the thesis's tests, rounded outward.
-    private static final double HIGHEST_BEARING_STRESS = 3.5 * Units.MPA;
+    private static final double HIGHEST_BEARING_STRESS = 3.5 * SourceUnits.MPA;
     private static final double LOWEST_ASPECT_RATIO = 0.5;
-    private static final double LOWEST_SHEAR_STRESS = 0.96 * Units.MPA;
-    private static final double HIGHEST_SHEAR_STRESS = 1.8 * Units.MPA;
+    private static final double LOWEST_SHEAR_STRESS = 0.96 * SourceUnits.MPA;
+    private static final double HIGHEST_SHEAR_STRESS = 1.8 * SourceUnits.MPA;
 
     /**
      * A vertical bar, or several at one place.

@@ -143,6 +143,6 @@ public final class PanelChecks {
     }
 
     private static String millimetres(double length) {
-        return Digits.significant(length / Units.MM, 6) + " mm";
+        return Digits.significant(length / SourceUnits.MM, 6) + " mm";
     }
 }

@@ -61,7 +61,7 @@ public record PanelLoad(double si, String source) {
     public static PanelLoad beamSecondMoment(double load, double span, double modulus) {
         requireBeam(load, span);
         Inputs.require(
-                Limits.within(modulus, 0.1 * Units.GPA, 1000 * Units.GPA),
+                Limits.within(modulus, 0.1 * SourceUnits.GPA, 1000 * SourceUnits.GPA),
                 "modulus",
                 "must be from 0.1 to 1000 GPa; check the number and unit");
         return new PanelLoad(

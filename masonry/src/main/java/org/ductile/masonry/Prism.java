@@ -54,9 +54,9 @@ public record Prism(
 
     @Override
     public List<Finding> findings() {
-        boolean likely = Limits.within(unitStrength / Units.MPA, 1, 300)
-                && Limits.atMost(0.05, unitTensileStrength / Units.MPA)
-                && Limits.atMost(0.1, mortarStrength / Units.MPA);
+        boolean likely = Limits.within(unitStrength / SourceUnits.MPA, 1, 300)
+                && Limits.atMost(0.05, unitTensileStrength / SourceUnits.MPA)
+                && Limits.atMost(0.1, mortarStrength / SourceUnits.MPA);
         return List.of(Finding.amount("prism_strength", strength(), Kind.STRESS, "Hilsdorf, by 1971 thesis, chapter 3")
                 .cautionIf(
                         Limits.atMost(unitStrength, mortarStrength),

@@ -34,7 +34,7 @@ public record Stiffness(Geometry geometry, double modulus) implements Calculatio
         String source = "beam theory, uncracked, " + (isCantilever() ? "cantilever" : "top fixed");
         return List.of(Finding.amount("stiffness", lateral(), Kind.STIFFNESS, source)
                 .cautionIf(
-                        !Limits.within(modulus, 0.1 * Units.GPA, 60 * Units.GPA),
+                        !Limits.within(modulus, 0.1 * SourceUnits.GPA, 60 * SourceUnits.GPA),
                         "The modulus is outside 0.1 to 60 GPa, which is unusual for masonry: check its unit."));
     }
 }

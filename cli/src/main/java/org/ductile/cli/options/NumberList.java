@@ -10,9 +10,11 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.table.Numbers;
 import org.ductile.hysteresis.Parameter;
+import org.ductile.records.units.Dimension;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -27,7 +29,15 @@ public final class NumberList {
 
     private final double[] values;
 
+    /** What follows each value in its text: an SI unit, or nothing. */
+    private final String unit;
+
     private NumberList(Collection<Double> numbers) {
+        this(numbers, "");
+    }
+
+    private NumberList(Collection<Double> numbers, String unit) {
+        this.unit = unit;
         values = numbers.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
@@ -79,6 +89,47 @@ public final class NumberList {
         }
     }
 
+    /** Converts quantities above zero, each with its unit, to SI. */
+    static class Measured implements ITypeConverter<NumberList> {
+        private final Dimension dimension;
+
+        Measured(Dimension dimension) {
+            this.dimension = dimension;
+        }
+
+        @Override
+        public final NumberList convert(String text) {
+            return new NumberList(new LinkedHashSet<>(expand(text, this::inSi, false)), siUnit(dimension)).positive();
+        }
+
+        private BigDecimal inSi(String quantity) {
+            try {
+                return BigDecimal.valueOf(dimension.parse(quantity));
+            } catch (IllegalArgumentException e) {
+                throw new TypeConversionException(e.getMessage() + ".");
+            }
+        }
+    }
+
+    static NumberList of(double value, Dimension dimension) {
+        return new NumberList(List.of(value), siUnit(dimension));
+    }
+
+    /** Each value once. */
+    static NumberList of(DoubleStream values) {
+        return distinct(values.boxed().toList());
+    }
+
+    private static String siUnit(Dimension dimension) {
+        return switch (dimension) {
+            case MASS -> "kg";
+            case FORCE -> "N";
+            case FORCE_PER_LENGTH -> "N/m";
+            case LENGTH -> "m";
+            default -> throw new IllegalStateException("No option is " + dimension.noun());
+        };
+    }
+
     public static NumberList parse(String text) {
         return distinct(expand(text, Decimals::parse, false));
     }
@@ -108,7 +159,7 @@ public final class NumberList {
     @Override
     public String toString() {
         return Arrays.stream(values)
-                .mapToObj(value -> Numbers.orNone(value, Numbers::exact))
+                .mapToObj(value -> Numbers.orNone(value, Numbers::exact) + unit)
                 .collect(Collectors.joining(","));
     }
 
@@ -122,7 +173,7 @@ public final class NumberList {
     private NumberList positive() {
         for (double value : values) {
             if (value <= 0) {
-                throw new TypeConversionException(Numbers.csv(value) + " is not positive. Give values above 0.");
+                throw new TypeConversionException(Numbers.csv(value) + unit + " is not positive. Give values above 0.");
             }
         }
         return this;
@@ -163,11 +214,11 @@ public final class NumberList {
             throw new TypeConversionException("'" + item + "' needs a step above 0, as in 0.1:2:0.1.");
         }
         BigDecimal span = last.subtract(first);
-        if (span.signum() > 0 && step.compareTo(span) > 0) {
+        // The allowance lets a step such as 1/6 or 1kip/in, which no decimal holds, reach the last value.
+        BigDecimal steps = span.add(step.movePointLeft(12)).divideToIntegralValue(step);
+        if (span.signum() > 0 && steps.signum() == 0) {
             throw new TypeConversionException("the step of '" + item + "' is longer than the range. " + HELP);
         }
-        // The allowance lets a step such as 1/6, which no decimal holds, reach the last value.
-        BigDecimal steps = span.add(step.movePointLeft(20)).divideToIntegralValue(step);
         int count = checkedCount(item, steps.add(BigDecimal.ONE), to);
         for (int i = 0; i < count; i++) {
             to.add(first.add(step.multiply(BigDecimal.valueOf(i))).doubleValue());

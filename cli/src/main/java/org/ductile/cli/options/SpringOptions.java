@@ -3,28 +3,37 @@ package org.ductile.cli.options;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.Console;
+import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.Numbers;
+import org.ductile.cli.table.ResultColumn;
+import org.ductile.hysteresis.Backbone;
 import org.ductile.hysteresis.Parameter;
 import org.ductile.hysteresis.SpringModel;
 import org.ductile.hysteresis.StandardModel;
+import org.ductile.solver.structure.OscillatorFile.Row;
+import org.ductile.solver.structure.Pushover;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
 
-/** {@code --model}, and an option for each parameter in the catalogue of springs. */
+/** {@code --model}, {@code --backbone}, and an option for each parameter in the catalogue of springs. */
 public final class SpringOptions {
     private static final int MOST_SPRINGS = 1_000_000;
 
     private final Map<Parameter, OptionSpec> parameters = new EnumMap<>(Parameter.class);
     private OptionSpec model;
+    private OptionSpec backbone;
 
     @Spec
     void addOptionsTo(CommandSpec mixin) {
@@ -41,6 +50,17 @@ public final class SpringOptions {
                 .description(help.toArray(new String[0]))
                 .build();
         mixin.addOption(model);
+        backbone = OptionSpec.builder(GivenBackbone.OPTION)
+                .paramLabel("POINTS")
+                .type(GivenBackbone.class)
+                .converters(new GivenBackbone.Converter())
+                .description(
+                        "For multilinear and hysteretic: 3:1.2,8:0.5 after yield; 9mm:270kN,40mm:300kN from yield; or a"
+                                + " file. Plain numbers are multiples of the yield displacement and force. A file is a table of"
+                                + " corners with units in its headings. There may be " + Backbone.MOST_POINTS
+                                + " points after yield.")
+                .build();
+        mixin.addOption(backbone);
         for (Parameter parameter : Parameter.values()) {
             OptionSpec option = OptionSpec.builder(optionName(parameter))
                     .paramLabel("LIST")
@@ -55,14 +75,84 @@ public final class SpringOptions {
 
     /** Each chosen model with every combination of the parameters that it has, the last parameter fastest. */
     public List<StandardModel> models(StandardModel byDefault) {
-        List<StandardModel> models = named(byDefault);
+        return models(byDefault, Optional.empty(), new HashSet<>());
+    }
+
+    /** The springs of a file's row, which has the first word. Adds the options that had a part in them to {@code used}. */
+    List<StandardModel> models(StandardModel byDefault, Optional<Row> row, Set<String> used) {
+        List<StandardModel> models = row.flatMap(Row::model).map(List::of).orElseGet(() -> {
+            used.add(model.longestName());
+            return named(byDefault);
+        });
+        Optional<Backbone> own = row.flatMap(Row::backbone);
+        if (own.isEmpty()
+                && (row.isEmpty()
+                        || models.stream().anyMatch(each -> each.backbone().isPresent()))) {
+            used.add(GivenBackbone.OPTION);
+            own = backbone().map(GivenBackbone::backbone);
+        }
+        models = onBackbone(models, own);
         for (Parameter parameter : Parameter.values()) {
-            Optional<NumberList> values = given(parameter);
-            if (values.isPresent()) {
-                models = vary(models, parameter, values.get().values());
+            Optional<Double> cell = row.map(each -> each.parameters().get(parameter));
+            if (cell.isPresent()) {
+                models = vary(models, parameter, new double[] {cell.get()});
+            } else if (given(parameter).isPresent()
+                    && (row.isEmpty() || models.stream().anyMatch(each -> each.accepts(parameter)))) {
+                used.add(optionName(parameter));
+                models = vary(models, parameter, given(parameter).get().values());
             }
         }
         return models;
+    }
+
+    public Optional<GivenBackbone> backbone() {
+        return Optional.ofNullable(backbone.<GivenBackbone>getValue());
+    }
+
+    Optional<Pushover> curve() {
+        return backbone().flatMap(GivenBackbone::curve);
+    }
+
+    /** The names of the options that were given. */
+    List<String> typed() {
+        return Stream.concat(Stream.of(model, backbone), parameters.values().stream())
+                .filter(option -> option.getValue() != null)
+                .map(OptionSpec::longestName)
+                .toList();
+    }
+
+    /** The columns whose options have several values. */
+    Set<ResultColumn> varied() {
+        Set<ResultColumn> varied =
+                new HashSet<>(named(StandardModel.ELASTIC).size() > 1 ? Set.of(Columns.MODEL) : Set.of());
+        parameters.keySet().stream()
+                .filter(parameter ->
+                        given(parameter).filter(list -> list.size() > 1).isPresent())
+                .forEach(parameter -> varied.add(Columns.of(parameter)));
+        return varied;
+    }
+
+    private static List<StandardModel> onBackbone(List<StandardModel> models, Optional<Backbone> given) {
+        List<StandardModel> taking =
+                models.stream().filter(each -> each.backbone().isPresent()).toList();
+        if (given.isEmpty() && !taking.isEmpty()) {
+            throw new BadInputException(
+                    "--model " + taking.get(0).name() + " needs a --backbone: its points after yield,"
+                            + " as in 3:1.2,8:1.4, or a pushover curve's corners.");
+        } else if (given.isPresent() && taking.isEmpty()) {
+            throw new BadInputException(GivenBackbone.OPTION + " does not apply to " + names(models, " or ")
+                    + ". Choose a --model that has it: "
+                    + names(
+                            StandardModel.all().stream()
+                                    .filter(each -> each.backbone().isPresent())
+                                    .toList(),
+                            ", ") + ".");
+        }
+        return models.stream()
+                .map(each -> taking.contains(each)
+                        ? BadInputException.blaming(GivenBackbone.OPTION, () -> each.with(given.get()))
+                        : each)
+                .toList();
     }
 
     /** The options as they were understood, defaults included, for run.json. */
@@ -83,6 +173,13 @@ public final class SpringOptions {
                         given(parameter).map(NumberList::toString).orElseGet(() -> defaults.get(0)));
             }
         }
+        return resolved;
+    }
+
+    /** Without the defaults, which a file's rows may not share. */
+    Map<String, String> resolvedAsTyped() {
+        Map<String, String> resolved = resolved(StandardModel.ELASTIC);
+        resolved.keySet().retainAll(typed());
         return resolved;
     }
 

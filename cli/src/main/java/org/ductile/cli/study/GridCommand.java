@@ -1,6 +1,5 @@
 package org.ductile.cli.study;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +13,6 @@ import org.ductile.cli.options.OscillatorGrid;
 import org.ductile.cli.options.OscillatorOptions;
 import org.ductile.cli.options.OutputOptions;
 import org.ductile.cli.options.ParkAngOption;
-import org.ductile.cli.options.SpringOptions;
 import org.ductile.cli.options.StrengthOptions;
 import org.ductile.cli.options.TargetColumns;
 import org.ductile.cli.options.records.GivenSuite;
@@ -66,7 +64,7 @@ public abstract class GridCommand implements Runnable {
     @Override
     public final void run() {
         OscillatorGrid grid = grid(oscillators, strength.strengths());
-        SpringOptions.warnOfOddities(grid.models(), output.console());
+        grid.tell(output.console());
         boolean searching = grid.givesStrengthAs(GivenStrengths.Kind.DUCTILITY);
         if (allStrengths && !searching) {
             throw new BadInputException("--all-strengths needs --ductility. Add that, or leave this out.");
@@ -82,7 +80,7 @@ public abstract class GridCommand implements Runnable {
         Accuracy accuracy = accuracyOptions.accuracy(grid.periods().values());
         StudyRunner runner = new StudyRunner(study, output);
         int strengths = grid.strengthCount();
-        GivenSuite records = readRecords(runner, grid, strengths);
+        GivenSuite records = runner.readRecords(grid.count(), grid.factors());
         Sweep.Builder sweep = sweep(grid, runner.suite(records, accuracy));
         GridTables tables = new GridTables(columns(grid), damage, targets, records.factors());
         int count = records.records().size();
@@ -123,26 +121,6 @@ public abstract class GridCommand implements Runnable {
                     grid.strengths().orElseThrow().list().values());
         }
         return sweep;
-    }
-
-    private static GivenSuite readRecords(StudyRunner runner, OscillatorGrid grid, int strengths) {
-        int[] sizes = {
-            grid.models().size(),
-            grid.periods().size(),
-            grid.dampings().size(),
-            grid.pDeltas().size(),
-            strengths
-        };
-        String[] names = {" models", " periods", " dampings", " P-delta coefficients", " strengths"};
-
-        List<String> lists = new ArrayList<>();
-        for (int i = 0; i < sizes.length; i++) {
-
-            if (sizes[i] > 1) {
-                lists.add(sizes[i] + names[i]);
-            }
-        }
-        return runner.readRecords(grid.count(), String.join(" x ", lists));
     }
 
     private List<ResultColumn> columns(OscillatorGrid grid) {

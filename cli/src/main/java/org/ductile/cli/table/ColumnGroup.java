@@ -6,6 +6,10 @@ import java.util.List;
 public enum ColumnGroup {
     ANALYSIS("", "run", "sweep", "spectrum"),
     DERIVED_STRENGTH("--reduction or --ductility", "run", "sweep", "spectrum"),
+    NAMED("--oscillators", "run", "sweep", "spectrum", "ida"),
+    BACKBONE("--backbone", "run", "sweep", "spectrum", "ida"),
+    DAMPING_MODEL("--damping-model", "run", "sweep", "spectrum", "ida"),
+    MASS("a known mass", "run", "sweep", "spectrum", "ida"),
     ALL_STRENGTHS("--all-strengths", "sweep", "spectrum"),
     PAIRS("--pairs", "sweep", "spectrum"),
     PARK_ANG("--park-ang", "run", "sweep", "spectrum"),

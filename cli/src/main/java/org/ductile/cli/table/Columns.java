@@ -9,22 +9,17 @@ import static org.ductile.cli.table.ResultColumn.Trait.PSEUDO;
 import static org.ductile.cli.table.ResultColumn.Trait.SETTING;
 import static org.ductile.cli.table.ResultColumn.Trait.TEXT;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ductile.hysteresis.Parameter;
-import org.ductile.hysteresis.SpringModel;
 import org.ductile.solver.Oscillator;
 import org.ductile.solver.Response;
 import org.ductile.solver.statistics.ResultQuantity;
@@ -37,10 +32,6 @@ import org.ductile.solver.sweep.SweepResult;
  */
 public final class Columns {
     private static final Map<String, ResultColumn> BY_NAME = new LinkedHashMap<>();
-
-    /** Every table of springs has these. Any other parameter has a column only if one of the springs has it. */
-    static final Set<Parameter> ALWAYS_WRITTEN =
-            EnumSet.of(Parameter.HARDENING, Parameter.UNLOADING_EXPONENT, Parameter.FLAG_HEIGHT);
 
     public static final ResultColumn RECORD =
             add("record", "Record", "the record's name").readsText(SweepResult::recordName);
@@ -57,6 +48,12 @@ public final class Columns {
     public static final ResultColumn ANGLE = add(
                     "angle_deg", "Angle", "of rotd00 or rotd100, from the first record toward the second")
             .in(ColumnGroup.PAIRS);
+    public static final ResultColumn OSCILLATOR = add(
+                    "oscillator", "Oscillator", "its name in the file, or its place among the rows")
+            .in(ColumnGroup.NAMED)
+            .setting("#")
+            .worded(name -> name.matches("\\d+") ? "oscillator " + name : name)
+            .readsOscillatorText(Oscillator::name);
     public static final ResultColumn MODEL = add(
                     "model", "Model", "the spring; each of its parameters has a column too, named as its option is")
             .setting("#")
@@ -68,13 +65,39 @@ public final class Columns {
     public static final ResultColumn DAMPING = add("damping", "Damping ratio", "share of critical damping")
             .setting("#% damping")
             .readsOscillator(oscillator -> OptionalDouble.of(oscillator.damping()));
+    public static final ResultColumn DAMPING_MODEL = add("damping_model", "Damping model", "initial or tangent")
+            .in(ColumnGroup.DAMPING_MODEL)
+            .setting("#-stiffness damping")
+            .readsOscillatorText(oscillator -> oscillator.dampingModel().id());
     public static final ResultColumn YIELD_RATIO = add("yield_ratio", "Yield ratio", "yield force / weight")
             .setting("yield ratio #")
             .is(GIVES_STRENGTH)
             .summarised("yield-ratio", "The yield ratio is yield force over weight.")
             .readsOscillator(Oscillator::yieldRatio)
             .reads(ResultQuantity.YIELD_RATIO);
-    private static final List<ResultColumn> PARAMETERS = Arrays.stream(Parameter.values())
+    public static final ResultColumn MASS = add("mass_kg", "Mass", "as given, or as follows from the rest")
+            .in(ColumnGroup.MASS)
+            .setting("mass # t", 1e3)
+            .readsOscillator(Oscillator::mass);
+    public static final ResultColumn STIFFNESS = add("stiffness_n_m", "Stiffness", "initial stiffness, without P-delta")
+            .in(ColumnGroup.MASS)
+            .setting("stiffness # kN/mm", 1e6)
+            .readsOscillator(Oscillator::initialStiffness);
+    public static final ResultColumn YIELD_FORCE = add("yield_force_n", "Yield force", "force at first yield")
+            .in(ColumnGroup.MASS)
+            .setting("yield force # kN", 1e3)
+            .is(GIVES_STRENGTH)
+            .summarised("yield-force", "")
+            .readsOscillator(Oscillator::yieldForce)
+            .reads(ResultQuantity.YIELD_FORCE);
+    public static final ResultColumn BACKBONE = add(
+                    "backbone", "Backbone", "its points after yield, in multiples of the yield point")
+            .in(ColumnGroup.BACKBONE)
+            .setting("backbone #")
+            .worded(ColumnSets::briefBackbone)
+            .readsOscillatorText(oscillator -> ColumnSets.backboneOf(oscillator.model()))
+            .readsText(result -> ColumnSets.backboneOf(result.model()));
+    static final List<ResultColumn> PARAMETERS = Arrays.stream(Parameter.values())
             .map(parameter -> add(nameOf(parameter), parameter.label(), parameter.description())
                     .setting(parameter.id().replace('-', ' ') + " #")
                     .readsParameter(parameter))
@@ -126,8 +149,16 @@ public final class Columns {
             .reads(ResultQuantity.PEAK_DISPLACEMENT);
     public static final ResultColumn YIELD_DISPLACEMENT = add(
                     "yield_disp_m", "Yield displacement", "displacement at first yield: yield ratio × g / ω²")
+            .setting("yield displacement # mm", 1e-3)
+            .is(GIVES_STRENGTH)
             .summarised("yield-displacement", "")
+            .readsOscillator(Oscillator::yieldDisplacement)
             .reads(ResultQuantity.YIELD_DISPLACEMENT);
+    public static final ResultColumn PEAK_FORCE = add(
+                    "peak_force_n", "Peak force", "the spring's largest force, without P-delta or the damper's")
+            .in(ColumnGroup.MASS)
+            .summarised("force", "It is the spring's own, without P-delta or the damper's.")
+            .reads(ResultQuantity.PEAK_FORCE);
     public static final ResultColumn RESIDUAL_DISPLACEMENT = add(
                     "residual_disp_m",
                     "Residual displacement",
@@ -227,7 +258,8 @@ public final class Columns {
             .in(ColumnGroup.ALL_STRENGTHS)
             .reads(result -> OptionalDouble.of(result.crossing()));
 
-    public static final ResultColumn LIMIT = add("limit", "Limit", "a ductility, or collapse")
+    public static final ResultColumn LIMIT = add(
+                    "limit", "Limit", "a ductility, a displacement with its unit, or collapse")
             .in(ColumnGroup.IDA)
             .setting("limit #")
             .is(TEXT);
@@ -261,9 +293,12 @@ public final class Columns {
                     Stream.of(
                             LEVEL,
                             PERIOD,
+                            MASS,
+                            STIFFNESS,
                             PSA,
                             PSV,
                             YIELD_RATIO,
+                            YIELD_FORCE,
                             REDUCTION,
                             TARGET_DUCTILITY,
                             DAMPING,
@@ -319,45 +354,6 @@ public final class Columns {
     /** A map that keeps its settings in the order of their rank. */
     public static <V> Map<ResultColumn, V> bySetting() {
         return new TreeMap<>(BY_RANK_ORDER);
-    }
-
-    /** What a result gives of these groups, in a study of these springs. A command adds what depends on its options. */
-    public static List<ResultColumn> of(Set<ColumnGroup> groups, List<? extends SpringModel> models) {
-        List<ResultColumn> parameters = parametersOf(models);
-        return all().stream()
-                .filter(column -> groups.contains(column.group()) && column.isReadFromResult())
-                .filter(column -> column.parameter().isEmpty() || parameters.contains(column))
-                .toList();
-    }
-
-    /** The model's name and parameters, as the first columns of some other kind of row. */
-    public static <T> Table<T> spring(List<? extends SpringModel> models, Function<T, SpringModel> model) {
-        return new Table<>(List.of(MODEL.text(model.andThen(SpringModel::name))))
-                .plus(parametersOf(models).stream()
-                        .map(column -> column.optional(model.andThen(column::valueIn)))
-                        .toList());
-    }
-
-    /** What describes an oscillator that has one of these springs, for some other kind of row. */
-    public static <T> List<Column<T>> oscillator(
-            List<? extends SpringModel> models, Function<T, Oscillator> oscillator) {
-        List<Column<T>> columns = new ArrayList<>(
-                spring(models, oscillator.andThen(Oscillator::model)).columns());
-        columns.addAll(
-                1,
-                Stream.of(PERIOD, DAMPING, YIELD_RATIO)
-                        .map(column -> column.ofOscillator(oscillator))
-                        .toList());
-        columns.add(P_DELTA.ofOscillator(oscillator));
-        return columns;
-    }
-
-    private static List<ResultColumn> parametersOf(List<? extends SpringModel> models) {
-        return PARAMETERS.stream()
-                .filter(column -> ALWAYS_WRITTEN.contains(column.parameter().orElseThrow())
-                        || models.stream()
-                                .anyMatch(model -> column.valueIn(model).isPresent()))
-                .toList();
     }
 
     private static ResultColumn add(String name, String title, String meaning) {

@@ -49,6 +49,7 @@ public final class ResultColumn {
     private ColumnGroup group = ColumnGroup.ANALYSIS;
     private int rank;
     private String phrase = "#";
+    private double phrasedUnit = 1;
     private UnaryOperator<String> wording = UnaryOperator.identity();
     private String figureName = "";
     private String remark = "";
@@ -90,6 +91,12 @@ public final class ResultColumn {
     ResultColumn setting(String words) {
         phrase = words;
         return is(Trait.SETTING);
+    }
+
+    /** A setting whose phrase has a unit of this size, in SI. */
+    ResultColumn setting(String words, double unit) {
+        phrasedUnit = unit;
+        return setting(words);
     }
 
     /** How its words read in running text, if not as they are written. */
@@ -196,12 +203,12 @@ public final class ResultColumn {
 
     /** A setting in running text, as in "5% damping". */
     public String phrase(double value) {
-        double number = phrase.contains("#%") ? 100 * value : value;
+        double number = phrase.contains("#%") ? 100 * value : value / phrasedUnit;
         return phrase(Numbers.orNone(number, finite -> Numbers.significant(finite, PHRASE_DIGITS)));
     }
 
     public String phrase(String value) {
-        return phrase.replace("#", wording.apply(value));
+        return value.isEmpty() ? "" : phrase.replace("#", wording.apply(value));
     }
 
     /** The number in a result's cell. */
@@ -230,6 +237,10 @@ public final class ResultColumn {
         return Optional.ofNullable(textOfOscillator).map(text -> text.apply(oscillator));
     }
 
+    public boolean describesOscillator() {
+        return ofOscillator != null || textOfOscillator != null;
+    }
+
     boolean isReadFromResult() {
         return ofResult != null || textOfResult != null;
     }
@@ -243,7 +254,9 @@ public final class ResultColumn {
     }
 
     public <T> Column<T> ofOscillator(Function<T, Oscillator> oscillator) {
-        return optional(oscillator.andThen(ofOscillator));
+        return has(Trait.TEXT)
+                ? text(oscillator.andThen(textOfOscillator))
+                : optional(oscillator.andThen(ofOscillator));
     }
 
     OptionalDouble valueIn(SpringModel model) {

@@ -55,7 +55,7 @@ public record Table<T>(List<Column<T>> columns) {
     private boolean isLeftAtItsDefault(Column<T> column, List<T> rows) {
         return Columns.named(column.name())
                 .flatMap(ResultColumn::parameter)
-                .filter(parameter -> !Columns.ALWAYS_WRITTEN.contains(parameter))
+                .filter(parameter -> !ColumnSets.ALWAYS_WRITTEN.contains(parameter))
                 .filter(parameter -> rows.stream()
                         .allMatch(row ->
                                 column.number(row).stream().allMatch(value -> value == defaultIn(row, parameter))))

@@ -45,6 +45,11 @@ public final class IdaPoint {
         return scaleFactor * weakened.peakDisplacement();
     }
 
+    /** As {@link Response#peakForce}, in N. */
+    public OptionalDouble peakForce() {
+        return weakened.peakForce().stream().map(force -> scaleFactor * force).findAny();
+    }
+
     /** As {@link Response#residualDisplacement}, in m. */
     public OptionalDouble residualDisplacement() {
         return weakened.residualDisplacement().stream()

@@ -53,6 +53,13 @@ public final class ResultQuantity {
     public static final ResultQuantity YIELD_DISPLACEMENT =
             add("yield_disp_m", Rule.STRENGTH, result -> result.oscillator().yieldDisplacement());
 
+    /** The yield force in N, if the oscillator has a mass. */
+    public static final ResultQuantity YIELD_FORCE =
+            add("yield_force_n", Rule.STRENGTH, result -> result.oscillator().yieldForce());
+
+    /** As {@link Response#peakForce}, in N. */
+    public static final ResultQuantity PEAK_FORCE = ofResponse("peak_force_n", Rule.DEMAND, Response::peakForce);
+
     /** As {@link Response#residualDisplacement}, in m. */
     public static final ResultQuantity RESIDUAL_DISPLACEMENT =
             ofResponse("residual_disp_m", Rule.DEMAND, Response::residualDisplacement);

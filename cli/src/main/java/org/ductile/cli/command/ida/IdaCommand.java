@@ -25,8 +25,8 @@ import org.ductile.cli.study.store.StoredStudy;
 import org.ductile.cli.table.Numbers;
 import org.ductile.cli.table.results.Hazard;
 import org.ductile.solver.Accuracy;
+import org.ductile.solver.Oscillator;
 import org.ductile.solver.ida.Intensity;
-import org.ductile.solver.ida.Limit;
 import org.ductile.solver.sweep.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -63,7 +63,8 @@ public final class IdaCommand implements Runnable {
             names = "--limit",
             paramLabel = "LIST",
             converter = LimitList.Converter.class,
-            description = "Find the lowest intensity that reaches each of these: a ductility, or collapse.")
+            description =
+                    "Find the lowest intensity that reaches each of these: a ductility, a displacement as in 25mm, or collapse.")
     private LimitList limits;
 
     @Option(
@@ -103,11 +104,10 @@ public final class IdaCommand implements Runnable {
 
     @Override
     public void run() {
-        require(yieldRatio != null, "--yield-ratio is missing. Give the strength, as in --yield-ratio 0.2.");
-        OscillatorGrid grid =
-                oscillators.grid(Optional.of(new GivenStrengths(GivenStrengths.Kind.YIELD_RATIO, yieldRatio)));
-        SpringOptions.warnOfOddities(grid.models(), output.console());
-        require(limits != null, "--limit is missing. Give ductilities or collapse, as in --limit 2,4,collapse.");
+        OscillatorGrid grid = grid();
+        require(
+                limits != null,
+                "--limit is missing. Give ductilities, displacements or collapse, as in --limit 2,25mm,collapse.");
         require(study.namesRecords(), "RECORD is missing. Name the suite's files or folder, or elcentro.");
         require(
                 hazard == null || grid.periods().size() == 1,
@@ -120,12 +120,12 @@ public final class IdaCommand implements Runnable {
                 return period;
             });
         }
-        if (limits.values().contains(Limit.COLLAPSE)) {
+        if (limits.hasCollapse()) {
             checkCanCollapse(grid);
         }
         IdaSettings settings = new IdaSettings(
                 Optional.ofNullable(levels),
-                limits.values(),
+                limits,
                 intensity.measure(),
                 Optional.ofNullable(hazard).map(Hazard::curve));
         double[] rising = settings.risingLevels();
@@ -138,13 +138,13 @@ public final class IdaCommand implements Runnable {
                         + (count > 1 && levels != null ? " x " : "")
                         + (levels == null ? "" : rising.length + " levels"));
         boolean withCurves = output.out().isPresent() || (study.statistics() && levels != null);
-        IdaTables.Request request = new IdaTables.Request(intensity.measure(), rising, limits.values(), withCurves);
+        IdaTables.Request request = new IdaTables.Request(intensity.measure(), rising, limits, withCurves);
         List<IdaPiece> cases = IdaPiece.of(
                 grid,
                 rising,
                 withCurves && rising.length > IdaPiece.MOST_LEVELS_UNSPLIT && !wasStartedUnsplit(records));
         Study<IdaTables> analyses = runner.suite(records, accuracy).map(cases, request::analyse);
-        Job<?> job = new Job<>(analyses, records.records().size(), 1, IdaTables.outputs(grid.models()));
+        Job<?> job = new Job<>(analyses, records.records().size(), 1, IdaTables.outputs(grid));
         StudyDescription description = new StudyDescription(
                 StudyDescription.Kind.IDA,
                 job.records(),
@@ -154,6 +154,23 @@ public final class IdaCommand implements Runnable {
                 study.records().targetsAndScaling(),
                 Optional.of(settings));
         runner.run(description, job, records, () -> List.of(oscillators.resolved(grid), accuracyOptions.resolved()));
+    }
+
+    private OscillatorGrid grid() {
+        require(
+                yieldRatio != null || oscillators.givesStrength(),
+                "--yield-ratio is missing. Give the strength, as in --yield-ratio 0.2 or --yield-force 270kN.");
+        OscillatorGrid grid = oscillators.grid(
+                Optional.ofNullable(yieldRatio).map(list -> new GivenStrengths(GivenStrengths.Kind.YIELD_RATIO, list)));
+        for (int i = 0; grid.listed().isPresent() && i < grid.count(); i++) {
+            Oscillator each = grid.oscillator(i);
+            require(
+                    each.yieldRatio().isPresent(),
+                    "--oscillators: " + each.name()
+                            + " has no strength, which ida needs. Give it one, or add --yield-ratio.");
+        }
+        grid.tell(output.console());
+        return grid;
     }
 
     private void checkCanCollapse(OscillatorGrid grid) {

@@ -6,22 +6,22 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.options.LimitList;
+import org.ductile.cli.options.OscillatorGrid;
 import org.ductile.cli.study.Output;
 import org.ductile.cli.table.Column;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.Table;
-import org.ductile.hysteresis.StandardModel;
 import org.ductile.solver.Oscillator;
 import org.ductile.solver.Solver;
 import org.ductile.solver.ida.Capacity;
 import org.ductile.solver.ida.Ida;
 import org.ductile.solver.ida.IdaPoint;
 import org.ductile.solver.ida.Intensity;
-import org.ductile.solver.ida.Limit;
 
 /** One case's rows in the two tables of {@code ida}. */
 record IdaTables(List<CapacityRow> capacities, List<PointRow> curve) {
-    record CapacityRow(String record, Oscillator oscillator, double unscaled, double highest, Capacity capacity) {
+    record CapacityRow(
+            String record, Oscillator oscillator, String limit, double unscaled, double highest, Capacity capacity) {
         String status() {
             return Column.word(capacity.status());
         }
@@ -46,7 +46,7 @@ record IdaTables(List<CapacityRow> capacities, List<PointRow> curve) {
      * @param withCurves false if nothing will read them
      */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    record Request(Intensity intensity, double[] levels, List<Limit> limits, boolean withCurves) {
+    record Request(Intensity intensity, double[] levels, LimitList limits, boolean withCurves) {
         IdaTables analyse(Solver solver, IdaPiece piece) {
             String name = solver.record().name();
             Oscillator oscillator = piece.oscillator();
@@ -54,17 +54,20 @@ record IdaTables(List<CapacityRow> capacities, List<PointRow> curve) {
             // Asked for first, a whole curve tells the search which levels reach each limit.
             boolean whole = withCurves && levels.length > 0 && piece.levels().length == levels.length;
             List<IdaPoint> points = whole ? ida.curve() : List.of();
-            List<Capacity> found =
-                    piece.first() ? limits.stream().map(ida::capacity).toList() : List.of();
+            List<Capacity> found = piece.first()
+                    ? limits.of(oscillator).stream().map(ida::capacity).toList()
+                    : List.of();
             double[] drawn = levels.length > 0 ? piece.levels() : ida.levelsThrough(found);
             if (withCurves && !whole) {
                 points = Arrays.stream(drawn).mapToObj(ida::at).toList();
             }
+            List<String> labels = limits.labels();
             List<CapacityRow> capacities = new ArrayList<>();
             for (Capacity capacity : found) {
                 boolean ownLevels = levels.length == 0 && capacity.intensity().isPresent();
                 double highest = ownLevels ? drawn[drawn.length - 1] : capacity.highestLevel();
-                capacities.add(new CapacityRow(name, oscillator, ida.unscaledIntensity(), highest, capacity));
+                capacities.add(new CapacityRow(
+                        name, oscillator, labels.get(capacities.size()), ida.unscaledIntensity(), highest, capacity));
             }
             return new IdaTables(
                     capacities,
@@ -74,16 +77,21 @@ record IdaTables(List<CapacityRow> capacities, List<PointRow> curve) {
         }
     }
 
-    static List<Output<IdaTables, ?>> outputs(List<StandardModel> models) {
+    static List<Output<IdaTables, ?>> outputs(OscillatorGrid grid) {
         return List.of(
                 new Output<>(
                         OutputFolder.RESULTS,
-                        results().plus(Columns.oscillator(models, CapacityRow::oscillator)),
+                        results().plus(grid.describing(CapacityRow::oscillator)),
                         IdaTables::capacities,
                         CapacityRow::status),
                 new Output<>(
                         OutputFolder.CURVES,
-                        curves().plus(Columns.oscillator(models, PointRow::oscillator)),
+                        curves().plus(
+                                        grid.hasMass()
+                                                ? List.of(Columns.PEAK_FORCE.<PointRow>optional(
+                                                        row -> row.point().peakForce()))
+                                                : List.of())
+                                .plus(grid.describing(PointRow::oscillator)),
                         IdaTables::curve,
                         PointRow::status));
     }
@@ -91,7 +99,7 @@ record IdaTables(List<CapacityRow> capacities, List<PointRow> curve) {
     private static Table<CapacityRow> results() {
         return new Table<>(List.of(
                 Columns.RECORD.text(CapacityRow::record),
-                Columns.LIMIT.text(row -> LimitList.label(row.capacity().limit())),
+                Columns.LIMIT.text(CapacityRow::limit),
                 Columns.CAPACITY.optional(row -> row.capacity().intensity()),
                 Columns.STATUS.text(CapacityRow::status),
                 Columns.HIGHEST_LEVEL.number(CapacityRow::highest),

@@ -12,7 +12,6 @@ import org.ductile.cli.options.OscillatorGrid;
 import org.ductile.cli.options.OscillatorOptions;
 import org.ductile.cli.options.OutputOptions;
 import org.ductile.cli.options.ParkAngOption;
-import org.ductile.cli.options.SpringOptions;
 import org.ductile.cli.options.StrengthOptions;
 import org.ductile.cli.options.records.GivenSuite;
 import org.ductile.cli.options.records.RecordOptions;
@@ -84,7 +83,7 @@ public final class RunCommand implements Runnable {
     public void run() {
         Console console = output.console();
         OscillatorGrid grid = oscillators.grid(strength.strengths());
-        SpringOptions.warnOfOddities(grid.models(), output.console());
+        grid.tell(console);
         if (grid.count() > MOST_OSCILLATORS) {
             throw new BadInputException("The lists give " + Numbers.brief(grid.count())
                     + " oscillators, and run draws at most " + MOST_OSCILLATORS

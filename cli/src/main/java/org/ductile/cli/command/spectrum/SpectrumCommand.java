@@ -42,7 +42,10 @@ public final class SpectrumCommand extends GridCommand {
 
     @Override
     protected OscillatorGrid grid(OscillatorOptions oscillators, Optional<GivenStrengths> strengths) {
-        return oscillators.grid(strengths, NumberList.parse(strengths.isEmpty() ? ELASTIC_PERIODS : YIELDING_PERIODS));
+        return oscillators.grid(
+                strengths,
+                NumberList.parse(
+                        strengths.isEmpty() && !oscillators.givesStrength() ? ELASTIC_PERIODS : YIELDING_PERIODS));
     }
 
     @Override

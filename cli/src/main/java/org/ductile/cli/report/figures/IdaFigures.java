@@ -95,7 +95,9 @@ public record IdaFigures(Captions captions, List<List<LimitCapacities>> shown, S
         Map<String, Integer> places = new HashMap<>();
         records.forEach(name -> places.put(name, places.size()));
         List<ResultColumn> settings = Columns.SETTINGS.stream()
-                .filter(setting -> setting != Columns.LEVEL)
+                .filter(setting -> curves.keySet().stream()
+                        .anyMatch(each -> each.kind().containsKey(setting)
+                                || each.settings().containsKey(setting)))
                 .toList();
         CsvRow.readEach(file, row -> {
             List<IdaCurve> ofRecords = curves.get(Case.of(row, settings));

@@ -133,7 +133,7 @@ public final class Selection {
         grid.values().forEach((dimension, values) -> settings.put(dimension, values.spread(1)[0]));
         Case sample = new Case(grid.kinds().get(0), settings);
         return sample.describe(
-                setting -> !varied.contains(setting) && grid.isWorthMention(setting, sample.value(setting)));
+                setting -> grid.isCommon(setting) && grid.isWorthMention(setting, sample.value(setting)));
     }
 
     /** A line for each setting of which only some values are shown. */

@@ -9,6 +9,7 @@ import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.options.OutputOptions;
 import org.ductile.cli.report.chart.Style;
 import org.ductile.cli.table.Column;
+import org.ductile.cli.table.ColumnSets;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.Table;
 import org.ductile.hysteresis.CollapseCause;
@@ -29,7 +30,7 @@ public record CyclicResults(List<Specimen> specimens, List<Double> amplitudes) {
     record CycleRow(StandardModel model, int number, Optional<Cycle> cycle, Optional<CollapseCause> collapse) {}
 
     Table<CornerRow> cornerTable() {
-        return Columns.spring(models(), CornerRow::model)
+        return ColumnSets.spring(models(), CornerRow::model)
                 .plus(List.of(
                         Column.number("disp", row -> row.point().displacement()),
                         Column.number("force", row -> row.point().force())))
@@ -37,7 +38,7 @@ public record CyclicResults(List<Specimen> specimens, List<Double> amplitudes) {
     }
 
     Table<CycleRow> cycleTable() {
-        return Columns.spring(models(), CycleRow::model)
+        return ColumnSets.spring(models(), CycleRow::model)
                 .plus(List.of(
                         Column.count("cycle", CycleRow::number),
                         Column.number("amplitude", row -> amplitudes.get(row.number() - 1)),

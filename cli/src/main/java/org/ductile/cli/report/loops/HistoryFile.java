@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.report.Trace;
 import org.ductile.cli.table.Column;
-import org.ductile.cli.table.Columns;
+import org.ductile.cli.table.ColumnSets;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.Table;
 import org.ductile.cli.table.results.CsvRow;
@@ -41,7 +41,7 @@ public final class HistoryFile {
     /** Each row has its spring, and those of the other settings that are {@code varied}. */
     public static void save(
             List<Motion> motions, List<SpringModel> models, List<ResultColumn> varied, OutputFolder folder) {
-        Table<Instant> spring = Columns.spring(models, instant -> instant.result.model());
+        Table<Instant> spring = ColumnSets.spring(models, instant -> instant.result.model());
         Table<Instant> table = spring.plus(varied.stream()
                         .filter(setting ->
                                 spring.only(List.of(setting.name())).columns().isEmpty())

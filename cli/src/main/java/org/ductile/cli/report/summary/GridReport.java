@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.ductile.cli.options.GivenStrengths;
 import org.ductile.cli.report.FigureCatalogue;
 import org.ductile.cli.report.FigureCatalogue.Scope;
 import org.ductile.cli.report.Report;
@@ -70,10 +71,14 @@ final class GridReport {
     }
 
     /** The quantities that say something new, beginning with what the study is about. */
-    private static List<ResultColumn> worthDrawing(StudyResults results, TargetCurves targets) {
+    private List<ResultColumn> worthDrawing(StudyResults results, TargetCurves targets) {
         List<ResultColumn> drawn = new ArrayList<>(results.quantities());
         ResultColumn strength = results.grid().strength().orElse(null);
         drawn.remove(Columns.YIELD_DISPLACEMENT);
+        if (study.oscillators().givesStrengthAs(GivenStrengths.Kind.YIELD_RATIO)) {
+            strength = Columns.YIELD_RATIO;
+            drawn.removeAll(List.of(Columns.YIELD_RATIO, Columns.YIELD_FORCE));
+        }
         drawn.removeIf(quantity ->
                 quantity.has(Trait.NEEDS_YIELDING) && !(results.grid().yields() && results.largest(quantity) > 0));
         List<ResultColumn> leading = List.of(Columns.DUCTILITY);

@@ -60,7 +60,7 @@ final class IdaReport {
     }
 
     private int limitCount() {
-        return study.description().ida().orElseThrow().limits().size();
+        return study.description().ida().orElseThrow().limits().labels().size();
     }
 
     Report build(Path folder) {

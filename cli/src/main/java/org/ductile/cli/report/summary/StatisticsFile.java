@@ -60,8 +60,7 @@ public final class StatisticsFile {
 
     /** Each row is in the unit of its own quantity. */
     public static Table<Row> table(StudyResults results, Units unit) {
-        List<Column<Row>> columns = new ArrayList<>();
-        results.grid().settings().forEach(setting -> columns.add(Case.column(setting, row -> row.suite.asked())));
+        List<Column<Row>> columns = results.grid().columns(row -> row.suite.asked());
         columns.add(Column.text("quantity", row -> row.quantity.column().heading(unit)));
         columns.add(statistic("mean", SuiteStatistics::mean, unit));
         columns.add(statistic("median", SuiteStatistics::median, unit));

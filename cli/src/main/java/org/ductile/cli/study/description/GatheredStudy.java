@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
-import org.ductile.cli.table.results.CaseGrid;
 import org.ductile.cli.table.results.Fragilities;
 import org.ductile.cli.table.results.StudyResults;
 
@@ -43,7 +42,7 @@ public final class GatheredStudy implements AutoCloseable {
         return tables.computeIfAbsent(file, absent -> {
             List<ResultColumn> kept = new ArrayList<>(Columns.QUANTITIES);
             kept.addAll(description.ida().isPresent() ? List.of(Columns.HIGHEST_LEVEL) : Columns.TARGETS.values());
-            return new StudyResults(new CaseGrid(description.cases(file)), description.records(), kept, folder);
+            return new StudyResults(description.grid(description.cases(file)), description.records(), kept, folder);
         });
     }
 
@@ -59,8 +58,11 @@ public final class GatheredStudy implements AutoCloseable {
     public Optional<Fragilities> fragilities() {
         if (fragilities == null && description.ida().isPresent() && results().isWhole()) {
             IdaSettings ida = description.ida().get();
-            fragilities =
-                    new Fragilities(results(), new CaseGrid(description.oscillatorCases()), ida.limits(), ida.hazard());
+            fragilities = new Fragilities(
+                    results(),
+                    description.grid(description.oscillatorCases()),
+                    index -> ida.limits().of(description.oscillators().oscillator(index)),
+                    ida.hazard());
         }
         return Optional.ofNullable(fragilities);
     }

@@ -1,11 +1,10 @@
 package org.ductile.cli.study.description;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
+import org.ductile.cli.options.LimitList;
 import org.ductile.cli.options.NumberList;
 import org.ductile.solver.ida.Intensity;
-import org.ductile.solver.ida.Limit;
 import org.ductile.solver.statistics.HazardCurve;
 
 /**
@@ -14,7 +13,7 @@ import org.ductile.solver.statistics.HazardCurve;
  * @param levels empty if each curve chooses its own
  */
 public record IdaSettings(
-        Optional<NumberList> levels, List<Limit> limits, Intensity intensity, Optional<HazardCurve> hazard) {
+        Optional<NumberList> levels, LimitList limits, Intensity intensity, Optional<HazardCurve> hazard) {
     /** In the order of the rows. */
     public double[] risingLevels() {
         return levels.stream()

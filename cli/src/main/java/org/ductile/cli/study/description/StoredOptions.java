@@ -112,10 +112,7 @@ public final class StoredOptions {
     private IdaSettings ida() {
         return new IdaSettings(
                 text("--levels").map(NumberList::parse),
-                text("--limit")
-                        .map(new LimitList.Converter()::convert)
-                        .orElseThrow()
-                        .values(),
+                text("--limit").map(new LimitList.Converter()::convert).orElseThrow(),
                 new IntensityOption.Converter()
                         .convert(text("--intensity").orElse("psa"))
                         .measure(),

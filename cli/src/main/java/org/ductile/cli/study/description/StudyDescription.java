@@ -5,15 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.ductile.cli.io.OutputFolder;
-import org.ductile.cli.options.LimitList;
 import org.ductile.cli.options.OscillatorGrid;
 import org.ductile.cli.options.TargetsAndScaling;
 import org.ductile.cli.table.Column;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.results.Case;
+import org.ductile.cli.table.results.CaseGrid;
 import org.ductile.cli.table.results.ComputedList;
-import org.ductile.solver.ida.Limit;
 import org.ductile.solver.sweep.Component;
 
 /**
@@ -61,8 +60,8 @@ public record StudyDescription(
             double[] levels = ida.orElseThrow().risingLevels();
             return each(levels.length, (asked, i) -> asked.with(Columns.LEVEL, levels[i]));
         } else if (ida.isPresent()) {
-            List<Limit> limits = ida.get().limits();
-            return each(limits.size(), (asked, i) -> asked.with(Columns.LIMIT, LimitList.label(limits.get(i))));
+            List<String> limits = ida.get().limits().labels();
+            return each(limits.size(), (asked, i) -> asked.with(Columns.LIMIT, limits.get(i)));
         }
         return components.isEmpty()
                 ? oscillatorCases()
@@ -70,6 +69,10 @@ public record StudyDescription(
                         components.size(),
                         (asked, i) ->
                                 asked.with(Columns.COMPONENT, components.get(i).id()));
+    }
+
+    CaseGrid grid(List<Case> cases) {
+        return new CaseGrid(cases, oscillators.followers(kind == Kind.SPECTRUM));
     }
 
     List<Case> oscillatorCases() {
@@ -95,9 +98,13 @@ public record StudyDescription(
                 .strengths()
                 .map(given -> List.of(given.kind().column()))
                 .orElse(List.of(
-                        Columns.YIELD_RATIO, Columns.DUCTILITY, Columns.YIELD_DISPLACEMENT, Columns.HYSTERETIC_ENERGY));
+                        Columns.YIELD_RATIO,
+                        Columns.YIELD_FORCE,
+                        Columns.DUCTILITY,
+                        Columns.YIELD_DISPLACEMENT,
+                        Columns.HYSTERETIC_ENERGY));
         return Columns.QUANTITIES.stream()
-                .filter(quantity -> has(quantity) && !set.contains(quantity))
+                .filter(quantity -> has(quantity) && !set.contains(quantity) && !oscillators.gives(quantity))
                 .toList();
     }
 }

@@ -94,6 +94,7 @@ public record Case(Map<ResultColumn, String> kind, Map<ResultColumn, Double> set
     public Map<String, String> phrases() {
         Map<String, String> phrases = new LinkedHashMap<>();
         kind.forEach((setting, word) -> phrases.put(setting.name(), setting.phrase(word)));
+        phrases.values().removeIf(String::isEmpty);
         settings.forEach((setting, value) -> phrases.put(setting.name(), setting.phrase(value)));
         return phrases;
     }

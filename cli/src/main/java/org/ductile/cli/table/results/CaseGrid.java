@@ -1,13 +1,18 @@
 package org.ductile.cli.table.results;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ductile.cli.table.Column;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.ResultColumn.Trait;
@@ -21,9 +26,22 @@ public final class CaseGrid {
             new LinkedHashMap<>();
     private final Map<ResultColumn, DistinctValues> values = Columns.bySetting();
 
-    /** The list is not copied, so it may compute its cases. */
+    private final Set<ResultColumn> followers;
+    /** The followers that change along a curve, which only the cases in full have. */
+    private final Set<ResultColumn> moving = new HashSet<>();
+
     public CaseGrid(List<Case> cases) {
+        this(cases, Set.of());
+    }
+
+    /**
+     * The list is not copied, so it may compute its cases.
+     *
+     * @param followers the settings that only change with others, and so name no case
+     */
+    public CaseGrid(List<Case> cases, Set<ResultColumn> followers) {
         this.cases = cases;
+        this.followers = followers;
         Set<ResultColumn> independent = new HashSet<>();
         for (Case asked : cases) {
             Map<ResultColumn, DistinctValues> ofKind =
@@ -38,6 +56,13 @@ public final class CaseGrid {
             });
         }
         // A parameter that always has the value of the one that it defaults to is no setting of its own.
+        valuesByKind
+                .values()
+                .forEach(ofKind -> ofKind.forEach((setting, own) -> {
+                    if (own.size() > 1 && followers.contains(setting) && independent.remove(setting)) {
+                        moving.add(setting);
+                    }
+                }));
         values.keySet().retainAll(independent);
         valuesByKind.values().forEach(ofKind -> ofKind.keySet().retainAll(independent));
     }
@@ -57,6 +82,24 @@ public final class CaseGrid {
     public List<ResultColumn> settings() {
         return Stream.concat(kinds().get(0).keySet().stream(), values.keySet().stream())
                 .toList();
+    }
+
+    /** The {@link #settings} and then those that change with them, as columns of rows that have one of the {@link #cases}. */
+    public <T> List<Column<T>> columns(Function<T, Case> asked) {
+        List<Column<T>> columns = new ArrayList<>();
+        settings().forEach(setting -> columns.add(Case.column(setting, asked)));
+        if (!moving.isEmpty()) {
+            Set<ResultColumn> keys = settings().stream()
+                    .filter(ResultColumn::describesOscillator)
+                    .collect(Collectors.toSet());
+            Map<Case, Case> whole = new HashMap<>();
+            cases.forEach(each -> whole.putIfAbsent(each.only(keys::contains), each));
+            Columns.SETTINGS.stream()
+                    .filter(moving::contains)
+                    .forEach(setting -> columns.add(
+                            Case.column(setting, asked.andThen(each -> whole.get(each.only(keys::contains))))));
+        }
+        return columns;
     }
 
     public boolean isPaired() {
@@ -86,14 +129,19 @@ public final class CaseGrid {
         return valuesByKind.get(kind);
     }
 
-    /** The settings, words or numbers, that have several values. */
+    /** The settings, words or numbers, that tell the cases apart. */
     public Set<ResultColumn> varied() {
         return settings().stream()
-                .filter(setting -> (values.containsKey(setting)
-                                ? values.get(setting).size()
-                                : words(setting).size())
-                        > 1)
+                .filter(setting -> !isCommon(setting) && !followers.contains(setting))
                 .collect(Collectors.toSet());
+    }
+
+    /** Whether one of the settings has a single value. */
+    public boolean isCommon(ResultColumn setting) {
+        return (values.containsKey(setting)
+                        ? values.get(setting).size()
+                        : words(setting).size())
+                <= 1;
     }
 
     /** False of a value that only says that an effect is absent, as it is by default in each of the study's springs. */
@@ -115,6 +163,6 @@ public final class CaseGrid {
     public Optional<ResultColumn> strength() {
         return values.keySet().stream()
                 .filter(setting -> setting.has(Trait.GIVES_STRENGTH))
-                .findFirst();
+                .min(Comparator.comparing(setting -> followers.contains(setting) || isCommon(setting)));
     }
 }

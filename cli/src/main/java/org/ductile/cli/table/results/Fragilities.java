@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.ductile.cli.io.Console;
@@ -41,14 +42,18 @@ public final class Fragilities {
 
     /** The results are of each limit in turn, for each oscillator. */
     public Fragilities(
-            StudyResults capacities, CaseGrid oscillators, List<Limit> limits, Optional<HazardCurve> hazard) {
+            StudyResults capacities,
+            CaseGrid oscillators,
+            IntFunction<List<Limit>> limits,
+            Optional<HazardCurve> hazard) {
         this.oscillators = oscillators;
         this.hazard = hazard;
+        int each = limits.apply(0).size();
         capacities
                 .cases()
                 .forEachOrdered(results -> fits.add(fit(new LimitCapacities(
-                        oscillators.inFull().get(fits.size() / limits.size()),
-                        limits.get(fits.size() % limits.size()),
+                        oscillators.inFull().get(fits.size() / each),
+                        limits.apply(fits.size() / each).get(fits.size() % each),
                         results))));
     }
 

@@ -17,7 +17,11 @@ public record LimitCapacities(Case oscillator, Limit limit, CaseResults<Case> re
     }
 
     public String label() {
-        return limit.isCollapse() ? word() : "ductility " + word();
+        return limit.isCollapse()
+                ? word()
+                : word().matches(".*\\d")
+                        ? "ductility " + word()
+                        : "displacement " + word().replaceFirst("[a-z]+$", " $0");
     }
 
     public int records() {

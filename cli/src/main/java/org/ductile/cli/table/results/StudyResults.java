@@ -136,7 +136,7 @@ public final class StudyResults implements AutoCloseable {
                 .filter(quantity -> largest(quantity) >= 0
                         || quantity == Columns.PEAK_DISPLACEMENT
                         || (quantity == Columns.DUCTILITY && given.isPresent()))
-                .filter(quantity -> !given.equals(Optional.of(quantity)))
+                .filter(quantity -> !grid.values().containsKey(quantity))
                 .toList();
     }
 

@@ -41,7 +41,8 @@ class SpringParametersTest {
                 .toArray();
         String column = parameter.id().replace('-', '_');
 
-        suite("--plot none --model " + model.name() + " --" + parameter.id() + "=" + values[0] + "," + values[1]);
+        suite("--plot none --model " + model.name() + (model.backbone().isPresent() ? " --backbone 3:1.2" : "") + " --"
+                + parameter.id() + "=" + values[0] + "," + values[1]);
 
         assertThat(ductile("sweep --help-all").out()).contains("--" + parameter.id() + "=LIST");
         assertThat(ductilities()).map(row -> number(row, column)).containsExactly(values[0], values[1]);
