@@ -108,7 +108,8 @@ public final class Fragilities {
                 .sorted(Comparator.comparingDouble(
                         fit -> -fit.risk.orElseThrow().missingShare()))
                 .toList();
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings =
+                new ArrayList<>(hazard.map(HazardCurve::warnings).orElse(List.of()));
         tooShort.stream().limit(MOST_WARNINGS).map(this::shortfall).forEach(warnings::add);
         if (tooShort.size() > MOST_WARNINGS) {
             warnings.add("The hazard curve is too short for " + (tooShort.size() - MOST_WARNINGS)
@@ -130,7 +131,7 @@ public final class Fragilities {
 
     private Fit fit(LimitCapacities limit) {
         FragilityFit fit = limit.fit();
-        return new Fit(limit, fit, hazard.flatMap(curve -> fit.fragility().map(curve::risk)));
+        return new Fit(limit, fit, hazard.flatMap(fit::risk));
     }
 
     private String shortfall(Fit fit) {

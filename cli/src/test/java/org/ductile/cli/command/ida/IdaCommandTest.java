@@ -1,6 +1,7 @@
 package org.ductile.cli.command.ida;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ductile.cli.CommandRun.ductile;
 import static org.ductile.cli.CommandRun.number;
@@ -13,6 +14,7 @@ import java.util.stream.LongStream;
 import org.apache.commons.csv.CSVRecord;
 import org.ductile.cli.CommandRun;
 import org.ductile.cli.study.Folders;
+import org.ductile.testing.ReferenceData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -157,6 +159,23 @@ class IdaCommandTest {
                 "psa_g,annual_rate\n" + 2 * median + "," + 1e-4 / (4 * median * median) + "\n100,1e-8\n");
         assertThat(ductile(ida, load, "--hazard", late).assertDone().err())
                 .containsPattern("too short for ductility 3: about [78]\\d% of the annual rate is missing.*below");
+    }
+
+    /** Every record yields when its 5% spectrum reaches the yield ratio, and the hazard is 1e-4 / s^2. */
+    @Test
+    void equalCapacitiesHaveTheRateOfTheirIntensity() throws IOException {
+        Path file = Files.writeString(dir.resolve("hazard.csv"), "PSA_g;Annual_rate\n0,005;1\n0,01;1\n1;0,0001\n");
+        Path out = dir.resolve("out");
+        String ida = "ida elcentro ../examples/pulse.csv --period 1 --yield-ratio 0.2 --limit 1 --plot none --hazard";
+
+        assertThat(ductile(ida, file, "--out", out).assertDone().err())
+                .contains("flat at 1")
+                .doesNotContain("no annual rate");
+        assertThat(number(
+                        ReferenceData.parse(Files.readString(out.resolve("fragility.csv")))
+                                .get(0),
+                        "annual_rate"))
+                .isCloseTo(0.0025, within(1e-7));
     }
 
     @Test
