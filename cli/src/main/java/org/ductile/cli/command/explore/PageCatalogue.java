@@ -9,6 +9,7 @@ import org.ductile.cli.table.ResultColumn;
 import org.ductile.hysteresis.Parameter;
 import org.ductile.hysteresis.Range;
 import org.ductile.hysteresis.StandardModel;
+import org.ductile.solver.DampingModel;
 import org.ductile.solver.spectrum.NamedTarget;
 import org.ductile.solver.spectrum.Relation;
 import org.ductile.solver.spectrum.Target;
@@ -18,6 +19,7 @@ record PageCatalogue(
         List<SpringChoice> springs,
         List<Slider> strengths,
         List<Slider> dynamics,
+        List<String> dampingModels,
         List<TargetChoice> targets,
         List<Field> readingOptions,
         UploadLimit upload,
@@ -30,7 +32,7 @@ record PageCatalogue(
         }
     }
 
-    record SpringChoice(String name, String meaning, List<Slider> parameters) {}
+    record SpringChoice(String name, String meaning, boolean takesBackbone, List<Slider> parameters) {}
 
     /** The strengths are the ways to give one that suit it. A code spectrum is elastic. */
     record TargetChoice(String name, String meaning, String example, List<String> strengths, List<Field> keys) {}
@@ -49,6 +51,7 @@ record PageCatalogue(
                 List.of(
                         Slider.of("damping", Columns.DAMPING, 0, 0.2, false, "0.05"),
                         Slider.of("p-delta", Columns.P_DELTA, 0, 0.2, false, "0")),
+                Arrays.stream(DampingModel.values()).map(DampingModel::id).toList(),
                 Arrays.stream(NamedTarget.values()).map(PageCatalogue::target).toList(),
                 Upload.FIELDS,
                 new UploadLimit(Upload.MOST_BYTES, Upload.TOO_LARGE),
@@ -59,6 +62,7 @@ record PageCatalogue(
         return new SpringChoice(
                 model.name(),
                 model.description(),
+                model.backbone().isPresent(),
                 model.parameters().stream()
                         .map(parameter -> slider(model, parameter))
                         .toList());

@@ -10,6 +10,12 @@ const KINDS = {
   'reduction': 'Constant R',
   'ductility': 'Constant ductility',
 };
+const BACKBONE = {
+  name: 'backbone',
+  label: 'Backbone',
+  hint: 'displacement:force after 1:1, in multiples of those at yield',
+  initial: '3:1.3,8:1.5',
+};
 
 let catalogue;
 
@@ -17,12 +23,16 @@ const named = (list, wanted) => list.find(({ name }) => name === wanted);
 const strength = () => named(catalogue.strengths, get('strength'));
 const models = () => get('model').split(',');
 const springs = () => (strength() ? models().map((model) => named(catalogue.springs, model)) : []);
+const backbone = () => (springs().some((spring) => spring.takesBackbone) ? [BACKBONE] : []);
+const dampingModel = (choices = catalogue.dampingModels) => (
+  strength() ? [{ name: 'damping-model', label: 'Damping model', choices, initial: choices[0] }] : []);
 
 /** What the address may say of the things that are chosen from a list. The program checks those that are typed. */
 export const CHOICES = {
-  strength: (kind) => Object.hasOwn(KINDS, kind),
-  model: () => models().every((model, i) => i < 2 && models().indexOf(model) === i && named(catalogue.springs, model)),
-  target: () => named(catalogue.targets, target().name),
+  'damping-model': (model) => catalogue.dampingModels.includes(model),
+  'strength': (kind) => Object.hasOwn(KINDS, kind),
+  'model': () => models().every((name, i) => i < 2 && models().indexOf(name) === i && named(catalogue.springs, name)),
+  'target': () => named(catalogue.targets, target().name),
 };
 
 /** The chosen springs' parameters, each once. One that is left alone keeps each spring's own default. */
@@ -40,10 +50,9 @@ function parameters() {
 
 /** The options that describe the oscillator, but for its period, as [name, value]. */
 export function oscillatorOptions() {
-  const given = strength();
-  const yielding = given ? [['model', get('model')], [given.name, get(given.name) ?? given.initial]] : [];
-  const others = [...parameters(), ...catalogue.dynamics].map(({ name }) => [name, get(name)]);
-  return [...yielding, ...others.filter(([, value]) => value !== undefined)];
+  const required = strength() ? [{ name: 'model' }, strength(), ...backbone()] : [];
+  const optional = [...parameters(), ...catalogue.dynamics, ...dampingModel()].filter(({ name }) => get(name));
+  return [...required, ...optional].map(({ name, initial }) => [name, get(name) ?? initial]);
 }
 
 export function buildControls(given) {
@@ -88,6 +97,8 @@ export function showControls(givenTarget) {
   offer(byId('second-spring'), [['', 'Compare with…'], ...others], second);
   byId('spring-meaning').textContent = springs()[0]?.meaning ?? '';
   showGroup('strength', strength() ? [strength()] : [], slider);
+  showGroup('backbone', backbone(), plain);
+  showGroup('damping-model', dampingModel(), plain);
   showGroup('parameters', parameters(), slider);
   showGroup('dynamics', catalogue.dynamics, slider);
   const chosen = named(catalogue.targets, target().name);

@@ -42,10 +42,10 @@ export class Curves {
     const groups = start.groups ?? [{ members: start.records.map((name, i) => i) }];
     // The first two colours stand for springs alone, as they do in the oscillator's card.
     const firstColour = start.groups ? 2 : 0;
-    this.series = start.models.flatMap((spring, model) => groups.map(({ name, members }, group) => ({
+    this.series = start.models.flatMap((spring, model) => groups.map(({ label, members }, group) => ({
       model,
       members,
-      name: name === undefined ? spring : `${spring}, ${name} (${members.length})`,
+      name: label === undefined ? spring : `${spring}, ${label} (${members.length})`,
       colour: seriesColour(firstColour + model * groups.length + group),
     })));
   }

@@ -19,7 +19,7 @@ const chosenSuite = () => suites.find(({ id }) => id === get('suite'));
 const POSSIBLE = {
   ...CHOICES,
   'record': (text) => /^(0|[1-9]\d*)$/.test(text) && text < (chosenSuite()?.records.length ?? Infinity),
-  'time': (text) => text !== '' && Number.isFinite(Number(text)),
+  'time': (text) => Number.isFinite(Number(text)),
   'log-period': (text) => /^(true|false)$/.test(text),
   'log-value': (text) => /^(true|false)$/.test(text),
 };

@@ -12,7 +12,7 @@ let chosen = read();
 let saving;
 
 function read() {
-  return new URLSearchParams(location.hash.slice(1));
+  return new URLSearchParams([...new URLSearchParams(location.hash.slice(1))].filter(([, value]) => value));
 }
 
 function announce() {

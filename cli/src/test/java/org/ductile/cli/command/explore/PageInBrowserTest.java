@@ -116,6 +116,25 @@ class PageInBrowserTest extends InBrowser {
     }
 
     @Test
+    void aBackboneAndTheDampingModelAreOffered() {
+        open("period=0.5,1");
+        assertThat(all("#backbone-field")).isEmpty();
+
+        choose("#spring", "multilinear");
+        choose("#damping-model-field", "tangent");
+        String options = "--period 0.5 --yield-ratio 0.2 --damping-model tangent --backbone ";
+        assertShows(options + value("#backbone-field") + " --model multilinear");
+
+        type("#backbone-field", "2:1.2,6:0.5");
+        assertThat(all("[aria-invalid=true]")).containsExactly(find("#backbone-field"));
+
+        choose("#spring", "hysteretic");
+        assertShows(options + "2:1.2,6:0.5 --model hysteretic");
+        assertDownloadIsTheCommands("#csv", "");
+        assertDownloadIsTheCommands("#statistics", " --statistics");
+    }
+
+    @Test
     void aCollapseOrAnUnconvergedResultIsNoPlainOne() {
         String collapsing = "--period 0.3 --yield-ratio 0.05 --p-delta 0.2";
         open("period=0.3,4&at=0.3&yield-ratio=0.05&p-delta=0.2");
