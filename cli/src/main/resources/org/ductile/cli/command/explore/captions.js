@@ -55,7 +55,8 @@ function percentile({ curves }, { series }, values, i) {
   return values[i] === null ? missing : brief(values[i]);
 }
 
-const band = (view, median, i) => median.edges.map((edge) => percentile(view, median, edge, i)).join(' to ');
+const band = (view, median, i) => (
+  [...new Set(median.edges.map((edge) => percentile(view, median, edge, i)))].join(' to '));
 
 function troubles({ curves }, series, i) {
   return STATUSES.filter((status) => curves.isSuite && curves.count(series, i, status) > 0)

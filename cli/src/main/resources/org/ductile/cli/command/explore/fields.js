@@ -26,20 +26,17 @@ export function slider({ name, label, hint, meaning, least, most, log, initial }
   const range = element('input', { id: `${name}-slider`, type: 'range', max, ariaLabel: label });
   const exactAt = (position) => unstretch(stretch(least) + (span * position) / STEPS);
   const valueAt = (position) => (position > STEPS ? initial : brief(Number(exactAt(position).toFixed(9)), 3));
-  const positionOf = (text) => {
-    const number = text.endsWith('%') ? Number(text.slice(0, -1)) / 100 : Number(text);
-    const position = number >= least && number <= most ? (STEPS * (stretch(number) - stretch(least))) / span : NaN;
-    return text === valueAt(max) ? max : position;
-  };
+  const numberOf = (text) => (text.endsWith('%') ? Number(text.slice(0, -1)) / 100 : Number(text));
   const field = plain({ name, label, hint, initial }, () => get(name) ?? (Number.isNaN(Number(initial)) ? '' : null));
   range.oninput = () => set({ [name]: range.value > STEPS ? undefined : valueAt(range.value) });
   const show = () => {
     const text = get(name) ?? initial;
     field.show();
     range.ariaValueText = text;
-    range.classList.toggle('off', Number.isNaN(positionOf(text)));
+    const [number, atLastStop] = [numberOf(text), text === valueAt(max)];
+    range.classList.toggle('off', !(atLastStop || (number >= least && number <= most)));
     if (valueAt(range.value) !== text) {
-      range.value = positionOf(text) || 0;
+      range.value = atLastStop ? max : (STEPS * (stretch(number) - stretch(least))) / span;
     }
   };
   return { box: element('div', { className: 'slider', title: meaning }, field.box, range), show };
