@@ -10,7 +10,7 @@ const caption = (label, hint) => element('span', {}, label, element('small', {},
 /** A field, or a menu if there are choices. Without `read` and `write`, it stands for the option of its name. */
 export function plain({ name, label, hint, choices = [], initial = '' }, read, write) {
   const field = choices.length > 0
-    ? element('select', { className: 'long' }, ...choices.map((choice) => new Option(choice)))
+    ? element('select', { className: 'long' }, ...choices.map((choice) => new Option(choice, choice)))
     : element('input', { placeholder: initial, spellcheck: false });
   Object.assign(field, { id: `${name}-field`, name });
   field.onchange = () => (write ?? ((value) => set({ [name]: value || undefined })))(field.value.trim());

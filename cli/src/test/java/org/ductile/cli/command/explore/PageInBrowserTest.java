@@ -116,20 +116,21 @@ class PageInBrowserTest extends InBrowser {
     }
 
     @Test
-    void aBackboneAndTheDampingModelAreOffered() {
-        open("period=0.5,1");
+    void aBackboneAndTheDampingModelAreOffered() throws IOException {
+        Path record = suite(0.3, 0.5).resolve("0.txt");
+        open("period=0.5,1", record.getParent());
         assertThat(all("#backbone-field")).isEmpty();
 
         choose("#spring", "multilinear");
         choose("#damping-model-field", "tangent");
         String options = "--period 0.5 --yield-ratio 0.2 --damping-model tangent --backbone ";
-        assertShows(options + value("#backbone-field") + " --model multilinear");
+        assertShows(options + value("#backbone-field") + " --model multilinear", record);
 
         type("#backbone-field", "2:1.2,6:0.5");
         assertThat(all("[aria-invalid=true]")).containsExactly(find("#backbone-field"));
 
         choose("#spring", "hysteretic");
-        assertShows(options + "2:1.2,6:0.5 --model hysteretic");
+        assertShows(options + "2:1.2,6:0.5 --model hysteretic", record);
         assertDownloadIsTheCommands("#csv", "");
         assertDownloadIsTheCommands("#statistics", " --statistics");
     }
