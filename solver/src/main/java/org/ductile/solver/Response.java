@@ -1,14 +1,19 @@
 package org.ductile.solver;
 
+import java.util.EnumSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.ductile.hysteresis.CollapseCause;
 import org.ductile.hysteresis.StandardModel;
 import org.ductile.solver.internal.Answer;
+import org.ductile.solver.internal.Equation;
 import org.ductile.solver.internal.Outcome;
 
 /** The result of one analysis. Look at {@link #status()} before using its numbers. Instances are immutable. */
 public final class Response {
+    private static final double NOTICEABLY_BEYOND = 1.01;
+
     private final Oscillator oscillator;
     private final Outcome outcome;
     private final Status status;
@@ -110,6 +115,23 @@ public final class Response {
     /** The record's time at collapse, in s, or empty if the oscillator stood. */
     public OptionalDouble collapseTime() {
         return optional(outcome.collapseTime());
+    }
+
+    /** What else there is to doubt, though the analysis has converged. A collapse has none. */
+    public Set<Caution> cautions() {
+        if (outcome.collapsed() || oscillator.period() == 0) {
+            return Set.of();
+        }
+        Set<Caution> cautions = EnumSet.noneOf(Caution.class);
+        double allowed = NOTICEABLY_BEYOND * outcome.peak();
+        Equation equation = oscillator.equation();
+        if (outcome.energy() < 0 || Math.abs(outcome.unloaded()) > outcome.peak() * (1 + 1e-9)) {
+            cautions.add(Caution.NOT_PHYSICAL);
+        } else if (!outcome.after().isWithin(allowed, equation)
+                && outcome.after().reach(equation) > allowed) {
+            cautions.add(Caution.PEAK_AFTER_THE_END);
+        }
+        return cautions;
     }
 
     /** Why the oscillator collapsed, or empty if it stood. */

@@ -1,9 +1,14 @@
 package org.ductile.cli.study;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.ductile.cli.io.Console;
 import org.ductile.cli.study.store.Plan;
 import org.ductile.cli.study.store.Tally;
+import org.ductile.cli.table.CautionText;
+import org.ductile.cli.table.Column;
+import org.ductile.solver.Caution;
 
 /** Says on standard error how many rows are not plain results. */
 final class Counts {
@@ -17,9 +22,14 @@ final class Counts {
             Tally tally = tallies.get(i);
             String rows = i == 0 ? " rows: " : " rows of " + tables.get(i).name() + ": ";
             for (String status : tally.rows().keySet()) {
-                if (!status.equals("ok") && (i == 0 || status.equals(UNCONVERGED))) {
-                    String count = Progress.count(tally.count(status)) + " of " + Progress.count(tally.total());
-                    tell(status, count + rows + status, console);
+                String count = Progress.count(tally.count(status)) + " of " + Progress.count(tally.total()) + rows;
+                Optional<Caution> caution = Stream.of(Caution.values())
+                        .filter(each -> Column.word(each).equals(status))
+                        .findAny();
+                if (caution.isPresent()) {
+                    console.warn("in " + count.replace(":", ",") + CautionText.of(caution.get()));
+                } else if (!status.equals("ok") && (i == 0 || status.equals(UNCONVERGED))) {
+                    tell(status, count + status, console);
                 }
             }
         }

@@ -65,7 +65,8 @@ public record GridTables(
             columns.add(Columns.SCALE_FACTOR.number(
                     row -> byName.get(result.apply(row).recordName())));
         }
-        return new Output<>(OutputFolder.RESULTS, new Table<>(columns), List::of, status);
+        return new Output<>(
+                OutputFolder.RESULTS, new Table<>(columns), List::of, status, result.andThen(SweepResult::cautions));
     }
 
     /** A quantity is ranked over the angles. The rest is that of the deciding angle. */

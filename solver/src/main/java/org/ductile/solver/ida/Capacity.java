@@ -3,7 +3,10 @@ package org.ductile.solver.ida;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.ductile.hysteresis.CollapseCause;
+import org.ductile.solver.Caution;
+import org.ductile.solver.Response;
 import org.ductile.solver.statistics.FragilityFit;
 
 /** The lowest intensity at which one record takes the oscillator to a limit. */
@@ -12,19 +15,19 @@ public final class Capacity {
     private final CapacityStatus status;
     private final OptionalDouble intensity;
     private final double highestLevel;
-    private final Optional<CollapseCause> collapseCause;
+    private final Optional<Response> response;
 
     Capacity(
             Limit limit,
             CapacityStatus status,
             OptionalDouble intensity,
             double highestLevel,
-            Optional<CollapseCause> collapseCause) {
+            Optional<Response> response) {
         this.limit = limit;
         this.status = status;
         this.intensity = intensity;
         this.highestLevel = highestLevel;
-        this.collapseCause = collapseCause;
+        this.response = response;
     }
 
     /**
@@ -67,7 +70,12 @@ public final class Capacity {
 
     /** Why the oscillator collapses at this intensity, or empty if it stands. */
     public Optional<CollapseCause> collapseCause() {
-        return collapseCause;
+        return response.flatMap(Response::collapseCause);
+    }
+
+    /** The {@link Response#cautions} of the analysis at this intensity. */
+    public Set<Caution> cautions() {
+        return response.map(Response::cautions).orElse(Set.of());
     }
 
     @Override

@@ -165,8 +165,7 @@ public final class Ida {
         OptionalDouble intensity = found.reduction().stream()
                 .map(reduction -> Math.min(reduction * yieldIntensity, ceiling))
                 .findAny();
-        return new Capacity(
-                limit, statusOf(found), intensity, highest, found.response().flatMap(Response::collapseCause));
+        return new Capacity(limit, statusOf(found), intensity, highest, found.response());
     }
 
     private double demandAt(int level) {

@@ -2,7 +2,9 @@ package org.ductile.solver.ida;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.ductile.hysteresis.CollapseCause;
+import org.ductile.solver.Caution;
 import org.ductile.solver.Response;
 import org.ductile.solver.Status;
 
@@ -70,6 +72,11 @@ public final class IdaPoint {
     /** As {@link Response#collapseTime}, in s. */
     public OptionalDouble collapseTime() {
         return weakened.collapseTime();
+    }
+
+    /** As {@link Response#cautions}. */
+    public Set<Caution> cautions() {
+        return weakened.cautions();
     }
 
     /** As {@link Response#collapseCause}. */

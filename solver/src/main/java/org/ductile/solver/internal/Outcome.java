@@ -17,6 +17,7 @@ import org.ductile.hysteresis.CollapseCause;
  * @param collapseCause null if the oscillator stood
  * @param peakVelocity in m/s
  * @param peakTotalAcceleration in m/s²
+ * @param after the state at the record's end
  */
 public record Outcome(
         double step,
@@ -30,7 +31,8 @@ public record Outcome(
         double collapseTime,
         CollapseCause collapseCause,
         double peakVelocity,
-        double peakTotalAcceleration) {
+        double peakTotalAcceleration,
+        FreeVibration after) {
 
     public boolean collapsed() {
         return !Double.isNaN(collapseTime);

@@ -170,6 +170,13 @@ final class Pass {
                 motion.collapseTime,
                 motion.collapseCause,
                 motion.peaks == null ? Double.NaN : motionPeaks.velocity,
-                motion.peaks == null ? Double.NaN : motionPeaks.totalAcceleration);
+                motion.peaks == null ? Double.NaN : motionPeaks.totalAcceleration,
+                new FreeVibration(
+                        motion.x,
+                        motion.v,
+                        residual,
+                        motion.branch.stiffness,
+                        motion.branch.viscosity,
+                        motion.branch.preload));
     }
 }

@@ -2,7 +2,9 @@ package org.ductile.solver.sweep;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.ductile.hysteresis.SpringModel;
+import org.ductile.solver.Caution;
 import org.ductile.solver.Oscillator;
 import org.ductile.solver.Response;
 import org.ductile.solver.strength.StrengthResult;
@@ -69,6 +71,11 @@ public final class SweepResult {
     /** Whether the analysis stopped at a collapse, whether or not it had converged. Its peaks are those up to then. */
     public boolean collapsed() {
         return response.isPresent() && response.get().collapseTime().isPresent();
+    }
+
+    /** As {@link Response#cautions}. */
+    public Set<Caution> cautions() {
+        return response.isPresent() ? response.get().cautions() : Set.of();
     }
 
     /** The spring. */

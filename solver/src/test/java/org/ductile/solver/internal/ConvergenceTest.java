@@ -57,7 +57,19 @@ class ConvergenceTest {
         Trail trail = new Trail(100);
         trail.mark(50, corner);
         return new Outcome(
-                0.001, peak, peak, Double.NaN, trail, residual, residual, 1, Double.NaN, null, Double.NaN, Double.NaN);
+                0.001,
+                peak,
+                peak,
+                Double.NaN,
+                trail,
+                residual,
+                residual,
+                1,
+                Double.NaN,
+                null,
+                Double.NaN,
+                Double.NaN,
+                FreeVibration.NONE);
     }
 
     private static Answer afterPasses(IntFunction<Outcome> passes) {

@@ -83,7 +83,8 @@ record IdaTables(List<CapacityRow> capacities, List<PointRow> curve) {
                         OutputFolder.RESULTS,
                         results().plus(grid.describing(CapacityRow::oscillator)),
                         IdaTables::capacities,
-                        CapacityRow::status),
+                        CapacityRow::status,
+                        row -> row.capacity().cautions()),
                 new Output<>(
                         OutputFolder.CURVES,
                         curves().plus(
@@ -93,7 +94,8 @@ record IdaTables(List<CapacityRow> capacities, List<PointRow> curve) {
                                                 : List.of())
                                 .plus(grid.describing(PointRow::oscillator)),
                         IdaTables::curve,
-                        PointRow::status));
+                        PointRow::status,
+                        row -> row.point().cautions()));
     }
 
     private static Table<CapacityRow> results() {

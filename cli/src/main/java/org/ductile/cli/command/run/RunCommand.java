@@ -20,6 +20,7 @@ import org.ductile.cli.report.loops.HistoryFile;
 import org.ductile.cli.report.loops.HistoryFile.Motion;
 import org.ductile.cli.report.loops.RunReport;
 import org.ductile.cli.table.AlignedWriter;
+import org.ductile.cli.table.CautionText;
 import org.ductile.cli.table.Column;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.Numbers;
@@ -28,6 +29,7 @@ import org.ductile.cli.table.results.CsvRow;
 import org.ductile.records.Accelerogram;
 import org.ductile.records.suite.SuiteRecord;
 import org.ductile.solver.Accuracy;
+import org.ductile.solver.Caution;
 import org.ductile.solver.Solver;
 import org.ductile.solver.sweep.Suite;
 import org.ductile.solver.sweep.Sweep;
@@ -106,6 +108,14 @@ public final class RunCommand implements Runnable {
         Table<SweepResult> table = Table.of(grid.columns(Set.of())).plus(damage);
         RunReport report = new RunReport(grid, CsvRow.of(table, results), layout);
         report.cautions().forEach(console::warn);
+        for (Caution caution : Caution.values()) {
+            long count = results.stream()
+                    .filter(result -> result.cautions().contains(caution))
+                    .count();
+            if (count > 0) {
+                console.warn("in " + count + " of " + results.size() + " results, " + CautionText.of(caution));
+            }
+        }
         if (output.out().isPresent()) {
             List<Motion> histories = BadInputException.blaming(
                     "--out writes the whole history", () -> histories(results, Solver.of(motion, accuracy)));

@@ -4,8 +4,11 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.ductile.cli.table.Column;
+import org.ductile.solver.Caution;
 
-/** How many rows of a table have each status. */
+/** How many rows of a table have each status, and each {@link Caution}. */
 public record Tally(SortedMap<String, Long> rows) {
     public static final Tally EMPTY = new Tally(Collections.emptySortedMap());
 
@@ -22,6 +25,10 @@ public record Tally(SortedMap<String, Long> rows) {
     }
 
     public long total() {
-        return rows.values().stream().mapToLong(Long::longValue).sum();
+        return rows.values().stream().mapToLong(Long::longValue).sum()
+                - Stream.of(Caution.values())
+                        .map(Column::word)
+                        .mapToLong(this::count)
+                        .sum();
     }
 }

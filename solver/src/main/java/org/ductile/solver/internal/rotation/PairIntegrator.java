@@ -130,6 +130,7 @@ public final class PairIntegrator {
                     crests.get(0).toward(degree + HALF_TURN),
                     withMotionPeaks ? crests.get(1).toward(degree) : Double.NaN,
                     withMotionPeaks ? crests.get(2).toward(degree) : Double.NaN,
+                    pass.after(degree),
                     tolerance.isPresent() ? changes[degree] : Double.NaN,
                     changes[degree] <= tolerance.orElse(0)));
         }

@@ -1,6 +1,7 @@
 package org.ductile.solver.internal.rotation;
 
 import org.ductile.solver.internal.Equation;
+import org.ductile.solver.internal.FreeVibration;
 import org.ductile.solver.internal.stride.Excitation;
 import org.ductile.solver.internal.stride.Ladder;
 import org.ductile.solver.internal.stride.Mesh;
@@ -133,6 +134,17 @@ final class PairPass {
     /** The acceleration from the spring and damper; or its derivative, given theirs. */
     double restoring(double x, double v) {
         return -stiffness * x - viscosity * v;
+    }
+
+    FreeVibration after(int degree) {
+        int end = first.size;
+        return new FreeVibration(
+                Compass.along(degree, x1[end], x2[end]),
+                Compass.along(degree, v1[end], v2[end]),
+                0,
+                stiffness,
+                viscosity,
+                0);
     }
 
     State start(int interval) {
