@@ -19,7 +19,6 @@ public record GivenBackbone(Backbone backbone, Optional<Pushover> curve) {
     static final String OPTION = "--backbone";
 
     private static final Pattern POINTS = Pattern.compile("\\s*[-+.\\d].*:.*", Pattern.DOTALL);
-    private static final Pattern UNIT = Pattern.compile("[\\p{L}&&[^eE]]");
 
     /** Any other value names a file. */
     public static boolean isTyped(String value) {
@@ -36,7 +35,7 @@ public record GivenBackbone(Backbone backbone, Optional<Pushover> curve) {
         @Override
         public GivenBackbone convert(String text) {
             try {
-                if (isTyped(text) && !UNIT.matcher(text).find()) {
+                if (isTyped(text) && !NumberList.UNIT.matcher(text).find()) {
                     return new GivenBackbone(Backbone.parse(text), Optional.empty());
                 }
                 if (text.matches("[-+.,\\d\\s]*")) {

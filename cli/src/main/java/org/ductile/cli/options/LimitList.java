@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.ductile.cli.table.Numbers;
 import org.ductile.records.units.Dimension;
 import org.ductile.solver.Oscillator;
@@ -16,7 +15,6 @@ import picocli.CommandLine.ITypeConverter;
 /** The value of {@code --limit}: a list of ductilities, of displacements with their units, and of the word collapse. */
 public final class LimitList {
     private static final String COLLAPSE = "collapse";
-    private static final Pattern UNIT = Pattern.compile("[\\d.]\\s*+(?![eE][-+\\d])(\\p{L}[^:]*)");
 
     private final Map<String, Function<Oscillator, Limit>> byLabel = new LinkedHashMap<>();
 
@@ -46,7 +44,7 @@ public final class LimitList {
         public LimitList convert(String text) {
             LimitList limits = new LimitList();
             for (String item : text.split(",", -1)) {
-                Matcher unit = UNIT.matcher(item);
+                Matcher unit = NumberList.UNIT.matcher(item);
                 if (item.strip().equalsIgnoreCase(COLLAPSE)) {
                     limits.byLabel.put(COLLAPSE, any -> Limit.COLLAPSE);
                 } else if (unit.find()) {

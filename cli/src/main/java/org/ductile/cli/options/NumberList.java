@@ -24,6 +24,9 @@ public final class NumberList {
     public static final String HELP =
             "A LIST is 0.1,0.2,0.5 or 0.1:2:0.1 (first:last:step) or log:0.05:5:100 (log:first:last:count).";
 
+    /** A number's unit, up to the end of its part of a range. */
+    static final Pattern UNIT = Pattern.compile("[\\d.]\\s*+(?![eE][-+\\d])(\\p{L}[^:]*)");
+
     private static final int MOST_VALUES = 1_000_000;
     private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d,0\\d");
 
@@ -81,11 +84,19 @@ public final class NumberList {
         }
     }
 
-    /** Converts a sequence, in which a value may come again. */
+    /** Converts a sequence of displacements, in which a value may come again. All but zeros have a unit, or none has. */
     public static final class Sequence implements ITypeConverter<NumberList> {
         @Override
         public NumberList convert(String text) {
-            return new NumberList(expand(text, Decimals::parse, false));
+            Measured lengths = new Measured(Dimension.LENGTH);
+            return UNIT.matcher(text).find()
+                    ? new NumberList(
+                            expand(
+                                    text,
+                                    each -> each.strip().equals("0") ? BigDecimal.ZERO : lengths.inSi(each),
+                                    false),
+                            "m")
+                    : new NumberList(expand(text, Decimals::parse, false));
         }
     }
 
@@ -140,6 +151,11 @@ public final class NumberList {
 
     public double get(int index) {
         return values[index];
+    }
+
+    /** Whether the values were given with units, and so are in SI. */
+    public boolean hasUnit() {
+        return !unit.isEmpty();
     }
 
     public int size() {

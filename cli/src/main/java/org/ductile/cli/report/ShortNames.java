@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.ductile.cli.table.Numbers;
 import org.ductile.cli.table.ResultColumn;
+import org.ductile.cli.table.Units;
 import org.ductile.cli.table.results.Case;
 import org.ductile.cli.table.results.CaseGrid;
 import org.ductile.cli.table.results.DistinctValues;
@@ -21,17 +23,22 @@ public final class ShortNames {
     private static final int MOST_DIGITS = 6;
 
     private final CaseGrid grid;
+    private final Units units;
     private final Map<ResultColumn, Integer> digits = new HashMap<>();
 
-    public ShortNames(CaseGrid grid) {
+    public ShortNames(CaseGrid grid, Units units) {
+        this.units = units;
         this.grid = grid;
     }
 
     public String of(Case asked, Predicate<ResultColumn> mentioned) {
         Case brief = asked.only(mentioned);
         brief.settings()
-                .replaceAll((setting, value) -> rounded(value, digits.computeIfAbsent(setting, this::digitsOf)));
-        return brief.describe(mentioned);
+                .replaceAll((setting, value) -> rounded(
+                                Double.isFinite(value) ? Numbers.roundedAsCsv(setting.shown(value, units)) : value,
+                                digits.computeIfAbsent(setting, this::digitsOf))
+                        / setting.shown(1, units));
+        return brief.describe(mentioned, units);
     }
 
     /** The fewest that tell a setting's values apart. */
@@ -40,7 +47,7 @@ public final class ShortNames {
         double[] all = values == null ? new double[0] : values.spread(values.size());
         return IntStream.range(FEWEST_DIGITS, MOST_DIGITS)
                 .filter(count -> Arrays.stream(all)
-                                .map(value -> rounded(value, count))
+                                .map(value -> rounded(setting.shown(value, units), count))
                                 .distinct()
                                 .count()
                         == all.length)

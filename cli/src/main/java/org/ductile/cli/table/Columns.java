@@ -77,15 +77,15 @@ public final class Columns {
             .reads(ResultQuantity.YIELD_RATIO);
     public static final ResultColumn MASS = add("mass_kg", "Mass", "as given, or as follows from the rest")
             .in(ColumnGroup.MASS)
-            .setting("mass # t", 1e3)
+            .setting("mass # t")
             .readsOscillator(Oscillator::mass);
     public static final ResultColumn STIFFNESS = add("stiffness_n_m", "Stiffness", "initial stiffness, without P-delta")
             .in(ColumnGroup.MASS)
-            .setting("stiffness # kN/mm", 1e6)
+            .setting("stiffness # @")
             .readsOscillator(Oscillator::initialStiffness);
     public static final ResultColumn YIELD_FORCE = add("yield_force_n", "Yield force", "force at first yield")
             .in(ColumnGroup.MASS)
-            .setting("yield force # kN", 1e3)
+            .setting("yield force # @")
             .is(GIVES_STRENGTH)
             .summarised("yield-force", "")
             .readsOscillator(Oscillator::yieldForce)
@@ -149,7 +149,7 @@ public final class Columns {
             .reads(ResultQuantity.PEAK_DISPLACEMENT);
     public static final ResultColumn YIELD_DISPLACEMENT = add(
                     "yield_disp_m", "Yield displacement", "displacement at first yield: yield ratio × g / ω²")
-            .setting("yield displacement # mm", 1e-3)
+            .setting("yield displacement # @")
             .is(GIVES_STRENGTH)
             .summarised("yield-displacement", "")
             .readsOscillator(Oscillator::yieldDisplacement)

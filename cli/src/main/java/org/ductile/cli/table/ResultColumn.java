@@ -49,7 +49,6 @@ public final class ResultColumn {
     private ColumnGroup group = ColumnGroup.ANALYSIS;
     private int rank;
     private String phrase = "#";
-    private double phrasedUnit = 1;
     private UnaryOperator<String> wording = UnaryOperator.identity();
     private String figureName = "";
     private String remark = "";
@@ -87,16 +86,10 @@ public final class ResultColumn {
         return this;
     }
 
-    /** An input, and how it reads in running text. {@code #} stands for the value, and {@code #%} for it in per cent. */
+    /** An input, and how it reads in running text. {@code #} stands for the value, {@code #%} for it in per cent, and {@code @} for its unit. */
     ResultColumn setting(String words) {
         phrase = words;
         return is(Trait.SETTING);
-    }
-
-    /** A setting whose phrase has a unit of this size, in SI. */
-    ResultColumn setting(String words, double unit) {
-        phrasedUnit = unit;
-        return setting(words);
     }
 
     /** How its words read in running text, if not as they are written. */
@@ -203,8 +196,14 @@ public final class ResultColumn {
 
     /** A setting in running text, as in "5% damping". */
     public String phrase(double value) {
-        double number = phrase.contains("#%") ? 100 * value : value / phrasedUnit;
-        return phrase(Numbers.orNone(number, finite -> Numbers.significant(finite, PHRASE_DIGITS)));
+        return phrase(value, Units.DEFAULT);
+    }
+
+    public String phrase(double value, Units units) {
+        double number =
+                phrase.contains("#%") ? 100 * value : phrase.endsWith("# t") ? value / 1000 : shown(value, units);
+        return phrase(Numbers.orNone(number, finite -> Numbers.significant(finite, PHRASE_DIGITS)))
+                .replace("@", units.symbol(siUnit));
     }
 
     public String phrase(String value) {

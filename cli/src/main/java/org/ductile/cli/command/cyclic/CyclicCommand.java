@@ -17,7 +17,7 @@ import picocli.CommandLine.Spec;
 @Command(
         description = {
             "Push springs along a displacement path, or through full cycles.",
-            "Displacement and force are in units of their values at first yield. The default model is elastoplastic."
+            "Displacement and force are in units of their values at first yield, and in real units too if those are given. The default model is elastoplastic."
         },
         footer = {
             "",
@@ -46,18 +46,19 @@ public final class CyclicCommand implements Runnable {
         SpringOptions.warnOfOddities(results.models(), output.console());
         results.notices().forEach(output.console()::warn);
         for (String unit : List.of("--length-unit", "--force-unit")) {
-            if (command.commandLine().getParseResult().hasMatchedOption(unit)) {
+            if (results.yieldPoint().isEmpty()
+                    && command.commandLine().getParseResult().hasMatchedOption(unit)) {
                 output.console()
                         .warn(
                                 unit
-                                        + " has no effect here: displacement and force are in units of their values at first yield.");
+                                        + " has no effect here: there is no yield point in real units, as --yield-force and --yield-disp give.");
             }
         }
         if (output.out().isPresent()) {
             try (OutputFolder folder =
                     output.createFolder(output.manifest(List.of()).with(test.resolved()))) {
                 results.save(folder);
-                CyclicReport.of(results).complete(folder, figures, output.console());
+                CyclicReport.of(results, output.units()).complete(folder, figures, output.console());
             }
         }
         results.print(output);

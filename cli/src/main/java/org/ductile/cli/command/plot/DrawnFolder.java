@@ -88,10 +88,12 @@ final class DrawnFolder implements AutoCloseable {
             }
         }
         Report report = cyclic
-                ? CyclicReport.of(StoredOptions.read(
-                        path,
-                        () -> StoredOptions.fill(new CyclicOptions(), run.options())
-                                .test()))
+                ? CyclicReport.of(
+                        StoredOptions.read(
+                                path,
+                                () -> StoredOptions.fill(new CyclicOptions(), run.options())
+                                        .test()),
+                        units)
                 : RunReport.read(
                                 StoredOptions.oscillators(path, run.manifest()),
                                 path,

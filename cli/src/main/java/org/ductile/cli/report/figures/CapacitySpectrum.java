@@ -58,6 +58,7 @@ public final class CapacitySpectrum {
                 abscissa,
                 Arrays.stream(values.spread(values.size()))
                         .filter(Double::isFinite)
+                        .map(value -> abscissa.shown(value, captions.unit()))
                         .toArray());
         List<Case> all = List.copyOf(families.keySet());
         boolean overlaid = all.size() * families.get(all.get(0)).size() <= MOST_BANDS;
@@ -128,6 +129,6 @@ public final class CapacitySpectrum {
     }
 
     private double x(LimitCapacities point) {
-        return point.oscillator().value(abscissa);
+        return abscissa.shown(point.oscillator().value(abscissa), captions.unit());
     }
 }

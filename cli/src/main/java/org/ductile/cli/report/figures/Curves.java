@@ -41,7 +41,7 @@ public final class Curves {
                 int[] ofCurve = curves.size() < MOST_SAMPLED_CURVES ? sampled : new int[0];
                 curves.put(identity, new Curve(identity, unit, ofCurve));
             }
-            curves.get(identity).add(suite.asked().value(abscissa), suite, quantities);
+            curves.get(identity).add(abscissa.shown(suite.asked().value(abscissa), unit), suite, quantities);
         });
     }
 

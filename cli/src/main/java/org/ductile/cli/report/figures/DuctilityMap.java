@@ -85,14 +85,18 @@ public final class DuctilityMap {
                 suite.statistic(ResultQuantity.DUCTILITY, captions.statistic()).orElse(Double.NaN);
         cells[i][j] = Math.rint(1000 * ductility) / 1000;
         if (suite.count(StrengthStatus.UNCONVERGED) > 0) {
-            doubts.add(new Doubt(selection.familyOf(suite.asked()), periods[i], strengths[j]));
+            doubts.add(new Doubt(
+                    selection.familyOf(suite.asked()), periods[i], strength.shown(strengths[j], captions.unit())));
         }
     }
 
     public Figure figure(Scales scales) {
         String shown = captions.central(Columns.DUCTILITY.title());
         Axis across = axis(scales, Columns.PERIOD, periods);
-        Axis up = axis(new Scales(AxisScale.AUTO), strength, strengths);
+        double[] rows = Arrays.stream(strengths)
+                .map(value -> strength.shown(value, captions.unit()))
+                .toArray();
+        Axis up = axis(new Scales(AxisScale.AUTO, captions.unit()), strength, rows);
         String missing = (captions.statistic() == Statistic.MEDIAN ? "collapse" : "a record collapses")
                 + (results.troubles().contains(StrengthStatus.UNREACHABLE) ? ", or no value" : "");
         List<Panel> panels = new ArrayList<>();
@@ -100,10 +104,10 @@ public final class DuctilityMap {
                 selection.name(family),
                 across,
                 up,
-                Layer.heatMap(shown, LEVELS, periods, strengths, cells, missing),
+                Layer.heatMap(shown, LEVELS, periods, rows, cells, missing),
                 doubtsOf(family))));
         String caption = captions.caption(
-                shown + " over period and " + Captions.lowerCased(strength.label()),
+                shown + " over period and " + Captions.lowerCased(strength.title()),
                 "Each cell is one case. Up to 1 the spring does not yield.",
                 omission(Columns.PERIOD, periods, "periods"),
                 omission(strength, strengths, "strengths"));
@@ -112,7 +116,9 @@ public final class DuctilityMap {
 
     /** On a scale, the wide cells of a few values would seem to speak for the values between them. */
     private static Axis axis(Scales scales, ResultColumn setting, double[] values) {
-        return values.length <= MOST_LISTED ? Axis.listing(setting.label(), values) : scales.setting(setting, values);
+        return values.length <= MOST_LISTED
+                ? Axis.listing(setting.label(scales.units()), values)
+                : scales.setting(setting, values);
     }
 
     private Layer doubtsOf(Case family) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -111,22 +112,28 @@ public record IdaFigures(Captions captions, List<List<LimitCapacities>> shown, S
     }
 
     private Panel curvePanel(List<LimitCapacities> limits, List<IdaCurve> curves) {
-        double[] ductilityLimits = limits.stream()
-                .filter(limit -> !limit.limit().isCollapse() && limit.reached().length > 0)
-                .mapToDouble(limit -> limit.limit().ductility())
-                .toArray();
+        // With a limit in displacement, the curves are against that: a ductility times the yield displacement.
+        Optional<Double> yieldDisplacement = limits.stream()
+                .filter(limit -> limit.displacement().isPresent())
+                .map(limit -> limit.displacement().getAsDouble() / limit.limit().ductility())
+                .findFirst();
+        ResultColumn demand = yieldDisplacement.isPresent() ? Columns.PEAK_DISPLACEMENT : Columns.DUCTILITY;
+        double unit = demand.shown(yieldDisplacement.orElse(1.0), captions.unit());
         IdaFractiles suite = IdaFractiles.of(curves);
-        List<Layer> layers = recordLayers(curves, suite.lines());
+        List<Layer> layers = recordLayers(curves, suite.lines(), unit);
         if (!SuiteLayers.namesRecords(captions.results())) {
-            layers.add(fractile("16th, 84th percentiles", Style.series(0), suite, Statistic.P16));
-            layers.add(fractile("16th, 84th percentiles", Style.series(0), suite, Statistic.P84));
+            layers.add(fractile("16th, 84th percentiles", Style.series(0), suite, Statistic.P16, unit));
+            layers.add(fractile("16th, 84th percentiles", Style.series(0), suite, Statistic.P84, unit));
         }
         if (captions.results().isSuite()) {
-            layers.add(fractile(captions.statistic().words(), Style.BLACK, suite, captions.statistic()));
+            layers.add(fractile(captions.statistic().words(), Style.BLACK, suite, captions.statistic(), unit));
         }
-        Arrays.stream(ductilityLimits).forEach(limit -> layers.add(Layer.vertical("limit", Style.REFERENCE, limit)));
-        Axis across = captions.showing(Columns.DUCTILITY, Axis.linear(Columns.DUCTILITY.label()))
-                .between(0, MARGIN * suite.edge());
+        limits.stream()
+                .filter(limit -> !limit.limit().isCollapse() && limit.reached().length > 0)
+                .forEach(limit -> layers.add(Layer.vertical(
+                        "limit", Style.REFERENCE, unit * limit.limit().ductility())));
+        Axis across = captions.showing(demand, Axis.linear(demand.label(captions.unit())))
+                .between(0, MARGIN * suite.edge() * unit);
         return captions.selection()
                 .panel(
                         limits.get(0).oscillator(),
@@ -135,7 +142,7 @@ public record IdaFigures(Captions captions, List<List<LimitCapacities>> shown, S
                         layers);
     }
 
-    private List<Layer> recordLayers(List<IdaCurve> curves, List<List<Point>> lines) {
+    private List<Layer> recordLayers(List<IdaCurve> curves, List<List<Point>> lines, double unit) {
         StudyResults results = captions.results();
         int[] sampled = DistinctValues.ranks(lines.size(), MOST_LINES);
         String many = sampled.length < lines.size() ? sampled.length + " of " + results.subject() : "each record";
@@ -148,7 +155,7 @@ public record IdaFigures(Captions captions, List<List<LimitCapacities>> shown, S
             layers.add(Layer.line(
                     named ? results.records().get(record) : many,
                     named ? (results.isSuite() ? own.thin() : own) : Style.BACKGROUND,
-                    ductilities(lines.get(record)),
+                    demands(lines.get(record), unit),
                     intensities(lines.get(record))));
             resurrections.addAll(curves.get(record).resurrections());
         }
@@ -156,20 +163,24 @@ public record IdaFigures(Captions captions, List<List<LimitCapacities>> shown, S
             layers.add(Layer.markers(
                     "stands above a collapse",
                     Style.REFERENCE,
-                    ductilities(resurrections),
+                    demands(resurrections, unit),
                     intensities(resurrections)));
         }
         return layers;
     }
 
-    private static Layer fractile(String label, Style style, IdaFractiles suite, Statistic statistic) {
+    private static Layer fractile(String label, Style style, IdaFractiles suite, Statistic statistic, double unit) {
         double[] ductilities = evenlyTo(suite.edge(), FRACTILE_POINTS);
         double[] intensities = Arrays.stream(ductilities)
                 .map(ductility -> ductility == 0
                         ? 0
                         : suite.intensityAt(ductility, statistic).orElse(Double.NaN))
                 .toArray();
-        return Layer.line(label, style, ductilities, intensities);
+        return Layer.line(
+                label,
+                style,
+                Arrays.stream(ductilities).map(each -> unit * each).toArray(),
+                intensities);
     }
 
     private Panel fragilityPanel(List<LimitCapacities> limits) {
@@ -234,8 +245,8 @@ public record IdaFigures(Captions captions, List<List<LimitCapacities>> shown, S
                 .toArray();
     }
 
-    private static double[] ductilities(List<Point> points) {
-        return points.stream().mapToDouble(Point::ductility).toArray();
+    private static double[] demands(List<Point> points, double unit) {
+        return points.stream().mapToDouble(point -> unit * point.ductility()).toArray();
     }
 
     private static double[] intensities(List<Point> points) {

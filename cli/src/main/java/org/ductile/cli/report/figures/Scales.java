@@ -7,9 +7,10 @@ import org.ductile.cli.report.chart.Axis;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.ResultColumn.Trait;
+import org.ductile.cli.table.Units;
 
 /** Settles whether an axis is linear or logarithmic. */
-public record Scales(AxisScale asked) {
+public record Scales(AxisScale asked, Units units) {
     /** Values that span this factor are crushed on a linear axis. */
     private static final double WIDE_RANGE = 20;
 
@@ -20,7 +21,7 @@ public record Scales(AxisScale asked) {
 
     /** Left to itself, logarithmic if the rising values span a decade and crowd at its low end. */
     Axis setting(ResultColumn dimension, double[] values) {
-        return scaleOf(dimension, values).showing(dimension.name(), 1);
+        return scaleOf(dimension, values).showing(dimension.name(), dimension.shown(1, units));
     }
 
     private Axis scaleOf(ResultColumn dimension, double[] values) {
@@ -31,9 +32,9 @@ public record Scales(AxisScale asked) {
         // Only period 0 may fall off a logarithmic axis: the tables still have it, as the peak ground acceleration.
         boolean fits = dimension == Columns.PERIOD ? positive.length > 0 : positive.length == values.length;
         if (log && fits) {
-            return Axis.log(dimension.label());
+            return Axis.log(dimension.label(units));
         }
-        Axis linear = Axis.linear(dimension.label());
+        Axis linear = Axis.linear(dimension.label(units));
         return values[values.length - 1] == 0 ? linear.fromZero() : linear;
     }
 

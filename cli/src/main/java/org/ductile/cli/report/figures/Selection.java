@@ -3,6 +3,7 @@ package org.ductile.cli.report.figures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import org.ductile.cli.report.chart.Style;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.Numbers;
 import org.ductile.cli.table.ResultColumn;
+import org.ductile.cli.table.Units;
 import org.ductile.cli.table.results.Case;
 import org.ductile.cli.table.results.CaseGrid;
 import org.ductile.cli.table.results.DistinctValues;
@@ -36,6 +38,10 @@ public final class Selection {
 
     private final CaseGrid grid;
     private final boolean compared;
+    private final Units units;
+    /** All of them, but for the later oscillators of a long file. */
+    private final List<Map<ResultColumn, String>> kinds;
+
     private final ShortNames names;
     private final Set<ResultColumn> varied;
     private final ResultColumn abscissa;
@@ -44,14 +50,20 @@ public final class Selection {
     private final Map<Map<ResultColumn, String>, Map<ResultColumn, double[]>> chosen;
 
     public Selection(CaseGrid grid) {
-        this(grid, Optional.empty(), false);
+        this(grid, Optional.empty(), false, Units.DEFAULT);
     }
 
     /** With some setting {@code along} x, in place of the first that varies. */
-    public Selection(CaseGrid grid, Optional<ResultColumn> along, boolean compared) {
+    public Selection(CaseGrid grid, Optional<ResultColumn> along, boolean compared, Units units) {
+        this.units = units;
         this.grid = grid;
         this.compared = compared;
-        names = new ShortNames(grid);
+        names = new ShortNames(grid, units);
+        Set<String> named = new HashSet<>(
+                grid.words(Columns.OSCILLATOR).stream().limit(Style.DISTINCT).toList());
+        kinds = grid.kinds().stream()
+                .filter(kind -> named.contains(kind.get(Columns.OSCILLATOR)))
+                .toList();
         varied = grid.varied();
         abscissa = grid.values().containsKey(Columns.LEVEL)
                 ? Columns.LEVEL
@@ -69,7 +81,7 @@ public final class Selection {
         narrowTo(mostFamilies);
         int curves = families() * strengths.map(allowed::get).orElse(1);
         allowed.put(abscissa, Math.min(MOST_POINTS_ON_A_CURVE, MOST_POINTS / curves));
-        chosen = grid.kinds().stream().collect(Collectors.toMap(kind -> kind, this::choose));
+        chosen = kinds.stream().collect(Collectors.toMap(kind -> kind, this::choose));
     }
 
     /** Springs whose defaults differ give a setting several values, but only one point each. */
@@ -94,8 +106,9 @@ public final class Selection {
 
     boolean shows(Case asked) {
         Map<ResultColumn, double[]> shown = chosen.get(asked.kind());
-        return asked.settings().entrySet().stream()
-                .allMatch(setting -> Arrays.binarySearch(shown.get(setting.getKey()), setting.getValue()) >= 0);
+        return shown != null
+                && asked.settings().entrySet().stream()
+                        .allMatch(setting -> Arrays.binarySearch(shown.get(setting.getKey()), setting.getValue()) >= 0);
     }
 
     Case curveOf(Case asked) {
@@ -133,19 +146,23 @@ public final class Selection {
         grid.values().forEach((dimension, values) -> settings.put(dimension, values.spread(1)[0]));
         Case sample = new Case(grid.kinds().get(0), settings);
         return sample.describe(
-                setting -> grid.isCommon(setting) && grid.isWorthMention(setting, sample.value(setting)));
+                setting -> grid.isCommon(setting) && grid.isWorthMention(setting, sample.value(setting)), units);
     }
 
     /** A line for each setting of which only some values are shown. */
     public List<String> omissions() {
         List<String> lines = new ArrayList<>();
+        if (kinds.size() < grid.kinds().size()) {
+            lines.add("Oscillators: the first " + Style.DISTINCT + " of "
+                    + grid.words(Columns.OSCILLATOR).size() + "; --plot ductility:period draws them all");
+        }
         grid.values().forEach((dimension, values) -> {
             double[] shown = chosen.values().stream()
                     .flatMapToDouble(ofModel -> Arrays.stream(ofModel.getOrDefault(dimension, new double[0])))
                     .distinct()
                     .sorted()
                     .toArray();
-            if (shown.length < values.size()) {
+            if (shown.length < values.size() && varied.contains(dimension)) {
                 String which = dimension == abscissa
                         ? "evenly spread, so a narrow peak may be missed"
                         : Arrays.stream(shown)
@@ -163,7 +180,7 @@ public final class Selection {
 
     /** Takes a value from whichever setting has most, until few enough families are left. No model is dropped. */
     private void narrowTo(int mostFamilies) {
-        while (families() > Math.max(mostFamilies, grid.kinds().size())) {
+        while (families() > Math.max(mostFamilies, kinds.size())) {
             ResultColumn widest = allowed.keySet().stream()
                     .filter(this::definesFamily)
                     .reduce((earlier, later) -> allowed.get(earlier) > allowed.get(later) ? earlier : later)
@@ -173,7 +190,7 @@ public final class Selection {
     }
 
     private int families() {
-        return grid.kinds().stream()
+        return kinds.stream()
                 .mapToInt(kind -> grid.values(kind).entrySet().stream()
                         .filter(setting -> definesFamily(setting.getKey()))
                         .mapToInt(setting -> Math.min(setting.getValue().size(), allowed.get(setting.getKey())))

@@ -3,6 +3,7 @@ package org.ductile.cli.report.loops;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -32,14 +33,30 @@ public final class CyclicReport {
     private static final int MOST_NUMBERED_STOPS = 12;
     private static final double HEADROOM = 1.25;
 
-    private CyclicReport() {}
+    private final CyclicResults results;
+    private final Units units;
+    /** The yield point as the loops show it: (1, 1) unless it is known in real units. */
+    private final ForcePoint scale;
 
-    public static Report of(CyclicResults results) {
+    private CyclicReport(CyclicResults results, Units units) {
+        this.results = results;
+        this.units = units;
+        scale = results.yieldPoint()
+                .map(at -> new ForcePoint(units.shown(at.displacement(), "m"), units.shown(at.force(), "N")))
+                .orElse(new ForcePoint(1, 1));
+    }
+
+    public static Report of(CyclicResults results, Units units) {
+        return new CyclicReport(results, units).build();
+    }
+
+    private Report build() {
         List<Specimen> all = results.specimens();
         List<Specimen> shown = all.subList(0, Math.min(all.size(), Style.DISTINCT));
         Report report = new Report("Cyclic test")
                 .paragraph("Each spring starts unloaded at the origin and is pushed slowly. Displacement and force are"
-                        + " in units of their values at first yield.");
+                        + " in units of their values at first yield"
+                        + (results.yieldPoint().isPresent() ? ", unless a unit is named." : "."));
         if (shown.size() < all.size()) {
             report.notice("The figures show the first " + shown.size() + " of " + all.size()
                     + " springs. results.csv has them all.");
@@ -59,10 +76,8 @@ public final class CyclicReport {
         return report;
     }
 
-    private static Figure loops(List<Specimen> specimens) {
-        Axis displacement = Axis.linear("Displacement / yield displacement")
-                .showing("disp", 1)
-                .symmetric();
+    private Figure loops(List<Specimen> specimens) {
+        Axis displacement = axis("Displacement", "disp", "m").symmetric();
         int stops =
                 specimens.stream().mapToInt(each -> each.stops().size()).max().orElseThrow();
         boolean numbered = stops > 0 && stops <= MOST_NUMBERED_STOPS;
@@ -84,7 +99,7 @@ public final class CyclicReport {
             if (numbered) {
                 layers.addAll(numberedStops(specimen));
             }
-            ForcePoint end = specimen.end();
+            ForcePoint end = shown(specimen.end());
             specimen.collapseCause()
                     .ifPresent(cause -> layers.add(Layer.point(
                             "collapse (" + cause.id() + ")", Style.BLACK, end.displacement(), end.force())));
@@ -118,30 +133,43 @@ public final class CyclicReport {
     }
 
     /** Each panel has its own, or an elastic spring would flatten the others. It leaves room for the numbers. */
-    private static Axis forceAxis(Specimen specimen) {
+    private Axis forceAxis(Specimen specimen) {
         double largest = Stream.concat(
                         specimen.corners().stream(),
                         hasWeakened(specimen) ? specimen.envelope().stream() : Stream.empty())
-                .mapToDouble(point -> Math.abs(point.force()))
+                .mapToDouble(point -> Math.abs(shown(point).force()))
                 .max()
                 .orElseThrow();
-        return Axis.linear("Force / yield force").showing("force", 1).between(-HEADROOM * largest, HEADROOM * largest);
+        return axis("Force", "force", "N").between(-HEADROOM * largest, HEADROOM * largest);
     }
 
     /** A point that is visited again has one marker, with all of its numbers. */
-    private static List<Layer> numberedStops(Specimen specimen) {
+    private List<Layer> numberedStops(Specimen specimen) {
         Map<ForcePoint, String> numbers = new LinkedHashMap<>();
         List<ForcePoint> stops = specimen.stops();
         for (int i = 0; i < stops.size(); i++) {
-            numbers.merge(stops.get(i), Integer.toString(i + 1), (earlier, later) -> earlier + ", " + later);
+            numbers.merge(shown(stops.get(i)), Integer.toString(i + 1), (earlier, later) -> earlier + ", " + later);
         }
         List<Layer> layers = new ArrayList<>();
         numbers.forEach((at, text) -> layers.add(Layer.point(text, Style.series(0), at.displacement(), at.force())));
         return layers;
     }
 
-    private static Layer curve(String label, Style style, List<ForcePoint> points) {
-        return Layer.line(label, style, values(points, ForcePoint::displacement), values(points, ForcePoint::force));
+    private Layer curve(String label, Style style, List<ForcePoint> points) {
+        List<ForcePoint> shown = points.stream().map(this::shown).toList();
+        return Layer.line(label, style, values(shown, ForcePoint::displacement), values(shown, ForcePoint::force));
+    }
+
+    private ForcePoint shown(ForcePoint point) {
+        return new ForcePoint(scale.displacement() * point.displacement(), scale.force() * point.force());
+    }
+
+    private Axis axis(String title, String column, String siUnit) {
+        return results.yieldPoint().isEmpty()
+                ? Axis.linear(title + " / yield " + title.toLowerCase(Locale.ROOT))
+                        .showing(column, 1)
+                : Axis.linear(title + " (" + units.symbol(siUnit) + ")")
+                        .showing(column + "_" + siUnit.toLowerCase(Locale.ROOT), units.shown(1, siUnit));
     }
 
     private static Figure cycleProperties(List<Specimen> specimens) {
@@ -181,11 +209,11 @@ public final class CyclicReport {
         return items.stream().mapToDouble(value).toArray();
     }
 
-    private static <T> void addTable(Report report, Table<T> columns, List<T> rows) {
+    private <T> void addTable(Report report, Table<T> columns, List<T> rows) {
         report.table(
                 rows.size() > MOST_ROWS ? "The first " + MOST_ROWS + " rows of results.csv." : "",
                 columns.brief(rows),
                 rows.stream().limit(MOST_ROWS).toList(),
-                Units.SI);
+                units);
     }
 }

@@ -22,8 +22,9 @@ import org.ductile.hysteresis.StandardModel;
  * The rows of a cyclic test.
  *
  * @param amplitudes of each cycle asked for. The cycles are the results if there are any, and otherwise the corners are.
+ * @param yieldPoint in m and N, if it is known
  */
-public record CyclicResults(List<Specimen> specimens, List<Double> amplitudes) {
+public record CyclicResults(List<Specimen> specimens, List<Double> amplitudes, Optional<ForcePoint> yieldPoint) {
     record CornerRow(StandardModel model, ForcePoint point, Optional<CollapseCause> collapse) {}
 
     /** It has either a cycle or the collapse that cut it short. */
@@ -34,6 +35,10 @@ public record CyclicResults(List<Specimen> specimens, List<Double> amplitudes) {
                 .plus(List.of(
                         Column.number("disp", row -> row.point().displacement()),
                         Column.number("force", row -> row.point().force())))
+                .plus(inRealUnits(at -> List.of(
+                        Column.number(
+                                "disp_m", row -> at.displacement() * row.point().displacement()),
+                        Column.number("force_n", row -> at.force() * row.point().force()))))
                 .plus(causeColumn(CornerRow::collapse));
     }
 
@@ -45,7 +50,19 @@ public record CyclicResults(List<Specimen> specimens, List<Double> amplitudes) {
                         ofCycle("secant_stiffness", Cycle::secantStiffness),
                         ofCycle("dissipated_energy", Cycle::dissipatedEnergy),
                         ofCycle("equivalent_damping", Cycle::equivalentDamping)))
+                .plus(inRealUnits(at -> List.of(
+                        Column.number("amplitude_m", row -> at.displacement() * amplitudes.get(row.number() - 1)),
+                        ofCycle(
+                                "secant_stiffness_n_m",
+                                cycle -> at.force() / at.displacement() * cycle.secantStiffness()),
+                        ofCycle(
+                                "dissipated_energy_j",
+                                cycle -> at.force() * at.displacement() * cycle.dissipatedEnergy()))))
                 .plus(causeColumn(CycleRow::collapse));
+    }
+
+    private <T> List<Column<T>> inRealUnits(Function<ForcePoint, List<Column<T>>> columns) {
+        return yieldPoint.map(columns).orElse(List.of());
     }
 
     private static Column<CycleRow> ofCycle(String name, ToDoubleFunction<Cycle> value) {

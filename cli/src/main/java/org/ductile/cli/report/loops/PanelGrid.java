@@ -13,6 +13,7 @@ import org.ductile.cli.report.chart.Panel;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.ResultColumn.Trait;
+import org.ductile.cli.table.Units;
 import org.ductile.cli.table.results.Case;
 import org.ductile.cli.table.results.CaseGrid;
 
@@ -63,7 +64,7 @@ record PanelGrid(
                 givenAcross.orElse(usual.stream().toList()),
                 blocks,
                 givenAcross.isPresent(),
-                new ShortNames(grid));
+                new ShortNames(grid, Units.DEFAULT));
     }
 
     static boolean isOfSpring(ResultColumn setting) {

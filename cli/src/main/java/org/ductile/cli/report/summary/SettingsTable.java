@@ -3,6 +3,7 @@ package org.ductile.cli.report.summary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.ductile.cli.report.Report;
 import org.ductile.cli.table.Numbers;
 import org.ductile.cli.table.results.StudyResults;
@@ -20,8 +21,8 @@ final class SettingsTable {
                 .kinds()
                 .get(0)
                 .keySet()
-                .forEach(setting -> rows.add(List.of(
-                        setting.label(), String.join(", ", results.grid().words(setting)))));
+                .forEach(setting ->
+                        rows.add(List.of(setting.label(), some(results.grid().words(setting)))));
         results.grid().values().forEach((dimension, values) -> {
             List<String> some = Arrays.stream(values.spread(MOST_LISTED_VALUES))
                     .mapToObj(value -> Numbers.orNone(value, Numbers::brief))
@@ -34,5 +35,11 @@ final class SettingsTable {
             }
         });
         report.table("", List.of("Setting", "Values"), rows);
+    }
+
+    private static String some(List<String> all) {
+        List<String> words = all.stream().filter(word -> !word.isEmpty()).toList();
+        return words.stream().limit(MOST_LISTED_VALUES).collect(Collectors.joining(", "))
+                + (words.size() > MOST_LISTED_VALUES ? " and " + (words.size() - MOST_LISTED_VALUES) + " more" : "");
     }
 }

@@ -33,10 +33,11 @@ public record StudySummary(
                 .map(Fragilities::oscillators)
                 .orElse(study.results().grid());
         Captions captions = new Captions(
-                study.results(), new Selection(grid, Optional.empty(), compared), unit, options.statistic());
+                study.results(), new Selection(grid, Optional.empty(), compared, unit), unit, options.statistic());
         Report report = study.fragilities().isPresent()
-                ? new IdaReport(study, captions, new Scales(axes)).build(folder.path())
-                : new GridReport(study.description(), captions, new Scales(axes), asked()).build();
+                ? new IdaReport(study, captions, new Scales(axes, unit)).build(folder.path())
+                : new GridReport(study.description(), captions, new Scales(axes, unit), asked()).build();
+        study.description().residualCaution(folder.manifest().programVersion()).ifPresent(report::notice);
         ScalingReport.addTo(report, folder, study.description().targets());
         Provenance.addTo(report, folder, options.arguments());
         return report;

@@ -36,7 +36,7 @@ record ValuesTable(Curves curves, Captions captions) {
         int rowsOfACurve =
                 Math.max(3, Math.min(MOST_ROWS_OF_A_CURVE, ROWS / curves.all().size()));
         List<String> header = new ArrayList<>(named ? List.of("Curve") : List.of());
-        header.add(captions.selection().abscissa().label());
+        header.add(captions.selection().abscissa().label(captions.unit()));
         columns(curves.all().get(0), quantities).forEach(column -> header.add(column.heading));
         if (!results.troubles().isEmpty()) {
             header.add("Status");

@@ -88,6 +88,17 @@ public record StudyDescription(
                 index -> within.apply(oscillators.asked(index / count, settings), index % count));
     }
 
+    /** What must be said of residual displacements, if the named release began the study. */
+    public Optional<String> residualCaution(String release) {
+        boolean differs = release.matches("1\\.[01]\\..*")
+                && oscillators.strengths().isPresent()
+                && Arrays.stream(oscillators.pDeltas().values()).anyMatch(pDelta -> pDelta > 0);
+        return Optional.of("With P-delta, the rows that Ductile " + release + " computed have residual_disp_m where the"
+                        + " spring's force is zero, and any later ones where the mass comes to rest, as a rule further"
+                        + " out. To have them all at rest, run the study again with --force and without --resume.")
+                .filter(any -> differs);
+    }
+
     public boolean has(ResultColumn column) {
         return columns.contains(column.name());
     }

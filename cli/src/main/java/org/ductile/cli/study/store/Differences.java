@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.ductile.cli.io.RunManifest;
 
 /** Says in words how a study differs from the one in a folder. Where the record files lie doesn't matter. */
@@ -55,6 +56,15 @@ final class Differences {
     private static String shown(String value, String other) {
         if (value == null) {
             return "not given";
+        }
+        if (value.contains("\n")) {
+            return other == null || !other.contains("\n")
+                    ? "a table"
+                    : value.lines()
+                            .filter(Predicate.not(Set.copyOf(other.lines().toList())::contains))
+                            .findFirst()
+                            .map(row -> "a table with the row " + row)
+                            .orElse("a table of " + (value.lines().count() - 1) + " rows");
         }
         String[] values = value.split(",", -1);
         if (values.length <= VALUES_SHOWN) {

@@ -11,6 +11,7 @@ import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.Numbers;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.ResultColumn.Trait;
+import org.ductile.cli.table.Units;
 import org.ductile.solver.Oscillator;
 
 /**
@@ -87,15 +88,23 @@ public record Case(Map<ResultColumn, String> kind, Map<ResultColumn, Double> set
 
     /** Some of the settings in words. */
     public String describe(Predicate<ResultColumn> mentioned) {
-        return String.join(", ", only(mentioned).phrases().values());
+        return describe(mentioned, Units.DEFAULT);
+    }
+
+    public String describe(Predicate<ResultColumn> mentioned, Units units) {
+        return String.join(", ", only(mentioned).phrases(units).values());
     }
 
     /** Each setting in words, by the name of its column. */
     public Map<String, String> phrases() {
+        return phrases(Units.DEFAULT);
+    }
+
+    private Map<String, String> phrases(Units units) {
         Map<String, String> phrases = new LinkedHashMap<>();
         kind.forEach((setting, word) -> phrases.put(setting.name(), setting.phrase(word)));
         phrases.values().removeIf(String::isEmpty);
-        settings.forEach((setting, value) -> phrases.put(setting.name(), setting.phrase(value)));
+        settings.forEach((setting, value) -> phrases.put(setting.name(), setting.phrase(value, units)));
         return phrases;
     }
 

@@ -3,6 +3,7 @@ package org.ductile.cli.table.results;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.ductile.cli.table.Columns;
+import org.ductile.records.units.Dimension;
 import org.ductile.solver.ida.Limit;
 import org.ductile.solver.statistics.CaseResults;
 import org.ductile.solver.statistics.FragilityFit;
@@ -17,11 +18,17 @@ public record LimitCapacities(Case oscillator, Limit limit, CaseResults<Case> re
     }
 
     public String label() {
-        return limit.isCollapse()
-                ? word()
-                : word().matches(".*\\d")
-                        ? "ductility " + word()
-                        : "displacement " + word().replaceFirst("[a-z]+$", " $0");
+        if (displacement().isPresent()) {
+            return "displacement " + word().replaceFirst("[a-z]+$", " $0");
+        }
+        return limit.isCollapse() ? word() : "ductility " + word();
+    }
+
+    /** In m, if the limit was given as one. */
+    public OptionalDouble displacement() {
+        return limit.isCollapse() || word().matches(".*\\d")
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Dimension.LENGTH.parse(word()));
     }
 
     public int records() {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.ductile.cli.report.chart.Axis;
 import org.ductile.cli.table.Columns;
+import org.ductile.cli.table.Units;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,7 +24,7 @@ class ScalesTest {
         "LOG,     0,               5,   false, true"
     })
     void axesAreAsAskedOrSuitTheData(AxisScale asked, String periods, double range, boolean logX, boolean logY) {
-        Scales scales = new Scales(asked);
+        Scales scales = new Scales(asked, Units.DEFAULT);
         Axis across = scales.setting(
                 Columns.PERIOD,
                 Arrays.stream(periods.split(" "))
@@ -37,7 +38,7 @@ class ScalesTest {
 
     @Test
     void energyIsLogarithmicOverAWideRangeAndRoundingErrorCountsAsZero() {
-        Scales scales = new Scales(AxisScale.AUTO);
+        Scales scales = new Scales(AxisScale.AUTO, Units.DEFAULT);
         Axis wide = scales.quantity(Columns.HYSTERETIC_ENERGY, "", Axis.log(""), DoubleStream.of(0, 1e-12, 0.4, 800));
         Axis narrow = scales.quantity(Columns.HYSTERETIC_ENERGY, "", Axis.log(""), DoubleStream.of(1e-12, 4, 8));
 
