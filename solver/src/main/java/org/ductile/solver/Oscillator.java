@@ -92,6 +92,15 @@ public final class Oscillator {
         return new Oscillator(period, damping, dampingModel, model, yieldRatio, pDelta + 0.0, mass, name);
     }
 
+    /** This oscillator with its period multiplied by a positive factor. Its yield ratio and any mass stay. */
+    public Oscillator withPeriodTimes(double factor) {
+        if (!(factor > 0)) {
+            throw new IllegalArgumentException("a period's factor must be positive, not " + factor);
+        }
+        return new Oscillator(
+                of(period * factor, damping).period, damping, dampingModel, model, yieldRatio, pDelta, mass, name);
+    }
+
     /** This oscillator with a damper that does or does not follow the spring. The default is one that does not. */
     public Oscillator withDampingModel(DampingModel dampingModel) {
         return new Oscillator(

@@ -30,6 +30,11 @@ public final class LimitList {
         return byLabel.values().stream().map(limit -> limit.apply(oscillator)).toList();
     }
 
+    public boolean hasDisplacement() {
+        return byLabel.keySet().stream()
+                .anyMatch(label -> NumberList.UNIT.matcher(label).find());
+    }
+
     public boolean hasCollapse() {
         return byLabel.containsKey(COLLAPSE);
     }

@@ -106,6 +106,12 @@ public record OscillatorGrid(
         return listed.filter(list -> list.groups().contains(ColumnGroup.MASS)).isPresent();
     }
 
+    public boolean isInRealUnits() {
+        return hasMass()
+                || gives(Columns.YIELD_DISPLACEMENT)
+                || listed.flatMap(OscillatorList::file).isPresent();
+    }
+
     /** Whether an option or a file gave a stiffness, a yield force or a yield displacement, by its column. */
     public boolean gives(ResultColumn column) {
         return listed.filter(list -> list.gives(column)).isPresent();

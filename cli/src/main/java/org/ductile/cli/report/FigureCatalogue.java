@@ -37,7 +37,7 @@ public final class FigureCatalogue {
                     (long) study.oscillators().count(),
                     study.targets().rule().isPresent(),
                     study.quantities(),
-                    study.oscillators().varied(study.kind() == StudyDescription.Kind.SPECTRUM));
+                    study.varied());
         }
 
         boolean isSuite() {

@@ -78,10 +78,14 @@ public abstract class GridCommand implements Runnable {
         TargetColumns targets = new TargetColumns(grid, pairs.spectrum().filter(any -> isSpectrum()), pairs.relation());
         targets.check(output.console()::note);
         Accuracy accuracy = accuracyOptions.accuracy(grid.periods().values());
+        study.checkPeriodUnit(grid);
         StudyRunner runner = new StudyRunner(study, output);
         int strengths = grid.strengthCount();
         GivenSuite records = runner.readRecords(grid.count(), grid.factors());
         Sweep.Builder sweep = sweep(grid, runner.suite(records, accuracy));
+        study.periodUnit()
+                .ifPresent(unit ->
+                        sweep.periodUnits(records.suite().attribute(unit).numbers()));
         GridTables tables = new GridTables(columns(grid), damage, targets, records.factors());
         int count = records.records().size();
         int together = searching ? strengths : 1;

@@ -35,9 +35,13 @@ public record Output<R, T>(
                 file, table.columns().stream().map(Column::name).toList());
     }
 
+    Output<R, T> with(Table<T> columns) {
+        return new Output<>(file, columns, rows, status, cautions);
+    }
+
     /** With the columns that a folder was started with, perhaps by an earlier release. */
     Output<R, T> as(Plan.TableFile stored) {
-        Output<R, T> same = new Output<>(file, table.only(stored.columns()), rows, status, cautions);
+        Output<R, T> same = with(table.only(stored.columns()));
         if (!same.describe().equals(stored)) {
             throw new BadInputException("--out: this Ductile cannot write the columns that " + stored.name()
                     + " was started with. Go on with the Ductile that started it, or use --force without --resume.");

@@ -36,9 +36,10 @@ final class SavedRun {
         this.console = output.console();
     }
 
-    void run(PartOpener opener, GivenSuite records) {
+    void run(PartOpener opener, GivenSuite records, Map<String, AtomicFile.Content> attributes) {
         Path folder = opener.folder();
         Map<String, AtomicFile.Content> known = new TreeMap<>(records.scalingFiles());
+        known.putAll(attributes);
         known.putAll(listing(records.badFiles()));
         FirstRows first = new FirstRows();
         if (opener.replacesARun()) {

@@ -2,11 +2,17 @@ package org.ductile.cli.study;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.Console;
+import org.ductile.cli.options.OscillatorGrid;
 import org.ductile.cli.options.records.GivenSuite;
+import org.ductile.cli.options.records.GroupOption;
 import org.ductile.cli.options.records.RecordOptions;
 import org.ductile.cli.report.summary.StudyFigureOptions;
 import org.ductile.cli.study.store.Shard;
+import org.ductile.records.suite.Attribute;
+import org.ductile.records.suite.Grouping;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -18,6 +24,16 @@ public final class StudyOptions {
 
     @Mixin
     private RecordOptions records;
+
+    @Mixin
+    private GroupOption groups;
+
+    @Option(
+            names = "--period-unit",
+            paramLabel = "NAME",
+            description = "Take --period in multiples of each record's own attribute, such as pulse_period_s or"
+                    + " mean_period_s.")
+    private String periodUnit;
 
     @Option(
             names = "--resume",
@@ -43,6 +59,23 @@ public final class StudyOptions {
 
     public boolean namesRecords() {
         return arguments != null || records.table().isPresent();
+    }
+
+    Optional<Grouping> grouping() {
+        return groups.grouping();
+    }
+
+    public Optional<String> periodUnit() {
+        return Optional.ofNullable(periodUnit).map(Attribute::nameOf);
+    }
+
+    /** Before the records are read: a period in each record's unit leaves nothing else of the oscillator open. */
+    public void checkPeriodUnit(OscillatorGrid grid) {
+        if (periodUnit != null && grid.isInRealUnits()) {
+            throw new BadInputException("--period-unit gives each record its own period, which a mass, a stiffness, a"
+                    + " yield displacement or --oscillators would contradict. Give --period and a yield ratio.");
+        }
+        periodUnit().ifPresent(records::requiringPositive);
     }
 
     public RecordOptions records() {

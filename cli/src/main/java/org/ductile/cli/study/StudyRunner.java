@@ -66,10 +66,10 @@ public final class StudyRunner {
 
     /** Runs the job. {@code resolved} gives the options whose values the command worked out itself, if they are saved. */
     public void run(
-            StudyDescription description,
-            Job<?> job,
-            GivenSuite records,
-            Supplier<List<Map<String, String>>> resolved) {
+            StudyDescription plain, Job<?> analyses, GivenSuite records, Supplier<List<Map<String, String>>> resolved) {
+        SuiteColumns attributes = new SuiteColumns(records.suite(), plain, options, List.of());
+        Job<?> job = attributes.addTo(analyses);
+        StudyDescription description = attributes.describe(plain, job);
         if (options.statistics()) {
             StatisticsOption.requireSuite(job.records());
         }
@@ -77,7 +77,8 @@ public final class StudyRunner {
             new StreamedRun(job, description, output, options.statistics()).run(shard);
             return;
         }
-        RunManifest manifest = Identity.essential(output.manifest(records.inputs()));
+        RunManifest manifest =
+                Identity.essential(output.manifest(records.inputs())).with(attributes.resolved());
         for (Map<String, String> values : resolved.get()) {
             manifest = manifest.with(values);
         }
@@ -93,7 +94,7 @@ public final class StudyRunner {
         boolean resume = options.resumes(output.environment(), output.force());
         PartOpener opener =
                 new PartOpener(output.out().orElseThrow(), manifest, plan, resume, output.force(), output.console());
-        new SavedRun(job, shard, output, options).run(opener, records);
+        new SavedRun(job, shard, output, options).run(opener, records, attributes.files());
     }
 
     private static void requireFeasible(double cases, String lists) {

@@ -15,6 +15,8 @@ public enum ColumnGroup {
     PARK_ANG("--park-ang", "run", "sweep", "spectrum"),
     RELATION("a relation as --target", "sweep", "spectrum"),
     SCALED("a rule for --scale", "sweep", "spectrum", "ida"),
+    PERIOD_UNIT("--period-unit", "sweep", "spectrum", "ida"),
+    GROUPED("--group-by", "sweep", "spectrum", "ida"),
     SPECTRUM("", "spectrum"),
     INPUT_ENERGY("--input-energy", "spectrum"),
     TARGET_SPECTRUM("a spectrum as --target", "spectrum"),

@@ -287,11 +287,19 @@ public final class Columns {
                     "in curves.csv, the intensity that the record is scaled to")
             .in(ColumnGroup.IDA)
             .setting("intensity # g");
+    public static final ResultColumn PERIOD_RATIO = add("period_ratio", "Period ratio", "the period / the attribute")
+            .in(ColumnGroup.PERIOD_UNIT)
+            .setting("period ratio #");
+    public static final ResultColumn GROUP = add("group", "Group", "the record's value or band")
+            .in(ColumnGroup.GROUPED)
+            .setting("#")
+            .is(TEXT);
 
     /** These lead in statistics and figures. Of the settings, the first that varies goes along the x axis. */
     private static final List<ResultColumn> BY_RANK = Stream.concat(
                     Stream.of(
                             LEVEL,
+                            PERIOD_RATIO,
                             PERIOD,
                             MASS,
                             STIFFNESS,

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.ductile.records.io.internal.table.Heading;
 
 /**
@@ -21,6 +22,11 @@ public record Attribute(String name, List<String> values) {
         values = List.copyOf(values);
     }
 
+    /** The name that a heading or a typed word stands for: {@code Vs30 (m/s)} is {@code vs30_m_s}. */
+    public static String nameOf(String heading) {
+        return Heading.key(heading);
+    }
+
     /** Whether every value that there is, is a number. */
     public boolean isNumeric() {
         return values.stream().allMatch(value -> value.isEmpty() || isNumber(value));
@@ -30,6 +36,13 @@ public record Attribute(String name, List<String> values) {
     public OptionalDouble number(int record) {
         String value = values.get(record);
         return isNumber(value) ? OptionalDouble.of(Double.parseDouble(value)) : OptionalDouble.empty();
+    }
+
+    /** Every value as a number, or NaN. */
+    public double[] numbers() {
+        return IntStream.range(0, values.size())
+                .mapToDouble(i -> number(i).orElse(Double.NaN))
+                .toArray();
     }
 
     static boolean isNumber(String text) {

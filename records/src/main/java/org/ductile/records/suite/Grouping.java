@@ -18,7 +18,7 @@ public record Grouping(String attribute, List<Double> edges) {
     /**
      * Some of a suite.
      *
-     * @param label the value, a band such as {@code vs30_m_s < 360}, or {@code no vs30_m_s}
+     * @param label a word, {@code year = 1994}, a band such as {@code vs30_m_s < 360}, or {@code no vs30_m_s}
      * @param members the places from 0 of its records, or of its pairs
      */
     public record Group(String label, List<Integer> members) {}
@@ -54,7 +54,9 @@ public record Grouping(String attribute, List<Double> edges) {
             if (value.isEmpty()) {
                 lacking.add(record);
             } else if (edges.isEmpty()) {
-                groups.computeIfAbsent(value, any -> new Group(value, new ArrayList<>()))
+                groups.computeIfAbsent(
+                                value,
+                                any -> new Group(numeric ? values.name() + " = " + value : value, new ArrayList<>()))
                         .members
                         .add(record);
             } else {

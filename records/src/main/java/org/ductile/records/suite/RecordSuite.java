@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ductile.records.RecordPair;
 import org.ductile.records.io.ReadOptions;
 import org.ductile.records.io.internal.download.Notices;
 
@@ -57,6 +58,17 @@ public final class RecordSuite {
     /** At least one. The halves of a pair stand side by side. */
     public List<SuiteRecord> records() {
         return records;
+    }
+
+    /** The names of the records, or of the pairs. */
+    public List<String> names() {
+        return IntStream.range(0, paired ? records.size() / 2 : records.size())
+                .mapToObj(i -> paired
+                        ? RecordPair.name(
+                                records.get(2 * i).name(),
+                                records.get(2 * i + 1).name())
+                        : records.get(i).name())
+                .toList();
     }
 
     /** Whether the records go two at a time. */

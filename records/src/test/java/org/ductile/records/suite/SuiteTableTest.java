@@ -183,7 +183,7 @@ class SuiteTableTest {
                         tuple("no vs30", List.of(1)));
         assertThat(Grouping.by("vs30").groups(vs30))
                 .extracting(Group::label)
-                .containsExactly("90", "360.0", "760", "1000", "no vs30");
+                .containsExactly("vs30 = 90", "vs30 = 360.0", "vs30 = 760", "vs30 = 1000", "no vs30");
         assertThatThrownBy(() -> Grouping.by("vs30", 360).groups(new Attribute("vs30", List.of("36O"))))
                 .hasMessageContaining("'36O'");
     }

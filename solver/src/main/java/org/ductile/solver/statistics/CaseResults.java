@@ -55,6 +55,11 @@ public final class CaseResults<K> {
                 Arrays.stream(kept).mapToObj(i -> rows[i]).toArray(double[][]::new));
     }
 
+    /** The same results under another key, such as one that names their group. */
+    public <L> CaseResults<L> as(L key) {
+        return new CaseResults<>(key, records, quantities, rows);
+    }
+
     /** Whether a record's result has this status. One that collapsed without converging has both of those. */
     public boolean is(int record, StrengthStatus status) {
         return STATUSES[(int) rows[record][STATUS]] == status

@@ -108,11 +108,10 @@ public final class Sweep extends Study<SweepResult> {
     }
 
     Family family(Solver solver, double periodUnit, long index) {
-        Oscillator oscillator = oscillator(index, periodUnit);
-        Oscillator asked = periodUnit == 1 ? oscillator : oscillator(index, 1);
+        Oscillator asked = oscillator(index);
         return new Family(
                 solver,
-                oscillator,
+                asked.withPeriodTimes(periodUnit),
                 asked.yieldRatio().isPresent() ? asked.withoutSpring() : asked,
                 model(index),
                 motionPeaks,
@@ -120,7 +119,7 @@ public final class Sweep extends Study<SweepResult> {
                 inputEnergy);
     }
 
-    private Oscillator oscillator(long index, double periodUnit) {
+    private Oscillator oscillator(long index) {
         if (!listed.isEmpty()) {
             return listed.get((int) index);
         }
@@ -131,7 +130,7 @@ public final class Sweep extends Study<SweepResult> {
         rest /= dampingModels.size();
         double damping = dampings[(int) (rest % dampings.length)];
         rest /= dampings.length;
-        double period = periodUnit * periods[(int) (rest % periods.length)];
+        double period = periods[(int) (rest % periods.length)];
         return Oscillator.of(period, damping).withDampingModel(dampingModel).withPDelta(pDelta);
     }
 
@@ -281,11 +280,13 @@ public final class Sweep extends Study<SweepResult> {
         }
 
         private Sweep build(int records) {
-            if (periodUnits.length > 0 && (periodUnits.length != records || !listed.isEmpty())) {
-                throw new IllegalArgumentException("give a unit of the periods for each of the " + records
-                        + " records or pairs, and the periods as a list");
+            if (periodUnits.length > 0 && periodUnits.length != records) {
+                throw new IllegalArgumentException(
+                        "give a unit of the periods for each of the " + records + " records or pairs");
             }
             for (double unit : periodUnits) {
+                listed.forEach(each ->
+                        suite.accuracy().check(each.withPeriodTimes(unit).period()));
                 Arrays.stream(periods)
                         .forEach(period -> suite.accuracy()
                                 .check(Oscillator.of(period * unit, 0).period()));

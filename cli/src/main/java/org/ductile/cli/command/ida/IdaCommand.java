@@ -3,7 +3,9 @@ package org.ductile.cli.command.ida;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.options.AccuracyOptions;
@@ -24,6 +26,7 @@ import org.ductile.cli.study.description.StudyDescription;
 import org.ductile.cli.study.store.StoredStudy;
 import org.ductile.cli.table.Numbers;
 import org.ductile.cli.table.results.Hazard;
+import org.ductile.records.suite.RecordSuite;
 import org.ductile.solver.Accuracy;
 import org.ductile.solver.Oscillator;
 import org.ductile.solver.ida.Intensity;
@@ -71,8 +74,9 @@ public final class IdaCommand implements Runnable {
             names = "--intensity",
             paramLabel = "MEASURE",
             converter = IntensityOption.Converter.class,
-            description = "psa (the default), the 5%%-damped pseudo-acceleration at the period; or psa-avg:LIST, its"
-                    + " geometric mean at those multiples of the period.")
+            description =
+                    "psa (the default), the 5%%-damped pseudo-acceleration at the period; pga; or psa-avg:LIST, its"
+                            + " geometric mean at those multiples of the period.")
     private IntensityOption intensity = new IntensityOption(Intensity.PSA);
 
     @Option(
@@ -109,10 +113,7 @@ public final class IdaCommand implements Runnable {
                 limits != null,
                 "--limit is missing. Give ductilities, displacements or collapse, as in --limit 2,25mm,collapse.");
         require(study.namesRecords(), "RECORD is missing. Name the suite's files or folder, or elcentro.");
-        require(
-                hazard == null || grid.periods().size() == 1,
-                Hazard.OPTION
-                        + " is of the intensity at one period. Give one --period, and run each with its own curve.");
+        checkPeriods(grid);
         Accuracy accuracy = accuracyOptions.accuracy(grid.periods().values());
         for (double period : grid.periods().values()) {
             BadInputException.blaming("--intensity", () -> {
@@ -143,7 +144,14 @@ public final class IdaCommand implements Runnable {
                 grid,
                 rising,
                 withCurves && rising.length > IdaPiece.MOST_LEVELS_UNSPLIT && !wasStartedUnsplit(records));
-        Study<IdaTables> analyses = runner.suite(records, accuracy).map(cases, request::analyse);
+        Map<String, Double> units = periodUnits(records.suite().unpaired());
+        Study<IdaTables> analyses = runner.suite(records, accuracy)
+                .map(
+                        cases,
+                        (solver, piece) -> request.analyse(
+                                solver,
+                                piece.withPeriodTimes(
+                                        units.getOrDefault(solver.record().name(), 1.0))));
         Job<?> job = new Job<>(analyses, records.records().size(), 1, IdaTables.outputs(grid));
         StudyDescription description = new StudyDescription(
                 StudyDescription.Kind.IDA,
@@ -154,6 +162,33 @@ public final class IdaCommand implements Runnable {
                 study.records().targetsAndScaling(),
                 Optional.of(settings));
         runner.run(description, job, records, () -> List.of(oscillators.resolved(grid), accuracyOptions.resolved()));
+    }
+
+    private void checkPeriods(OscillatorGrid grid) {
+        require(
+                hazard == null
+                        || intensity.measure().equals(Intensity.PGA)
+                        || (grid.periods().size() == 1 && study.periodUnit().isEmpty()),
+                Hazard.OPTION
+                        + " is of the intensity at one period. Give one --period, and run each with its own curve.");
+        study.checkPeriodUnit(grid);
+        require(
+                study.periodUnit().isEmpty() || !limits.hasDisplacement(),
+                "--limit: with --period-unit a displacement is another ductility for each record. Give ductilities or collapse.");
+    }
+
+    /** By each record's name; empty if the periods are in seconds. */
+    private Map<String, Double> periodUnits(RecordSuite each) {
+        Map<String, Double> units = new HashMap<>();
+        study.periodUnit()
+                .map(each::attribute)
+                .ifPresent(unit -> each.names()
+                        .forEach(name -> units.put(
+                                name,
+                                unit.number(units.size())
+                                        .orElseThrow(() -> new BadInputException(
+                                                name + " has no " + unit.name() + " of its own. Give it one.")))));
+        return units;
     }
 
     private OscillatorGrid grid() {

@@ -15,6 +15,10 @@ record IdaPiece(Oscillator oscillator, double[] levels, boolean first) {
     static final int MOST_LEVELS_UNSPLIT = 20_000;
     private static final int LEVELS_IN_A_PIECE = 1000;
 
+    IdaPiece withPeriodTimes(double unit) {
+        return new IdaPiece(oscillator.withPeriodTimes(unit), levels, first);
+    }
+
     /** What is asked of each record. The levels are in rising order, and may be none. */
     static List<IdaPiece> of(OscillatorGrid grid, double[] levels, boolean split) {
         int pieces = split ? (levels.length - 1) / LEVELS_IN_A_PIECE + 1 : 1;

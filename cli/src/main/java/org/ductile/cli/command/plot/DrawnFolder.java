@@ -17,6 +17,7 @@ import org.ductile.cli.report.loops.HistoryFile;
 import org.ductile.cli.report.loops.RunReport;
 import org.ductile.cli.report.summary.StudyFigureOptions;
 import org.ductile.cli.report.summary.StudySummary;
+import org.ductile.cli.study.Regrouping;
 import org.ductile.cli.study.description.GatheredStudy;
 import org.ductile.cli.study.description.StoredOptions;
 import org.ductile.cli.study.description.StudyDescription;
@@ -67,20 +68,21 @@ final class DrawnFolder implements AutoCloseable {
                 : first().output.units();
     }
 
-    Report report(StudyFigureOptions figures, LayoutOptions layout, Units units, boolean compared) {
+    Report report(
+            StudyFigureOptions figures, LayoutOptions layout, Regrouping regrouping, Units units, boolean compared) {
         figures.check(run.command());
         boolean arranged = layout.across().isPresent() || layout.split().isPresent();
         refuseIf(arranged && !run.command().equals("run"), "--across and --split arrange the panels of a run");
         if (isStudy()) {
             StoredStudy study = StoredStudy.finished(path);
-            try (GatheredStudy gathered = new GatheredStudy(study.description(), path)) {
+            try (GatheredStudy gathered = new GatheredStudy(regrouping.describe(study), path)) {
                 AxisScale axes = figures.axes().orElse(study.plan().axes());
                 return new StudySummary(gathered.read(path), folder, figures, units, axes).report(compared);
             }
         }
         refuseIf(
-                figures.axes().isPresent() || figures.statistic().isPresent(),
-                "--axes and --statistic are for a study");
+                figures.axes().isPresent() || figures.statistic().isPresent() || regrouping.given(),
+                "--axes, --statistic, --group-by and --suite are for a study");
         boolean cyclic = run.command().equals("cyclic");
         for (String table : cyclic ? List.of(OutputFolder.RESULTS) : List.of(OutputFolder.RESULTS, HistoryFile.NAME)) {
             if (!Files.exists(path.resolve(table))) {

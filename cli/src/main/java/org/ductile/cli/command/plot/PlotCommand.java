@@ -14,6 +14,7 @@ import org.ductile.cli.options.OutputOptions;
 import org.ductile.cli.report.Report;
 import org.ductile.cli.report.chart.Figure;
 import org.ductile.cli.report.summary.StudyFigureOptions;
+import org.ductile.cli.study.Regrouping;
 import org.ductile.cli.table.Units;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
@@ -48,6 +49,9 @@ public final class PlotCommand implements Runnable {
     private LayoutOptions layout;
 
     @Mixin
+    private Regrouping regrouping;
+
+    @Mixin
     private StudyFigureOptions figures;
 
     @Mixin
@@ -64,7 +68,7 @@ public final class PlotCommand implements Runnable {
                     "--out is missing. Name a folder for the figures that compare these " + paths.size() + ".");
         }
         try (DrawnFolder drawn = new DrawnFolder(paths.get(0), output.force())) {
-            List<String> written = drawn.report(figures, layout, output.unitsOr(drawn.units()), false)
+            List<String> written = drawn.report(figures, layout, regrouping, output.unitsOr(drawn.units()), false)
                     .redraw(drawn.folder(), figures, output.console());
             drawn.finish();
             written.forEach(
@@ -80,7 +84,7 @@ public final class PlotCommand implements Runnable {
             try (DrawnFolder folder = new DrawnFolder(path, false)) {
                 requireApart(path, out);
                 units = units.or(() -> Optional.of(output.unitsOr(folder.units())));
-                drawn.add(folder.report(figures, layout, units.get(), paths.size() > 1)
+                drawn.add(folder.report(figures, layout, regrouping, units.get(), paths.size() > 1)
                         .figures(figures));
             }
         }

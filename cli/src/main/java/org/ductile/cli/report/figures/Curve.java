@@ -27,11 +27,13 @@ public final class Curve {
 
     private final Case identity;
     private final Units unit;
+    private final List<String> records;
     private final int[] sampled;
     private final SortedMap<Double, Point> points = new TreeMap<>();
 
     /** The results of the sampled records are kept whole, to be drawn one by one. */
-    Curve(Case identity, Units unit, int[] sampled) {
+    Curve(Case identity, Units unit, List<String> records, int[] sampled) {
+        this.records = records;
         this.identity = identity;
         this.unit = unit;
         this.sampled = sampled;
@@ -57,7 +59,12 @@ public final class Curve {
         return identity;
     }
 
-    /** The indices of the sampled records among all records. */
+    /** Those of its group, or of the whole suite. */
+    List<String> records() {
+        return records;
+    }
+
+    /** The indices of the sampled records among those. */
     int[] sampled() {
         return sampled;
     }

@@ -34,12 +34,13 @@ public final class Curves {
         ResultColumn abscissa = selection.abscissa();
         int points = Math.min(results.grid().values().get(abscissa).size(), Selection.MOST_POINTS_ON_A_CURVE);
         int records = Math.min(MOST_SAMPLED_RECORDS, MOST_SAMPLED_RESULTS / MOST_SAMPLED_CURVES / points);
-        int[] sampled = DistinctValues.ranks(results.records().size(), records);
         results.cases().filter(suite -> selection.shows(suite.asked())).forEachOrdered(suite -> {
             Case identity = selection.curveOf(suite.asked());
             if (!curves.containsKey(identity)) {
-                int[] ofCurve = curves.size() < MOST_SAMPLED_CURVES ? sampled : new int[0];
-                curves.put(identity, new Curve(identity, unit, ofCurve));
+                int[] ofCurve = curves.size() < MOST_SAMPLED_CURVES
+                        ? DistinctValues.ranks(suite.records().size(), records)
+                        : new int[0];
+                curves.put(identity, new Curve(identity, unit, suite.records(), ofCurve));
             }
             curves.get(identity).add(abscissa.shown(suite.asked().value(abscissa), unit), suite, quantities);
         });

@@ -79,33 +79,35 @@ public record IdaFigures(Captions captions, List<List<LimitCapacities>> shown, S
     }
 
     private Map<Case, List<IdaCurve>> read(Path file) {
-        List<String> records = captions.results().records();
-        int mostLevels = Math.max(FEWEST_LEVELS, Math.min(MOST_LEVELS, MOST_POINTS / records.size()));
+        int mostLevels = Math.max(
+                FEWEST_LEVELS,
+                Math.min(MOST_LEVELS, MOST_POINTS / captions.results().records().size()));
         Map<Case, List<IdaCurve>> curves = new HashMap<>();
+        // A row's own group may be that of an earlier grouping.
+        Map<Case, Map<String, IdaCurve>> byRecord = new HashMap<>();
         for (List<LimitCapacities> limits : shown) {
+            Case oscillator = limits.get(0).oscillator();
             List<IdaCurve> ofRecords = new ArrayList<>();
-            for (int record = 0; record < records.size(); record++) {
+            for (String record : limits.get(0).results().records()) {
                 IdaCurve curve = new IdaCurve(mostLevels);
-                for (LimitCapacities limit : limits) {
-                    curve.addCapacity(limit.limit(), limit.capacity(record));
-                }
+                limits.forEach(limit -> curve.addCapacity(limit.limit(), limit.capacity(ofRecords.size())));
                 ofRecords.add(curve);
+                byRecord.computeIfAbsent(
+                                oscillator.only(setting -> !setting.equals(Columns.GROUP)), any -> new HashMap<>())
+                        .put(record, curve);
             }
-            curves.put(limits.get(0).oscillator(), ofRecords);
+            curves.put(oscillator, ofRecords);
         }
-        Map<String, Integer> places = new HashMap<>();
-        records.forEach(name -> places.put(name, places.size()));
         List<ResultColumn> settings = Columns.SETTINGS.stream()
-                .filter(setting -> curves.keySet().stream()
+                .filter(setting -> byRecord.keySet().stream()
                         .anyMatch(each -> each.kind().containsKey(setting)
                                 || each.settings().containsKey(setting)))
                 .toList();
         CsvRow.readEach(file, row -> {
-            List<IdaCurve> ofRecords = curves.get(Case.of(row, settings));
-            if (ofRecords != null) {
-                ofRecords
-                        .get(places.get(row.text(Columns.RECORD)))
-                        .addLevel(row.number(Columns.LEVEL), row.number(Columns.DUCTILITY), row.collapsed());
+            IdaCurve curve =
+                    byRecord.getOrDefault(Case.of(row, settings), Map.of()).get(row.text(Columns.RECORD));
+            if (curve != null) {
+                curve.addLevel(row.number(Columns.LEVEL), row.number(Columns.DUCTILITY), row.collapsed());
             }
         });
         return curves;
@@ -120,7 +122,7 @@ public record IdaFigures(Captions captions, List<List<LimitCapacities>> shown, S
         ResultColumn demand = yieldDisplacement.isPresent() ? Columns.PEAK_DISPLACEMENT : Columns.DUCTILITY;
         double unit = demand.shown(yieldDisplacement.orElse(1.0), captions.unit());
         IdaFractiles suite = IdaFractiles.of(curves);
-        List<Layer> layers = recordLayers(curves, suite.lines(), unit);
+        List<Layer> layers = recordLayers(limits.get(0).results().records(), curves, suite.lines(), unit);
         if (!SuiteLayers.namesRecords(captions.results())) {
             layers.add(fractile("16th, 84th percentiles", Style.series(0), suite, Statistic.P16, unit));
             layers.add(fractile("16th, 84th percentiles", Style.series(0), suite, Statistic.P84, unit));
@@ -142,18 +144,20 @@ public record IdaFigures(Captions captions, List<List<LimitCapacities>> shown, S
                         layers);
     }
 
-    private List<Layer> recordLayers(List<IdaCurve> curves, List<List<Point>> lines, double unit) {
+    private List<Layer> recordLayers(List<String> names, List<IdaCurve> curves, List<List<Point>> lines, double unit) {
         StudyResults results = captions.results();
         int[] sampled = DistinctValues.ranks(lines.size(), MOST_LINES);
-        String many = sampled.length < lines.size() ? sampled.length + " of " + results.subject() : "each record";
+        String many =
+                sampled.length < lines.size() ? sampled.length + " of " + lines.size() + " records" : "each record";
         List<Layer> layers = new ArrayList<>();
         List<Point> resurrections = new ArrayList<>();
         for (int record : sampled) {
             boolean named = SuiteLayers.namesRecords(results);
             // The third style is black, which the median has.
-            Style own = Style.series(record < 2 ? record : record + 1);
+            int place = named ? results.records().indexOf(names.get(record)) : 0;
+            Style own = Style.series(place < 2 ? place : place + 1);
             layers.add(Layer.line(
-                    named ? results.records().get(record) : many,
+                    named ? names.get(record) : many,
                     named ? (results.isSuite() ? own.thin() : own) : Style.BACKGROUND,
                     demands(lines.get(record), unit),
                     intensities(lines.get(record))));

@@ -106,12 +106,14 @@ public final class QuantityFigures {
     public Figure share(StrengthStatus status) {
         String word = Column.word(status);
         Axis up = Axis.linear(Captions.capitalised(results.member()) + "s " + word + " (% of "
-                + results.records().size() + ")");
+                + (results.grid().varied().contains(Columns.GROUP)
+                        ? "the group"
+                        : results.records().size()) + ")");
         List<Panel> panels = curves.panels(
                 across,
                 up,
-                curve -> List.of(Layer.line(
-                        curves.label(curve), curves.style(curve), curve.x(), percentages(curve.counts(status)))),
+                curve -> List.of(
+                        Layer.line(curves.label(curve), curves.style(curve), curve.x(), percentages(curve, status))),
                 ofPanel -> ZERO);
         return grid(
                 word,
@@ -119,9 +121,9 @@ public final class QuantityFigures {
                 panels);
     }
 
-    private double[] percentages(double[] counts) {
-        return Arrays.stream(counts)
-                .map(count -> 100 * count / results.records().size())
+    private double[] percentages(Curve curve, StrengthStatus status) {
+        return Arrays.stream(curve.counts(status))
+                .map(count -> 100 * count / curve.records().size())
                 .toArray();
     }
 

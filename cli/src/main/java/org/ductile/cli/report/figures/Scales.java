@@ -2,6 +2,7 @@ package org.ductile.cli.report.figures;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.ductile.cli.report.chart.Axis;
 import org.ductile.cli.table.Columns;
@@ -10,7 +11,7 @@ import org.ductile.cli.table.ResultColumn.Trait;
 import org.ductile.cli.table.Units;
 
 /** Settles whether an axis is linear or logarithmic. */
-public record Scales(AxisScale asked, Units units) {
+public record Scales(AxisScale asked, Units units, Optional<String> periodUnit) {
     /** Values that span this factor are crushed on a linear axis. */
     private static final double WIDE_RANGE = 20;
 
@@ -18,6 +19,10 @@ public record Scales(AxisScale asked, Units units) {
     private static final double NEGLIGIBLE = 1e-5;
 
     private static final double DECADE = 10;
+
+    public Scales(AxisScale asked, Units units) {
+        this(asked, units, Optional.empty());
+    }
 
     /** Left to itself, logarithmic if the rising values span a decade and crowd at its low end. */
     Axis setting(ResultColumn dimension, double[] values) {
@@ -30,11 +35,17 @@ public record Scales(AxisScale asked, Units units) {
                 && positive[(positive.length - 1) / 2] < positive[positive.length - 1] / 3;
         boolean log = asked == AxisScale.AUTO ? geometric : asked != AxisScale.LINEAR;
         // Only period 0 may fall off a logarithmic axis: the tables still have it, as the peak ground acceleration.
-        boolean fits = dimension == Columns.PERIOD ? positive.length > 0 : positive.length == values.length;
+        boolean fits = (dimension == Columns.PERIOD || dimension == Columns.PERIOD_RATIO)
+                ? positive.length > 0
+                : positive.length == values.length;
+        String label = periodUnit
+                .filter(any -> dimension == Columns.PERIOD_RATIO)
+                .map(unit -> "Period / " + unit)
+                .orElse(dimension.label(units));
         if (log && fits) {
-            return Axis.log(dimension.label(units));
+            return Axis.log(label);
         }
-        Axis linear = Axis.linear(dimension.label(units));
+        Axis linear = Axis.linear(label);
         return values[values.length - 1] == 0 ? linear.fromZero() : linear;
     }
 

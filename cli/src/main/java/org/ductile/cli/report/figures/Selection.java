@@ -70,7 +70,10 @@ public final class Selection {
                 : Stream.concat(along.stream(), grid.values().keySet().stream())
                         .filter(this::makesACurve)
                         .findFirst()
-                        .orElse(Columns.PERIOD);
+                        .orElse(
+                                grid.values().containsKey(Columns.PERIOD_RATIO)
+                                        ? Columns.PERIOD_RATIO
+                                        : Columns.PERIOD);
         strengths = grid.strength().filter(given -> given != abscissa && varied.contains(given));
         int mostFamilies = strengths.isPresent() ? MOST_PANELS : Style.DISTINCT;
         grid.values().forEach((dimension, values) -> allowed.put(dimension, Math.min(values.size(), mostFamilies)));

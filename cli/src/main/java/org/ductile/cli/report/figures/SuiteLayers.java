@@ -59,16 +59,17 @@ public final class SuiteLayers {
     static List<Layer> recordLines(
             StudyResults results, Curve curve, IntFunction<double[]> x, IntFunction<double[]> y) {
         int[] sampled = curve.sampled();
-        String many = sampled.length < results.records().size()
-                ? sampled.length + " of the " + results.subject()
+        String many = sampled.length < curve.records().size()
+                ? sampled.length + " of the " + curve.records().size() + " " + results.member() + "s"
                 : "each " + results.member();
         List<Layer> layers = new ArrayList<>();
         for (int i = 0; i < sampled.length; i++) {
             double[] across = x.apply(i);
             if (namesRecords(results)) {
+                int place = results.records().indexOf(curve.records().get(sampled[i]));
                 // The third style is black, which the median has.
-                Style style = Style.series(i < 2 ? i : i + 1).thin();
-                layers.add(Layer.line(results.records().get(sampled[i]), style, across, y.apply(i)));
+                Style style = Style.series(place < 2 ? place : place + 1).thin();
+                layers.add(Layer.line(curve.records().get(sampled[i]), style, across, y.apply(i)));
             } else {
                 layers.add(Layer.line(many, Style.BACKGROUND, across, y.apply(i)));
             }

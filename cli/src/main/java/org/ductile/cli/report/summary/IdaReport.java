@@ -95,6 +95,9 @@ final class IdaReport {
         if (measure.equals(Intensity.PSA)) {
             return "pseudo-acceleration at T, 5% damping";
         }
+        if (measure.equals(Intensity.PGA)) {
+            return "peak ground acceleration";
+        }
         List<String> multiples =
                 measure.periodMultiples().stream().map(Numbers::brief).toList();
         return "average psa at "
@@ -108,8 +111,8 @@ final class IdaReport {
         List<LimitCapacities> all = all();
         long unconverged = all.stream().mapToLong(LimitCapacities::unconverged).sum();
         long censored = all.stream().mapToLong(LimitCapacities::censored).sum();
-        String counts = "Of " + (long) all.size() * results.records().size() + " capacities, " + unconverged
-                + " are unconverged and " + censored + " censored.";
+        String counts = "Of " + results.analyses() + " capacities, " + unconverged + " are unconverged and " + censored
+                + " censored.";
         if (unconverged + censored == 0) {
             report.paragraph("Every capacity was found, and has converged.");
         } else {
@@ -186,17 +189,17 @@ final class IdaReport {
         }
         List<String> header = new ArrayList<>(List.of("Record"));
         oscillator.forEach(limit -> header.add(limit.label()));
-        int records = Math.min(MOST_RECORDS, results.records().size());
+        List<String> names = oscillator.get(0).results().records();
+        int records = Math.min(MOST_RECORDS, names.size());
         List<List<Cell>> rows = new ArrayList<>();
         for (int i = 0; i < records; i++) {
-            List<Cell> row =
-                    new ArrayList<>(List.of(Cell.plain(results.records().get(i))));
+            List<Cell> row = new ArrayList<>(List.of(Cell.plain(names.get(i))));
             for (LimitCapacities limit : oscillator) {
                 row.add(capacity(limit, i));
             }
             rows.add(row);
         }
-        String some = records < results.records().size() ? " These are the first " + records + " records." : "";
+        String some = records < names.size() ? " These are the first " + records + " records." : "";
         report.markedTable(
                 "The lowest intensity (g) that reaches each limit; > means that the highest level did not." + some,
                 header,

@@ -35,8 +35,17 @@ public record StudySummary(
         Captions captions = new Captions(
                 study.results(), new Selection(grid, Optional.empty(), compared, unit), unit, options.statistic());
         Report report = study.fragilities().isPresent()
-                ? new IdaReport(study, captions, new Scales(axes, unit)).build(folder.path())
-                : new GridReport(study.description(), captions, new Scales(axes, unit), asked()).build();
+                ? new IdaReport(
+                                study,
+                                captions,
+                                new Scales(axes, unit, study.description().periodUnit()))
+                        .build(folder.path())
+                : new GridReport(
+                                study.description(),
+                                captions,
+                                new Scales(axes, unit, study.description().periodUnit()),
+                                asked())
+                        .build();
         study.description().residualCaution(folder.manifest().programVersion()).ifPresent(report::notice);
         ScalingReport.addTo(report, folder, study.description().targets());
         Provenance.addTo(report, folder, options.arguments());

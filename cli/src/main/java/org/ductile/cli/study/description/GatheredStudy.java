@@ -42,7 +42,12 @@ public final class GatheredStudy implements AutoCloseable {
         return tables.computeIfAbsent(file, absent -> {
             List<ResultColumn> kept = new ArrayList<>(Columns.QUANTITIES);
             kept.addAll(description.ida().isPresent() ? List.of(Columns.HIGHEST_LEVEL) : Columns.TARGETS.values());
-            return new StudyResults(description.grid(description.cases(file)), description.records(), kept, folder);
+            return new StudyResults(
+                    description.grid(description.cases(file)),
+                    description.records(),
+                    description.parts(),
+                    kept,
+                    folder);
         });
     }
 
@@ -60,7 +65,7 @@ public final class GatheredStudy implements AutoCloseable {
             IdaSettings ida = description.ida().get();
             fragilities = new Fragilities(
                     results(),
-                    description.grid(description.oscillatorCases()),
+                    description.parts().split(description.grid(description.oscillatorCases())),
                     index -> ida.limits().of(description.oscillators().oscillator(index)),
                     ida.hazard());
         }

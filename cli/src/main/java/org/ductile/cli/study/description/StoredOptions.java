@@ -23,6 +23,7 @@ import org.ductile.cli.options.StrengthOptions;
 import org.ductile.cli.options.TargetsAndScaling;
 import org.ductile.cli.study.description.StudyDescription.Kind;
 import org.ductile.cli.table.results.Hazard;
+import org.ductile.cli.table.results.SuiteParts;
 import org.ductile.solver.spectrum.Relation;
 import org.ductile.solver.spectrum.Target;
 import org.ductile.solver.spectrum.TargetSpectrum;
@@ -106,7 +107,9 @@ public final class StoredOptions {
                 components,
                 columns,
                 targets(),
-                kind == Kind.IDA ? Optional.of(ida()) : Optional.empty());
+                kind == Kind.IDA ? Optional.of(ida()) : Optional.empty(),
+                text("--period-unit"),
+                SuiteParts.WHOLE);
     }
 
     private IdaSettings ida() {

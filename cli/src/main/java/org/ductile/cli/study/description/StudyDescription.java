@@ -3,7 +3,9 @@ package org.ductile.cli.study.description;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.options.OscillatorGrid;
 import org.ductile.cli.options.TargetsAndScaling;
@@ -13,6 +15,7 @@ import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.results.Case;
 import org.ductile.cli.table.results.CaseGrid;
 import org.ductile.cli.table.results.ComputedList;
+import org.ductile.cli.table.results.SuiteParts;
 import org.ductile.solver.sweep.Component;
 
 /**
@@ -22,6 +25,7 @@ import org.ductile.solver.sweep.Component;
  * @param components empty unless pairs are combined
  * @param columns those of results.csv
  * @param ida present for an IDA alone
+ * @param periodUnit the attribute that the periods are multiples of
  */
 public record StudyDescription(
         Kind kind,
@@ -30,7 +34,21 @@ public record StudyDescription(
         List<Component> components,
         List<String> columns,
         TargetsAndScaling targets,
-        Optional<IdaSettings> ida) {
+        Optional<IdaSettings> ida,
+        Optional<String> periodUnit,
+        SuiteParts parts) {
+
+    /** With periods in seconds, and no groups. */
+    public StudyDescription(
+            Kind kind,
+            int records,
+            OscillatorGrid oscillators,
+            List<Component> components,
+            List<String> columns,
+            TargetsAndScaling targets,
+            Optional<IdaSettings> ida) {
+        this(kind, records, oscillators, components, columns, targets, ida, Optional.empty(), SuiteParts.WHOLE);
+    }
 
     public enum Kind {
         SWEEP,
@@ -47,6 +65,25 @@ public record StudyDescription(
         public String command() {
             return Column.word(this);
         }
+    }
+
+    public StudyDescription with(List<String> allColumns, Optional<String> unit) {
+        return new StudyDescription(kind, records, oscillators, components, allColumns, targets, ida, unit, parts);
+    }
+
+    public StudyDescription with(SuiteParts groups) {
+        return new StudyDescription(kind, records, oscillators, components, columns, targets, ida, periodUnit, groups);
+    }
+
+    /** The settings of the oscillators that have several values. */
+    public Set<ResultColumn> varied() {
+        return oscillators.varied(kind == Kind.SPECTRUM).stream()
+                .map(setting -> setting == Columns.PERIOD ? period() : setting)
+                .collect(Collectors.toSet());
+    }
+
+    private ResultColumn period() {
+        return periodUnit.isPresent() ? Columns.PERIOD_RATIO : Columns.PERIOD;
     }
 
     /** The table whose statistics are given. IDA curves that chose their own levels have none in common. */
@@ -83,9 +120,15 @@ public record StudyDescription(
     private List<Case> each(int count, BiFunction<Case, Integer, Case> within) {
         List<ResultColumn> settings =
                 Columns.SETTINGS.stream().filter(this::has).toList();
-        return new ComputedList<>(
-                (int) (oscillators.count() * count),
-                index -> within.apply(oscillators.asked(index / count, settings), index % count));
+        return new ComputedList<>((int) (oscillators.count() * count), index -> {
+            Case asked = oscillators.asked(index / count, settings);
+            return within.apply(
+                    periodUnit.isEmpty()
+                            ? asked
+                            : asked.without(Columns.PERIOD::equals)
+                                    .with(Columns.PERIOD_RATIO, asked.value(Columns.PERIOD)),
+                    index % count);
+        });
     }
 
     /** What must be said of residual displacements, if the named release began the study. */

@@ -12,8 +12,10 @@ import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.FailureException;
 import org.ductile.cli.io.RunFile;
 import org.ductile.cli.io.RunManifest;
+import org.ductile.cli.study.description.StoredAttributes;
 import org.ductile.cli.study.description.StoredOptions;
 import org.ductile.cli.study.description.StudyDescription;
+import org.ductile.records.suite.SuiteTable;
 
 /** The study in a folder. A file with a table's name counts as that table only if it has the bytes that were joined. */
 public record StoredStudy(Path folder, RunFile run, Plan plan) {
@@ -53,6 +55,16 @@ public record StoredStudy(Path folder, RunFile run, Plan plan) {
     }
 
     public StudyDescription description() {
+        StoredAttributes attributes = attributes(Optional.empty());
+        return attributes.grouped(attributes.storedGroups());
+    }
+
+    /** With a table that is given in place of the study's own. */
+    public StoredAttributes attributes(Optional<SuiteTable> given) {
+        return new StoredAttributes(folder, run.manifest(), ungrouped(), given);
+    }
+
+    private StudyDescription ungrouped() {
         return StoredOptions.describe(
                 folder, run.manifest(), plan.tables().get(0).columns());
     }
@@ -119,7 +131,7 @@ public record StoredStudy(Path folder, RunFile run, Plan plan) {
             return (plan.joined() == null || run.complete())
                     && Files.exists(file(table))
                     && !hasParts()
-                    && UndigestedTable.isWhole(file(table), plan.tables().get(table), description(), run.manifest());
+                    && UndigestedTable.isWhole(file(table), plan.tables().get(table), ungrouped(), run.manifest());
         } catch (IOException e) {
             throw new BadInputException("cannot read " + file(table) + ": " + FailureException.reason(e), e);
         }

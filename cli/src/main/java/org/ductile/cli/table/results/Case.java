@@ -51,7 +51,8 @@ public record Case(Map<ResultColumn, String> kind, Map<ResultColumn, Double> set
     /** A setting as a column of rows that have a case. */
     public static <T> Column<T> column(ResultColumn setting, Function<T, Case> asked) {
         return setting.has(Trait.TEXT)
-                ? setting.text(row -> asked.apply(row).kind.getOrDefault(setting, ""))
+                ? setting.text(
+                        row -> SuiteParts.cell(setting, asked.apply(row).kind.getOrDefault(setting, "")))
                 : setting.optional(row -> Numbers.ifKnown(asked.apply(row).value(setting)));
     }
 

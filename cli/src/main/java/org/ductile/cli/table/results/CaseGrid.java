@@ -67,6 +67,15 @@ public final class CaseGrid {
         valuesByKind.values().forEach(ofKind -> ofKind.keySet().retainAll(independent));
     }
 
+    /** Each case in turn with every word of one more setting. */
+    CaseGrid each(ResultColumn setting, List<String> words) {
+        int count = words.size();
+        return new CaseGrid(
+                new ComputedList<>(
+                        cases.size() * count, i -> cases.get(i / count).with(setting, words.get(i % count))),
+                followers);
+    }
+
     /** With every parameter, as their rows have them. */
     public List<Case> inFull() {
         return cases;

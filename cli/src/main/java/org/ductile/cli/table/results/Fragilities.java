@@ -18,6 +18,7 @@ import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.Table;
 import org.ductile.cli.table.Units;
 import org.ductile.solver.ida.Limit;
+import org.ductile.solver.statistics.CaseResults;
 import org.ductile.solver.statistics.Estimate;
 import org.ductile.solver.statistics.Fragility;
 import org.ductile.solver.statistics.FragilityFit;
@@ -40,7 +41,7 @@ public final class Fragilities {
     private final Optional<HazardCurve> hazard;
     private final List<Fit> fits = new ArrayList<>();
 
-    /** The results are of each limit in turn, for each oscillator. */
+    /** The fits are of each limit in turn, for each of the oscillators and their groups. */
     public Fragilities(
             StudyResults capacities,
             CaseGrid oscillators,
@@ -49,12 +50,17 @@ public final class Fragilities {
         this.oscillators = oscillators;
         this.hazard = hazard;
         int each = limits.apply(0).size();
-        capacities
-                .cases()
-                .forEachOrdered(results -> fits.add(fit(new LimitCapacities(
-                        oscillators.inFull().get(fits.size() / each),
-                        limits.apply(fits.size() / each).get(fits.size() % each),
-                        results))));
+        int groups = oscillators.words(Columns.GROUP).size();
+        List<CaseResults<Case>> all = capacities.cases().toList();
+        for (int shown = 0; shown < oscillators.inFull().size(); shown++) {
+            int oscillator = shown / groups;
+            for (int limit = 0; limit < each; limit++) {
+                fits.add(fit(new LimitCapacities(
+                        oscillators.inFull().get(shown),
+                        limits.apply(oscillator).get(limit),
+                        all.get((oscillator * each + limit) * groups + shown % groups))));
+            }
+        }
     }
 
     public CaseGrid oscillators() {

@@ -27,6 +27,8 @@ public final class StudyResults implements AutoCloseable {
 
     private static final int TROUBLES_OF_A_KIND = 10;
 
+    private final CaseGrid ofRows;
+    private final SuiteParts parts;
     private final CaseGrid grid;
     private final List<Case> cases;
     private final long rowsExpected;
@@ -39,9 +41,11 @@ public final class StudyResults implements AutoCloseable {
     private long lowerCrossings;
 
     /** Many rows wait in a working file in {@code folder}. */
-    public StudyResults(CaseGrid grid, int records, List<ResultColumn> kept, Path folder) {
-        this.grid = grid;
-        cases = grid.cases();
+    public StudyResults(CaseGrid ofRows, int records, SuiteParts parts, List<ResultColumn> kept, Path folder) {
+        this.ofRows = ofRows;
+        this.parts = parts;
+        grid = parts.split(ofRows);
+        cases = ofRows.cases();
         rowsExpected = (long) records * cases.size();
         kept.forEach(column -> columns.put(column.quantity(), column));
         byCase = ResultsByCase.gathering(cases, List.copyOf(columns.keySet()), Optional.of(folder));
@@ -63,7 +67,7 @@ public final class StudyResults implements AutoCloseable {
             return;
         }
         String record = row.text(Columns.RECORD);
-        Case asked = grid.inFull().get((int) (rows++ % cases.size()));
+        Case asked = ofRows.inFull().get((int) (rows++ % cases.size()));
         if (!asked.isIn(row)) {
             throw row.damaged("the record " + record + " lacks the case " + asked.describe(any -> true));
         }
@@ -103,9 +107,9 @@ public final class StudyResults implements AutoCloseable {
         return grid;
     }
 
-    /** Every case in order. It may be called again. */
+    /** Every case in order, and within it every group. It may be called again. */
     public Stream<CaseResults<Case>> cases() {
-        return byCase.stream();
+        return byCase.stream().flatMap(parts::split);
     }
 
     public List<String> records() {
