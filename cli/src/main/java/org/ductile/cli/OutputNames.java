@@ -56,7 +56,7 @@ final class OutputNames {
             case "record" -> "processed.csv|processed/([^/]+.csv)?";
             default -> "";
         };
-        List<String> figures = FigureCatalogue.of(command).stream()
+        List<String> figures = FigureCatalogue.of(command, options.pairs()).stream()
                 .map(FigureCatalogue.Entry::name)
                 .toList();
         return Pattern.compile(

@@ -59,6 +59,7 @@ public record CommandRun(int status, String out, String err) {
         RunFile run = RunFile.read(folder);
         // What plot will draw is known from its folders, and it checks that itself.
         assertThat(run.complete() && !run.command().equals("plot") ? run.files() : List.<String>of())
+                .filteredOn(name -> !name.contains("-vs-"))
                 .map(name -> name.replaceFirst("\\.pdf$", ".png"))
                 .allMatch(
                         OutputNames.of(run.command(), new FigureOptions()).or(OutputNames.OF_SCALING::contains),

@@ -46,20 +46,18 @@ class MainTest {
             run --period NaN                                        | --period             | not a number
             run --period 1e999999999                                | --period             | exponent
             run --period 1 --period 2                               | --period             | once
-            run --period 1,2                                        | --period             | sweep
             run --period 1 --damping 5                              | --damping            | 5% or 0.05
             run --period 1 --damping 100%                           | --damping            | critical
             run --period 1 --damping -1%                            | --damping            | below 1
             run --period 1 --model bouc-wen                         | --model              | modified-clough
             run --period 1 --model clough                           | --model              | --yield-ratio
             run --period 1 --yield-ratio 0                          | --yield-ratio        | above 0
-            run --period 1 --yield-ratio 0.1,0.2                    | --yield-ratio        | sweep
             run --period 0 --yield-ratio 0.1                        | --period             | above 0
             run --period 1 --yield-ratio 0.1 --ductility 2          | --ductility          | one of them
             run --period 1 --hardening 0.1                          | --hardening          | does not apply
             run --period 1 --yield-ratio 0.1 --flag-height 0.3      | --flag-height        | has it: flag
             run --period 1 --yield-ratio 0.1 --hardening 1          | --hardening          | below 1
-            run --period 1 --yield-ratio 0.1 --hardening 0:0.9:0.1  | --model              | sweep
+            run --period 1 --yield-ratio 0.1 --hardening 0:0.9:0.01 | at most 24           | sweep
             run --period 1 --p-delta 1                              | --p-delta            | below 1
             run --period 0.1 --step 1/16                            | --step               | 0.551
             run --period 1 --step 1/0                               | --step               | 1/1024

@@ -29,7 +29,8 @@ public final class FigureCatalogue {
             long cases,
             boolean scaled,
             List<ResultColumn> quantities,
-            Set<ResultColumn> varied) {
+            Set<ResultColumn> varied,
+            List<String> columns) {
         public static Scope of(StudyDescription study) {
             return new Scope(
                     study.kind().command(),
@@ -37,7 +38,8 @@ public final class FigureCatalogue {
                     (long) study.oscillators().count(),
                     study.targets().rule().isPresent(),
                     study.quantities(),
-                    study.varied());
+                    study.varied(),
+                    study.columns());
         }
 
         boolean isSuite() {
@@ -77,7 +79,7 @@ public final class FigureCatalogue {
             if (quantity.group() != ColumnGroup.IDA) {
                 add(quantity.figureName(), GRID, has(quantity), SETTINGS, quantity.name());
                 add(quantity.figureName() + SPREAD, GRID, has(quantity).and(SUITE), SETTINGS, quantity.name());
-                add(quantity.figureName() + DISPERSION, GRID, has(quantity).and(SUITE), "", "");
+                add(quantity.figureName() + DISPERSION, GRID, has(quantity).and(SUITE), SETTINGS, quantity.name());
             }
         }
     }
@@ -96,15 +98,15 @@ public final class FigureCatalogue {
 
     public static final Entry CAPACITIES =
             add("capacity-spectrum", "ida", study -> study.cases > 1, SETTINGS, "capacity_psa_g");
-    public static final Entry IDA_CURVES = add("ida-curves", "ida", "ductility", "level_psa_g");
+    public static final Entry IDA_CURVES = add("ida-curves", "ida", "ductility peak_disp_m", "level_psa_g");
     public static final Entry FRAGILITY = add("fragility", "ida", SUITE, "", "");
 
-    public static final Entry LOOP = add("loop", "run", "disp_m", "force_n_kg");
-    public static final Entry LOOPS = add("loops", "run", "disp_m", "force_n_kg");
+    public static final Entry LOOP = add("loop", "run", "disp_m", "force_n_kg force_n");
+    public static final Entry LOOPS = add("loops", "run", "disp_m", "force_n_kg force_n");
     public static final Entry HISTORY =
-            add("history", "run", "time_s", "disp_m vel_m_s total_accel_m_s2 ground_accel_m_s2 force_n_kg");
+            add("history", "run", "time_s", "disp_m vel_m_s total_accel_m_s2 ground_accel_m_s2 force_n_kg force_n");
     public static final Entry ENERGY = add("energy", "run", "time_s", "input_energy_j_kg");
-    public static final Entry TEST_LOOPS = add("loops", "cyclic", "disp", "force");
+    public static final Entry TEST_LOOPS = add("loops", "cyclic", "disp disp_m", "force force_n");
     public static final Entry CYCLES = add("cycles", "cyclic", "", "");
     public static final Entry GROUND = add("histories", "record", "time_s", "accel_m_s2 vel_m_s disp_m");
     public static final Entry HUSID = add("husid", "record", "", "");
@@ -122,7 +124,21 @@ public final class FigureCatalogue {
 
     /** All that a command may ever draw. */
     public static List<Entry> of(String command) {
-        return ALL.stream().filter(figure -> figure.commands.contains(command)).toList();
+        return of(command, List.of());
+    }
+
+    /** The same, with these figures of {@code --plot Y:X} if it draws such. */
+    public static List<Entry> of(String command, List<ColumnPair> pairs) {
+        Stream<Entry> asked = pairs.stream()
+                .map(pair -> new Entry(
+                        pair.figureName(),
+                        words(GRID + " ida run record"),
+                        study -> true,
+                        List.of(pair.x()),
+                        List.of(pair.y())));
+        return Stream.concat(ALL.stream(), asked)
+                .filter(figure -> figure.commands.contains(command))
+                .toList();
     }
 
     /** A quantity against the period, or against whatever else is varied. */

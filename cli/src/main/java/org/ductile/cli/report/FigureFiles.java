@@ -20,11 +20,7 @@ final class FigureFiles {
 
     /** Draws and saves. */
     FigureFiles(Figure plain, FigureOptions options, OutputFolder folder) {
-        Figure overlaid = plain;
-        for (int i = 0; i < options.overlays().size(); i++) {
-            overlaid = options.overlays().get(i).over(overlaid, i);
-        }
-        figure = overlaid;
+        figure = options.overlaid(plain);
         drawing = new Drawing(figure, options.look());
         for (FigureFormat format : options.formats()) {
             files.put(format, drawing.file(format));

@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.ductile.cli.io.BadInputException;
+import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.report.FigureCatalogue.Entry;
 import org.ductile.cli.report.FigureCatalogue.Scope;
+import org.ductile.cli.report.chart.Figure;
 import org.ductile.cli.report.chart.FigureFormat;
 import org.ductile.cli.report.chart.FigureLook;
 import org.ductile.cli.table.Columns;
@@ -32,7 +34,7 @@ public class FigureOptions {
             split = ",",
             hideParamSyntax = true,
             paramLabel = "NAMES",
-            description = "Draw only these figures, named as their files are; or none.")
+            description = "Draw only these figures, named as their files are, or as Y:X for any two columns; or none.")
     private List<String> names;
 
     @Option(
@@ -81,14 +83,15 @@ public class FigureOptions {
         if ((names != null && names.isEmpty()) || (formats != null && formats.isEmpty())) {
             throw new BadInputException("--plot and --figure-format each need at least one name.");
         }
-        List<Entry> possible = FigureCatalogue.of(command);
+        List<Entry> possible = FigureCatalogue.of(command, pairs());
         requireAmong(possible, command);
         requireOverlaysOn(possible, column -> true);
     }
 
     /** Refuses, before it is computed, what a study will not have. */
     public final void check(Scope study) {
-        List<Entry> possible = FigureCatalogue.of(study.command()).stream()
+        pairs().forEach(pair -> pair.requireIn(study.columns()));
+        List<Entry> possible = FigureCatalogue.of(study.command(), pairs()).stream()
                 .filter(figure -> figure.isIn(study))
                 .toList();
         requireAmong(possible, study.isSuite() ? "this study" : "this " + study.command() + " of one record");
@@ -96,7 +99,10 @@ public class FigureOptions {
         boolean periods = study.varied().contains(Columns.PERIOD);
         requireOverlaysOn(
                 possible.stream().filter(figure -> allows(figure.name())).toList(),
-                column -> !periods || column == Columns.PERIOD || !Columns.SETTINGS.contains(column));
+                column -> !periods
+                        || !pairs().isEmpty()
+                        || column == Columns.PERIOD
+                        || !Columns.SETTINGS.contains(column));
     }
 
     private void requireAmong(List<Entry> figures, String owner) {
@@ -133,11 +139,30 @@ public class FigureOptions {
 
     /** The figures asked for by name. */
     public final List<String> named() {
-        return names == null || names.contains(NONE) ? List.of() : names;
+        return names == null || names.contains(NONE)
+                ? List.of()
+                : names.stream()
+                        .map(name -> ColumnPair.parse(name)
+                                .map(ColumnPair::figureName)
+                                .orElse(name))
+                        .toList();
+    }
+
+    /** The figures named, or else those that the folder has from an earlier drawing. */
+    public final List<String> asked(OutputFolder folder) {
+        return chooses()
+                ? named()
+                : folder.files().stream()
+                        .map(file -> file.replaceFirst("\\.[a-z]+$", ""))
+                        .toList();
+    }
+
+    public final List<ColumnPair> pairs() {
+        return ColumnPair.among(named());
     }
 
     public final boolean allows(String figure) {
-        return names == null || names.contains(figure) || names.contains(FigureCatalogue.withoutNumber(figure));
+        return names == null || named().contains(figure) || named().contains(FigureCatalogue.withoutNumber(figure));
     }
 
     public final List<FigureFormat> formats() {
@@ -149,6 +174,15 @@ public class FigureOptions {
                 width == null ? OptionalDouble.empty() : OptionalDouble.of(width),
                 greyscale,
                 Optional.ofNullable(title).map(text -> text.equals(NONE) ? "" : text));
+    }
+
+    /** With the user's own curves. */
+    public final Figure overlaid(Figure plain) {
+        Figure figure = plain;
+        for (int i = 0; i < overlays().size(); i++) {
+            figure = overlays().get(i).over(figure, i);
+        }
+        return figure;
     }
 
     List<OverlayCurves> overlays() {

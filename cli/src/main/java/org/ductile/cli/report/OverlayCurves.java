@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,11 +28,14 @@ import org.ductile.cli.table.ResultColumn.Trait;
 import org.ductile.records.io.TableFile;
 import org.ductile.records.io.TableFile.Field;
 import org.ductile.records.io.TableFile.Row;
+import org.ductile.solver.statistics.Statistic;
 
 /** The user's own curves, which are laid over every panel whose two columns they have. */
 final class OverlayCurves {
     /** The user's name for a curve. */
     private static final String LABEL = "label";
+
+    private static final String QUANTITY = "quantity";
 
     private static final int LONGEST_HEADER_SHOWN = 100;
 
@@ -43,7 +47,11 @@ final class OverlayCurves {
 
     private final Path file;
     private final TableFile table;
+    /** Of a statistics.csv, only the first of each case. */
     private final List<Row> rows;
+    /** Its rows for each quantity, by the line on which their case starts. */
+    private final Map<String, Map<Integer, Row>> statistics = new HashMap<>();
+
     private final Map<String, Optional<Field>> fields = new ConcurrentHashMap<>();
 
     OverlayCurves(Path file) {
@@ -55,7 +63,18 @@ final class OverlayCurves {
                             ? "it has no rows; give a line of column names, and then the values"
                             : "it has over " + MOST_ROWS + " rows; keep only the curves to be drawn");
         }
-        rows = List.copyOf(table.rows());
+        Map<List<String>, Row> cases = new LinkedHashMap<>();
+        for (Row row : has(QUANTITY) && has(Statistic.MEDIAN.toString()) ? table.rows() : List.<Row>of()) {
+            Row first = cases.computeIfAbsent(
+                    table.fields().subList(0, field(QUANTITY).get().index()).stream()
+                            .map(row::text)
+                            .toList(),
+                    absent -> row);
+            statistics
+                    .computeIfAbsent(cell(row, QUANTITY), absent -> new HashMap<>())
+                    .put(first.line(), row);
+        }
+        rows = List.copyOf(cases.isEmpty() ? table.rows() : cases.values());
     }
 
     /** Refuses a file that has no curve of one of these columns against one of those, or a bad number in any. */
@@ -162,12 +181,18 @@ final class OverlayCurves {
                     .count();
             // A strength that differs in nearly every row is a result.
             if (!List.of(x, y).contains(setting.name())
-                    && (setting.has(Trait.TEXT) || distinct <= Math.max(1, rows.size() / 2))) {
+                    && (setting.has(Trait.TEXT) || !statistics.isEmpty() || distinct <= Math.max(1, rows.size() / 2))) {
                 settings.add(setting);
             }
         }
         if (has(Columns.TARGET_DUCTILITY.name()) && number(rows.get(0), Columns.TARGET_DUCTILITY.name()) > 0) {
             settings.removeAll(List.of(Columns.YIELD_RATIO, Columns.REDUCTION));
+        }
+        // Against a result, a spectrum runs through its periods.
+        if (Columns.named(quantityOf(x)).isPresent()
+                && !isNumericSetting(x)
+                && !quantityOf(y).equals(Columns.LEVEL.name())) {
+            settings.remove(Columns.PERIOD);
         }
         Map<Map<String, String>, List<Row>> curves = new LinkedHashMap<>();
         for (Row row : rows) {
@@ -259,7 +284,19 @@ final class OverlayCurves {
         if (cell(row, column).equals(Numbers.NONE) && isNumericSetting(column)) {
             return Double.POSITIVE_INFINITY;
         }
+        if (statistics.containsKey(quantityOf(column)) && field(column).isEmpty()) {
+            Row own = statistics.get(quantityOf(column)).get(row.line());
+            return own == null
+                    ? Double.NaN
+                    : statistic(own, column.contains(" ") ? column.substring(column.indexOf(' ') + 1) : "median");
+        }
         return field(column).map(row::numberOrNaN).orElse(Double.NaN);
+    }
+
+    /** As on the study's own curves, only a percentile is drawn where a record has no value. */
+    private double statistic(Row row, String name) {
+        boolean known = name.matches("median|p\\d+") || !(number(row, "with_value") < number(row, "records"));
+        return known ? number(row, name.replace("geomean", "geometric_mean")) : Double.NaN;
     }
 
     private String cell(Row row, String column) {
@@ -267,15 +304,25 @@ final class OverlayCurves {
     }
 
     private boolean has(String column) {
-        return field(column).isPresent();
+        return field(column).isPresent() || statistics.containsKey(quantityOf(column));
     }
 
     private Optional<Field> field(String column) {
         return fields.computeIfAbsent(column, table::field);
     }
 
+    /** Every study's statistics have one name, so its folder tells which they are. */
     private String stem() {
+        Path folder = file.toAbsolutePath().normalize().getParent().getFileName();
+        if (!statistics.isEmpty() && file.endsWith("statistics.csv") && folder != null) {
+            return folder.toString();
+        }
         return file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    /** An axis may name a statistic after its column. */
+    private static String quantityOf(String source) {
+        return source.split(" ", -1)[0];
     }
 
     private static boolean isNumericSetting(String column) {

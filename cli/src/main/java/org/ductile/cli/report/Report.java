@@ -2,9 +2,12 @@ package org.ductile.cli.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.Console;
@@ -29,6 +32,9 @@ public final class Report {
     private static final int FEWEST_IN_CONTENTS = 6;
 
     private final String title;
+    /** Why some figures could not be made, by their names. */
+    private final Map<String, String> faults = new HashMap<>();
+
     private final List<Part> parts = new ArrayList<>();
     private final Set<String> figureNames = new LinkedHashSet<>();
 
@@ -90,6 +96,14 @@ public final class Report {
         return this;
     }
 
+    /** A section for the figures of {@code --plot Y:X}, from a table with these columns. */
+    public Report pairs(List<ColumnPair> pairs, List<String> columns, Function<ColumnPair, Figure> drawing) {
+        heading("Columns against each other");
+        pairs.forEach(pair -> pair.fault(columns)
+                .ifPresentOrElse(fault -> faults.put(pair.figureName(), fault), () -> figure(drawing.apply(pair))));
+        return this;
+    }
+
     /** The closing section: the command line that made the report. */
     public Report command(String commandLine) {
         return heading("The command that made this report").add(Html.element("pre", commandLine));
@@ -97,21 +111,23 @@ public final class Report {
 
     /** What the options ask for and this report cannot give: a sentence for each. */
     public List<String> shortcomings(FigureOptions options) {
-        List<String> faults = new ArrayList<>();
+        List<String> found = new ArrayList<>();
         for (String name : options.named()) {
             if (figureNames.stream()
                     .noneMatch(own -> own.equals(name)
                             || FigureCatalogue.withoutNumber(own).equals(name))) {
-                faults.add("--plot: these results have no figure named '" + name + "'."
-                        + (figureNames.isEmpty() ? "" : " They have " + String.join(", ", figureNames) + "."));
+                found.add(faults.getOrDefault(
+                        name,
+                        "--plot: these results have no figure named '" + name + "'."
+                                + (figureNames.isEmpty() ? "" : " They have " + String.join(", ", figureNames) + ".")));
             }
         }
         for (OverlayCurves overlay : options.overlays()) {
             if (figures(options).stream().noneMatch(overlay::isIn)) {
-                faults.add("--overlay: no figure that is drawn shows two of the columns of " + overlay.file() + ".");
+                found.add("--overlay: no figure that is drawn shows two of the columns of " + overlay.file() + ".");
             }
         }
-        return faults;
+        return found;
     }
 
     /** For a command that only draws: refuses options that would leave out something that they ask for. */

@@ -188,6 +188,7 @@ public final class Columns {
             .readsText(result -> Column.word(result.status()));
     public static final ResultColumn COLLAPSE_TIME = add(
                     "collapse_time_s", "Time of collapse", "when the analysis stopped; the peaks are those up to then")
+            .is(KNOWN_AT_COLLAPSE)
             .readsResponse(Response::collapseTime);
     public static final ResultColumn COLLAPSE_CAUSE = add(
                     "collapse_cause", "Cause of collapse", "p-delta, strength, energy, stiffness or ultimate")
@@ -247,7 +248,8 @@ public final class Columns {
                     "scale_factor",
                     "Scale factor",
                     "what the record is multiplied by; in ida's curves.csv, with or without a rule, to reach the level")
-            .in(ColumnGroup.SCALED);
+            .in(ColumnGroup.SCALED)
+            .is(KNOWN_AT_COLLAPSE);
     public static final ResultColumn PSA_AVERAGE = add(
                     "psa_avg_g",
                     "Average pseudo-acceleration",

@@ -11,7 +11,7 @@ public record Units(LengthUnit length, ForceUnit force) {
     private static final List<String> IN_NAMES = List.of("N/m", "m/s2", "m/s", "m", "N", "kg", "s", "g");
 
     /** The unit that a column's name ends in, such as N/m for {@code stiffness_n_m}; empty for a ratio. */
-    static String ofColumn(String name) {
+    public static String ofColumn(String name) {
         for (String unit : IN_NAMES) {
             if (name.endsWith(suffix(unit))) {
                 return unit;

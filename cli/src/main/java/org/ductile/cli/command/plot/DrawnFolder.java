@@ -99,8 +99,9 @@ final class DrawnFolder implements AutoCloseable {
                 : RunReport.read(
                                 StoredOptions.oscillators(path, run.manifest()),
                                 path,
-                                arranged ? layout : first().layout)
-                        .of(folder, units);
+                                arranged ? layout : first().layout,
+                                units)
+                        .of(folder, figures);
         return report.command(run.manifest().commandLine());
     }
 

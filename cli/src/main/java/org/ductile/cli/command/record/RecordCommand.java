@@ -8,6 +8,9 @@ import org.ductile.cli.options.records.RecordOptions;
 import org.ductile.cli.report.OverlayOptions;
 import org.ductile.cli.report.Report;
 import org.ductile.cli.report.ScalingReport;
+import org.ductile.cli.report.figures.Scatter;
+import org.ductile.cli.table.Column;
+import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,6 +57,14 @@ public final class RecordCommand implements Runnable {
                 suite.scalingFiles().forEach(folder::write);
                 ProcessedRecords.save(suite.records(), folder);
                 Report report = new RecordReport(output.units()).of(suite, table, rows);
+                report.pairs(
+                        figures.pairs(),
+                        table.columns().stream()
+                                .filter(column ->
+                                        column.isNumeric() || column.name().equals(Columns.RECORD.name()))
+                                .map(Column::name)
+                                .toList(),
+                        pair -> Scatter.of(folder.path().resolve(OutputFolder.RESULTS), pair, output.units()));
                 ScalingReport.addTo(report, folder, records.targetsAndScaling());
                 report.complete(folder, figures, output.console());
             }

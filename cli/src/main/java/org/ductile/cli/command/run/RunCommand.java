@@ -96,6 +96,9 @@ public final class RunCommand implements Runnable {
             throw new BadInputException(
                     "--across and --split arrange the panels of figures here. Name a folder for those with --out; or use 'ductile sweep --table'.");
         }
+        figures.pairs()
+                .forEach(pair -> pair.requireIn(
+                        HistoryFile.columns(grid.oscillator(0).mass().isPresent())));
         Accuracy accuracy = accuracyOptions.accuracy(grid.periods().values());
         List<Column<SweepResult>> damage =
                 parkAng.index(grid).map(Columns.PARK_ANG::optional).stream().toList();
@@ -106,7 +109,7 @@ public final class RunCommand implements Runnable {
                 grid.strengths().map(given -> given.kind().option()).orElse("--model"),
                 () -> lists.build().toList());
         Table<SweepResult> table = Table.of(grid.columns(Set.of())).plus(damage);
-        RunReport report = new RunReport(grid, CsvRow.of(table, results), layout);
+        RunReport report = new RunReport(grid, CsvRow.of(table, results), layout, output.units());
         report.cautions().forEach(console::warn);
         for (Caution caution : Caution.values()) {
             long count = results.stream()
@@ -126,13 +129,13 @@ public final class RunCommand implements Runnable {
                 table.save(results, folder, OutputFolder.RESULTS);
                 HistoryFile.save(
                         histories, results.stream().map(SweepResult::model).toList(), report.varied(), folder);
-                report.of(folder, output.units()).complete(folder, figures, console);
+                report.of(folder, figures).complete(folder, figures, console);
             }
         }
         if (output.csv() || !report.isShort()) {
             output.print(table, results);
         } else {
-            AlignedWriter.writeLabelled(report.summary(output.units()), console::print);
+            AlignedWriter.writeLabelled(report.summary(), console::print);
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.ductile.cli.report.FigureCatalogue;
 import org.ductile.cli.report.chart.Axis;
 import org.ductile.cli.report.chart.Figure;
 import org.ductile.cli.report.chart.Layer;
@@ -93,7 +94,7 @@ public final class CapacitySpectrum {
                 !overlaid && rows.size() < all.size()
                         ? "These are " + rows.size() + " of " + all.size() + " combinations of the other settings."
                         : "");
-        return Optional.of(Figure.grid("capacity-spectrum", caption, 2, panels));
+        return Optional.of(Figure.grid(FigureCatalogue.CAPACITIES.name(), caption, 2, panels));
     }
 
     private List<Layer> layers(List<Case> row, ToDoubleFunction<LimitCapacities> unit) {

@@ -1,5 +1,6 @@
 package org.ductile.cli.report.figures;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -23,15 +24,24 @@ public record Captions(StudyResults results, Selection selection, Units unit, Op
         return selection.grid();
     }
 
-    /** What a suite's curves show. Of one record, any statistic is its own value. */
-    public Statistic statistic() {
+    /** What a quantity's own curves show. Of one record, any statistic is its own value. */
+    public Statistic measure() {
         return results.isSuite() ? chosen.orElse(Statistic.MEDIAN) : Statistic.MEDIAN;
+    }
+
+    /** What stands for the suite among its records: the same, unless that measures their scatter. */
+    public Statistic statistic() {
+        return List.of(Statistic.STD, Statistic.COV, Statistic.LOG_STD).contains(measure())
+                ? Statistic.MEDIAN
+                : measure();
     }
 
     /** The label of an axis or a column. It says how pairs are combined, unless the curves differ in that. */
     public String label(ResultColumn quantity) {
         String label = quantity.label(unit);
-        if (grid().isPaired() && !grid().varied().contains(Columns.COMPONENT)) {
+        if (grid().isPaired()
+                && !grid().settings().contains(quantity)
+                && !grid().varied().contains(Columns.COMPONENT)) {
             String component =
                     Columns.COMPONENT.phrase(grid().words(Columns.COMPONENT).get(0));
             label = label.replaceFirst("( \\(.*\\))?$", ", " + component + "$0");
@@ -41,19 +51,32 @@ public record Captions(StudyResults results, Selection selection, Units unit, Op
 
     /** The words for a quantity of which a suite shows only its statistic, as in "Mean ductility". */
     String central(String words) {
-        return results.isSuite() ? capitalised(statistic().words()) + " " + lowerCased(words) : words;
+        return worded(statistic(), words);
+    }
+
+    String worded(Statistic which, String words) {
+        String subject = lowerCased(which.hasUnit() ? words : words.replaceFirst(" \\([^(]*\\)$", ""));
+        return results.isSuite() ? capitalised(which.words()) + (which == statistic() ? " " : " of ") + subject : words;
     }
 
     /** The axis, known to show this quantity. */
     Axis showing(ResultColumn quantity, Axis axis) {
-        return axis.showing(quantity.name(), quantity.shown(1, unit));
+        return showing(quantity, statistic(), axis);
+    }
+
+    /** An overlay gives a statistic of it by a statistics.csv, or a central one under its own name. */
+    Axis showing(ResultColumn quantity, Statistic which, Axis axis) {
+        double factor = which.hasUnit() ? quantity.shown(1, unit) : 1;
+        Axis ofSuite = axis.showing(quantity.name() + " " + which, factor);
+        return which == statistic() ? ofSuite.showing(quantity.name(), factor) : ofSuite;
     }
 
     /** Why a mean may be missing. */
     String gapsInMeans() {
-        return statistic() == Statistic.MEDIAN || results.troubles().isEmpty()
+        return List.of(Statistic.MEDIAN, Statistic.P16, Statistic.P84).contains(measure())
+                        || results.troubles().isEmpty()
                 ? ""
-                : "A " + statistic().words() + " is drawn only where every record has a value.";
+                : "A " + measure().words() + " is drawn only where every record has a value.";
     }
 
     /** What is shown, of which records and oscillators, and then any remarks that are not empty. */

@@ -55,7 +55,7 @@ public final class Curves {
     }
 
     /** Every finite x, rising. */
-    double[] x() {
+    public double[] x() {
         return curves.values().stream()
                 .flatMapToDouble(curve -> Arrays.stream(curve.x()))
                 .filter(Double::isFinite)

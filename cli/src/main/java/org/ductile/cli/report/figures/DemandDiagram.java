@@ -5,6 +5,7 @@ import static org.ductile.records.Accelerogram.GRAVITY;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.ductile.cli.report.FigureCatalogue;
 import org.ductile.cli.report.chart.Axis;
 import org.ductile.cli.report.chart.Figure;
 import org.ductile.cli.report.chart.Layer;
@@ -15,7 +16,7 @@ import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.results.StudyResults;
 
 /** Pseudo-acceleration against peak displacement: the demand diagram of the capacity spectrum method. */
-public record DemandDiagram(Curves curves, Captions captions) {
+public record DemandDiagram(Curves curves, Captions captions, Scales scales) {
     private static final double TWO_PI = 2 * Math.PI;
     private static final double[] RAY_PERIODS = {0.2, 0.5, 1, 2, 5};
 
@@ -33,19 +34,17 @@ public record DemandDiagram(Curves curves, Captions captions) {
                         : "",
                 captions.gapsInMeans(),
                 clipsRecords() ? "The strongest records run off the axes." : "");
-        return QuantityFigures.grid("acceleration-displacement", caption, panels);
+        return QuantityFigures.grid(FigureCatalogue.DEMAND.name(), caption, panels);
     }
 
     /** On axes that held them, a suite's strongest records would crush its median into a corner. */
     private boolean clipsRecords() {
-        return curves.isSingle() && !SuiteLayers.namesRecords(captions.results());
+        return scales.asked() != AxisScale.LOG && curves.isSingle() && !SuiteLayers.namesRecords(captions.results());
     }
 
     private Axis demandAxis(ResultColumn quantity) {
         String label = captions.label(quantity);
-        Axis axis = captions.showing(
-                quantity,
-                Axis.linear(curves.isSingle() ? label : captions.central(label)).fromZero());
+        Axis axis = captions.showing(quantity, scales.plain(curves.isSingle() ? label : captions.central(label)));
         if (!clipsRecords()) {
             return axis;
         }
@@ -76,7 +75,8 @@ public record DemandDiagram(Curves curves, Captions captions) {
         for (double period : RAY_PERIODS) {
             double displacementAtOneG =
                     captions.unit().length().fromMetres(GRAVITY * period * period / (TWO_PI * TWO_PI));
-            rays.add(Layer.diagonal(Columns.PERIOD.phrase(period), Style.GRID, 0, 0, displacementAtOneG, 1));
+            rays.add(Layer.diagonal(
+                    Columns.PERIOD.phrase(period), Style.GRID, displacementAtOneG / 10, 0.1, displacementAtOneG, 1));
         }
         return rays.toArray(Layer[]::new);
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ductile.cli.report.FigureCatalogue;
 import org.ductile.cli.report.chart.Axis;
 import org.ductile.cli.report.chart.Figure;
 import org.ductile.cli.report.chart.Layer;
@@ -100,18 +101,17 @@ public final class DuctilityMap {
         String missing = (captions.statistic() == Statistic.MEDIAN ? "collapse" : "a record collapses")
                 + (results.troubles().contains(StrengthStatus.UNREACHABLE) ? ", or no value" : "");
         List<Panel> panels = new ArrayList<>();
-        maps.forEach((family, cells) -> panels.add(Panel.of(
-                selection.name(family),
+        maps.forEach((family, cells) -> panels.add(selection.panel(
+                family,
                 across,
                 up,
-                Layer.heatMap(shown, LEVELS, periods, rows, cells, missing),
-                doubtsOf(family))));
+                List.of(Layer.heatMap(shown, LEVELS, periods, rows, cells, missing), doubtsOf(family)))));
         String caption = captions.caption(
                 shown + " over period and " + Captions.lowerCased(strength.title()),
                 "Each cell is one case. Up to 1 the spring does not yield.",
                 omission(Columns.PERIOD, periods, "periods"),
                 omission(strength, strengths, "strengths"));
-        return Figure.grid("ductility-map", caption, 2, panels);
+        return QuantityFigures.grid(FigureCatalogue.MAP.name(), caption, panels);
     }
 
     /** On a scale, the wide cells of a few values would seem to speak for the values between them. */

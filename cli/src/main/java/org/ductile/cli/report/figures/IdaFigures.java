@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ductile.cli.report.FigureCatalogue;
 import org.ductile.cli.report.chart.Axis;
 import org.ductile.cli.report.chart.Figure;
 import org.ductile.cli.report.chart.Layer;
@@ -49,7 +50,7 @@ public record IdaFigures(Captions captions, List<List<LimitCapacities>> shown, S
                 .flatMap(List::stream)
                 .anyMatch(limit -> limit.limit().isCollapse() && limit.reached().length > 0);
         return figure(
-                "ida-curves",
+                FigureCatalogue.IDA_CURVES.name(),
                 captions.caption(
                         "IDA curves",
                         intensityRemark(),
@@ -67,15 +68,14 @@ public record IdaFigures(Captions captions, List<List<LimitCapacities>> shown, S
 
     public Figure fragility() {
         String remark = "Smooth curves are the fitted lognormals. Steps are the observed fractions of the records.";
-        return figure("fragility", captions.caption("Fragility", intensityRemark(), remark), this::fragilityPanel);
+        return figure(
+                FigureCatalogue.FRAGILITY.name(),
+                captions.caption("Fragility", intensityRemark(), remark),
+                this::fragilityPanel);
     }
 
     private Figure figure(String name, String caption, Function<List<LimitCapacities>, Panel> panel) {
-        return Figure.grid(
-                name,
-                caption,
-                shown.size() > 4 ? 3 : 2,
-                shown.stream().map(panel).toList());
+        return QuantityFigures.grid(name, caption, shown.stream().map(panel).toList());
     }
 
     private Map<Case, List<IdaCurve>> read(Path file) {

@@ -3,11 +3,15 @@ package org.ductile.cli.report.figures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.ductile.cli.report.FigureCatalogue;
 import org.ductile.cli.report.chart.Axis;
 import org.ductile.cli.report.chart.Figure;
 import org.ductile.cli.report.chart.Layer;
@@ -46,22 +50,78 @@ public final class QuantityFigures {
         across = scales.setting(captions.selection().abscissa(), curves.x());
     }
 
-    /** Three panels to a row, unless two fill the rows better. */
+    /** A row for each spring, if each has as many panels. */
     static Figure grid(String name, String caption, List<Panel> panels) {
-        return Figure.grid(name, caption, panels.size() > 4 ? 3 : 2, panels);
+        Map<String, Long> bySpring = panels.stream()
+                .collect(Collectors.groupingBy(
+                        panel -> panel.settings().getOrDefault(Columns.MODEL.name(), ""), Collectors.counting()));
+        return Figure.table(name, caption, Set.copyOf(bySpring.values()).size() == 1 ? bySpring.size() : 1, panels);
     }
 
     /** Every curve. A suite has its statistic, and its spread too if there is only one curve. */
     public Figure of(ResultColumn quantity) {
-        boolean spread = results.isSuite() && curves.isSingle();
+        return along(FigureCatalogue.curves(quantity).name(), quantity);
+    }
+
+    private Figure along(String name, ResultColumn quantity) {
+        boolean spread = results.isSuite() && curves.isSingle() && captions.measure() == captions.statistic();
         Axis up = axis(quantity, spread);
         List<Panel> panels = curves.panels(
                 across,
                 up,
-                curve -> spread ? SuiteLayers.againstAbscissa(captions, curve, quantity) : central(curve, quantity),
-                ofPanel -> targets.layers(quantity, ofPanel, curves::style, results));
-        String shown = spread ? quantity.title() : captions.central(quantity.title());
-        return grid(quantity.figureName(), caption(shown, quantity, up), panels);
+                curve -> spread
+                        ? SuiteLayers.againstAbscissa(captions, curve, quantity)
+                        : central(curve, curve.x(), curve.statistic(quantity, captions.measure())),
+                ofPanel -> captions.measure() == captions.statistic()
+                        ? targets.layers(quantity, ofPanel, curves::style, results)
+                        : List.of());
+        String shown = spread ? quantity.title() : captions.worded(captions.measure(), quantity.title());
+        return grid(name, caption(shown, quantity, up), panels);
+    }
+
+    /** Any two columns, of which either may be a setting. A curve runs through the values of the abscissa. */
+    Figure against(String name, ResultColumn y, ResultColumn x) {
+        ResultColumn abscissa = captions.selection().abscissa();
+        List<String> omissions = captions.selection().omissions();
+        String some =
+                omissions.isEmpty() ? "" : " It shows only some of the study. " + String.join(". ", omissions) + ".";
+        if (x == abscissa && !isSetting(y)) {
+            Figure figure = along(name, y);
+            return figure.with(figure.caption() + some, figure.panels());
+        }
+        List<Panel> panels =
+                curves.panels(axisOf(x), axisOf(y), curve -> central(curve, values(curve, x), values(curve, y)));
+        String caption = captions.caption(
+                y.title() + " against " + Captions.lowerCased(x.title()),
+                "A curve runs through the values of " + Captions.lowerCased(abscissa.label()) + ".",
+                results.counts().containsKey(StrengthStatus.COLLAPSED)
+                        ? "It has a gap where a value would be a collapse."
+                        : "",
+                captions.gapsInMeans());
+        return grid(name, caption + some, panels);
+    }
+
+    private boolean isSetting(ResultColumn column) {
+        return captions.grid().settings().contains(column);
+    }
+
+    private double[] values(Curve curve, ResultColumn column) {
+        return isSetting(column)
+                ? Arrays.stream(curve.x())
+                        .map(along -> column == captions.selection().abscissa()
+                                ? along
+                                : column.shown(curve.identity().value(column), captions.unit()))
+                        .toArray()
+                : curve.statistic(column, captions.measure());
+    }
+
+    private Axis axisOf(ResultColumn column) {
+        return isSetting(column)
+                ? captions.showing(column, scales.plain(column.label(captions.unit())))
+                : captions.showing(
+                        column,
+                        captions.measure(),
+                        scales.plain(captions.worded(captions.measure(), captions.label(column))));
     }
 
     /** A panel for each of the first few curves of a suite, with its spread. */
@@ -78,7 +138,7 @@ public final class QuantityFigures {
         int count = curves.all().size();
         String which =
                 panels.size() < count ? " These are the first " + panels.size() + " of " + count + " curves." : "";
-        return grid(quantity.figureName() + "-spread", caption + which, panels);
+        return grid(FigureCatalogue.spread(quantity).name(), caption + which, panels);
     }
 
     /** Whether any point has a log standard deviation. */
@@ -92,14 +152,17 @@ public final class QuantityFigures {
         Function<Curve, double[]> deviations = curve -> curve.statistic(quantity, Statistic.LOG_STD);
         List<Panel> panels = curves.panels(
                 across,
-                Axis.linear("Standard deviation of ln(" + Captions.lowerCased(quantity.title()) + ")"),
+                captions.showing(
+                        quantity,
+                        Statistic.LOG_STD,
+                        Axis.linear("Standard deviation of ln(" + Captions.lowerCased(quantity.title()) + ")")),
                 curve -> List.of(
                         Layer.line(curves.label(curve), curves.style(curve), curve.x(), deviations.apply(curve))),
                 ofPanel -> ZERO);
         String caption = captions.caption(
                 captions.againstAbscissa("The standard deviation of ln(" + Captions.lowerCased(quantity.title()) + ")"),
                 results.troubles().isEmpty() ? "" : "It is drawn only where every record has a value.");
-        return grid(quantity.figureName() + "-dispersion", caption, panels);
+        return grid(FigureCatalogue.dispersion(quantity).name(), caption, panels);
     }
 
     /** The share of the records that end with a status. */
@@ -127,9 +190,7 @@ public final class QuantityFigures {
                 .toArray();
     }
 
-    private List<Layer> central(Curve curve, ResultColumn quantity) {
-        double[] x = curve.x();
-        double[] y = curve.statistic(quantity, captions.statistic());
+    private List<Layer> central(Curve curve, double[] x, double[] y) {
         List<Layer> layers = new ArrayList<>(List.of(Layer.line(curves.label(curve), curves.style(curve), x, y)));
         if (x.length <= MOST_MARKED_POINTS) {
             layers.add(Layer.markers("", curves.style(curve), x, y));
@@ -140,7 +201,7 @@ public final class QuantityFigures {
         }
         // A collapse has no value to mark, and a line that merely stops looks like a case that wasn't run.
         double[] collapses = curve.counts(StrengthStatus.COLLAPSED);
-        IntPredicate lost = i -> i >= 0 && i < y.length && collapses[i] > 0 && Double.isNaN(y[i]);
+        IntPredicate lost = i -> i >= 0 && i < y.length && collapses[i] > 0 && Double.isNaN(x[i] + y[i]);
         mark(
                 layers,
                 "next to a collapse",
@@ -163,7 +224,7 @@ public final class QuantityFigures {
     }
 
     /** The markers that curves are least likely to have. */
-    private static Style markerOf(StrengthStatus status) {
+    static Style markerOf(StrengthStatus status) {
         return switch (status) {
             case COLLAPSED -> Style.series(7).black();
             case UNCONVERGED -> Style.series(6).black();
@@ -173,16 +234,17 @@ public final class QuantityFigures {
 
     /** For the statistic alone, or for the records' own lines too, of which one may reach far above the rest. */
     private Axis axis(ResultColumn quantity, boolean spread) {
+        Statistic which = spread ? captions.statistic() : captions.measure();
         List<double[]> lines = new ArrayList<>();
         for (Curve curve : curves.all()) {
-            lines.add(curve.statistic(quantity, captions.statistic()));
+            lines.add(curve.statistic(quantity, which));
             for (int i = 0; spread && i < curve.sampled().length; i++) {
                 lines.add(curve.ofSample(i, quantity));
             }
         }
         DoubleStream values = lines.stream().flatMapToDouble(Arrays::stream);
-        String label = spread ? captions.label(quantity) : captions.central(captions.label(quantity));
-        return captions.showing(quantity, scales.quantity(quantity, label, across, values));
+        String label = spread ? captions.label(quantity) : captions.worded(which, captions.label(quantity));
+        return captions.showing(quantity, which, scales.quantity(quantity, label, across, values));
     }
 
     private String caption(String shown, ResultColumn quantity, Axis up) {
@@ -195,7 +257,7 @@ public final class QuantityFigures {
         return captions.caption(
                 captions.againstAbscissa(shown),
                 captions.meaning(quantity),
-                gaps && captions.statistic() == Statistic.MEDIAN ? gap : captions.gapsInMeans(),
+                gaps && captions.gapsInMeans().isEmpty() ? gap : captions.gapsInMeans(),
                 collapses && !gaps && results.grid().strength().equals(Optional.of(Columns.TARGET_DUCTILITY))
                         ? "Where the oscillator collapses before it reaches the target, this is the strength at collapse."
                         : "",

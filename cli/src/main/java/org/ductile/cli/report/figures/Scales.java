@@ -49,6 +49,11 @@ public record Scales(AxisScale asked, Units units, Optional<String> periodUnit) 
         return values[values.length - 1] == 0 ? linear.fromZero() : linear;
     }
 
+    /** For a figure that has no axis of periods: logarithmic only if that is asked for. */
+    Axis plain(String label) {
+        return asked == AxisScale.LOG ? Axis.log(label) : Axis.linear(label).fromZero();
+    }
+
     /** Left to itself, logarithmic if the other axis is, and the values span a wide range. */
     Axis quantity(ResultColumn quantity, String label, Axis across, DoubleStream values) {
         double[] all = values.filter(value -> value > 0).toArray();

@@ -65,16 +65,17 @@ public final class Selection {
                 .filter(kind -> named.contains(kind.get(Columns.OSCILLATOR)))
                 .toList();
         varied = grid.varied();
+        ResultColumn period = grid.values().containsKey(Columns.PERIOD_RATIO) ? Columns.PERIOD_RATIO : Columns.PERIOD;
         abscissa = grid.values().containsKey(Columns.LEVEL)
                 ? Columns.LEVEL
                 : Stream.concat(along.stream(), grid.values().keySet().stream())
                         .filter(this::makesACurve)
                         .findFirst()
-                        .orElse(
-                                grid.values().containsKey(Columns.PERIOD_RATIO)
-                                        ? Columns.PERIOD_RATIO
-                                        : Columns.PERIOD);
-        strengths = grid.strength().filter(given -> given != abscissa && varied.contains(given));
+                        .orElse(period);
+        // Where the strength was put along x, the periods take its place.
+        strengths = grid.strength()
+                .map(given -> given == abscissa ? period : given)
+                .filter(given -> given != abscissa && varied.contains(given));
         int mostFamilies = strengths.isPresent() ? MOST_PANELS : Style.DISTINCT;
         grid.values().forEach((dimension, values) -> allowed.put(dimension, Math.min(values.size(), mostFamilies)));
         // Rather than leave out one or two, a panel has as many as can be told apart.

@@ -4,6 +4,7 @@ import static org.ductile.records.Accelerogram.GRAVITY;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ductile.cli.report.FigureCatalogue;
 import org.ductile.cli.report.chart.Axis;
 import org.ductile.cli.report.chart.Figure;
 import org.ductile.cli.report.chart.Layer;
@@ -35,9 +36,12 @@ public record Tripartite(Curves curves, Captions captions) {
         Axis velocity = captions.showing(Columns.PSV, Axis.log(curves.isSingle() ? label : captions.central(label)));
         List<Panel> panels = curves.panels(period, velocity, this::layers);
         return panels.size() == 1
-                ? Figure.logarithmicPaper("tripartite", caption, panels.get(0).with(diagonals(9)))
+                ? Figure.logarithmicPaper(
+                        FigureCatalogue.TRIPARTITE.name(),
+                        caption,
+                        panels.get(0).with(diagonals(9)))
                 : QuantityFigures.grid(
-                        "tripartite",
+                        FigureCatalogue.TRIPARTITE.name(),
                         caption,
                         panels.stream().map(panel -> panel.with(diagonals(1))).toList());
     }

@@ -125,7 +125,7 @@ public final class CyclicReport {
         List<Case> springs = specimens.stream()
                 .map(each -> Case.of(Oscillator.of(1, 0).withSpring(each.model(), 1), settings))
                 .toList();
-        return PanelGrid.of(springs, Optional.empty(), Optional.of(List.of(Columns.MODEL)));
+        return PanelGrid.of(springs, Optional.empty(), Optional.of(List.of(Columns.MODEL)), Units.DEFAULT);
     }
 
     private static boolean hasWeakened(Specimen specimen) {

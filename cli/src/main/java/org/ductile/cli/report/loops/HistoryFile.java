@@ -69,6 +69,21 @@ public final class HistoryFile {
         return Column.number(Trace.column(quantity), instant -> instant.values.get(quantity)[instant.index]);
     }
 
+    /** The columns that can be drawn. */
+    public static List<String> columns(boolean weighed) {
+        return Stream.concat(
+                        Stream.of(Quantity.values()).map(Trace::column),
+                        Stream.of(Trace.FORCE_COLUMN).filter(any -> weighed))
+                .toList();
+    }
+
+    static Quantity quantity(String column) {
+        return Stream.of(Quantity.values())
+                .filter(quantity -> Trace.column(quantity).equals(column))
+                .findAny()
+                .orElse(Quantity.FORCE);
+    }
+
     /** A history ends where the time goes back. */
     static List<Map<Quantity, double[]>> read(Path file) {
         List<Map<Quantity, DoubleStream.Builder>> histories = new ArrayList<>();

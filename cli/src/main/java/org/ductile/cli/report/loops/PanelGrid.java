@@ -31,13 +31,13 @@ record PanelGrid(
         List<ResultColumn> split,
         boolean exact,
         ShortNames names) {
-    static PanelGrid of(List<Case> cases) {
-        return of(cases, Optional.empty(), Optional.empty());
-    }
 
     /** Unless they are given, the strength goes across and the springs are split. */
     static PanelGrid of(
-            List<Case> cases, Optional<List<ResultColumn>> givenAcross, Optional<List<ResultColumn>> split) {
+            List<Case> cases,
+            Optional<List<ResultColumn>> givenAcross,
+            Optional<List<ResultColumn>> split,
+            Units units) {
         List<ResultColumn> across = givenAcross.orElse(List.of());
         CaseGrid grid = new CaseGrid(cases);
         List<ResultColumn> telling = new ArrayList<>();
@@ -64,7 +64,7 @@ record PanelGrid(
                 givenAcross.orElse(usual.stream().toList()),
                 blocks,
                 givenAcross.isPresent(),
-                new ShortNames(grid, Units.DEFAULT));
+                new ShortNames(grid, units));
     }
 
     static boolean isOfSpring(ResultColumn setting) {

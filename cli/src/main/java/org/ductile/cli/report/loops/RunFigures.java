@@ -3,9 +3,11 @@ package org.ductile.cli.report.loops;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.ductile.cli.options.LayoutOptions;
+import org.ductile.cli.report.ColumnPair;
 import org.ductile.cli.report.FigureCatalogue;
 import org.ductile.cli.report.Trace;
 import org.ductile.cli.report.chart.Axis;
@@ -35,7 +37,11 @@ final class RunFigures {
     /** {@code common} is a sentence on what the oscillators share. */
     RunFigures(List<Shaken> shaken, LayoutOptions layout, String common) {
         this.common = common;
-        grid = PanelGrid.of(shaken.stream().map(Shaken::asked).toList(), layout.across(), layout.split());
+        grid = PanelGrid.of(
+                shaken.stream().map(Shaken::asked).toList(),
+                layout.across(),
+                layout.split(),
+                shaken.get(0).trace().unit());
         List<ResultColumn> springs =
                 grid.telling().stream().filter(PanelGrid::isOfSpring).toList();
         overlaid = springs.isEmpty() ? grid.across() : springs;
@@ -112,7 +118,12 @@ final class RunFigures {
             panels.add(new Panel(grid.names().of(place, apart), displacement, force, layers));
         }
         if (places.size() > 1 || netRemark().isEmpty()) {
-            return PanelGrid.of(places).figure(FigureCatalogue.LOOP.name(), loopCaption(), panels);
+            return PanelGrid.of(
+                            places,
+                            Optional.empty(),
+                            Optional.empty(),
+                            all.get(0).trace().unit())
+                    .figure(FigureCatalogue.LOOP.name(), loopCaption(), panels);
         }
         List<Layer> net = all.stream()
                 .map(one -> netLoop(one.trace(), "", one.trace().style()))
@@ -198,6 +209,23 @@ final class RunFigures {
                 .toList();
         Figure figure = grid.figure(name, caption, panels);
         return grid.isList() && all.size() <= Style.DISTINCT ? Figure.stacked(name, caption, figure.panels()) : figure;
+    }
+
+    /** Any column of history.csv against any other. */
+    Figure of(ColumnPair pair) {
+        Quantity y = HistoryFile.quantity(pair.y());
+        Quantity x = HistoryFile.quantity(pair.x());
+        Axis across = axis(x);
+        Axis up = axis(y);
+        List<Panel> panels = all.stream()
+                .map(Shaken::trace)
+                .map(trace -> Panel.of(
+                        trace.label(),
+                        across,
+                        up,
+                        Layer.line("", trace.style().solid(), trace.values(x), trace.values(y))))
+                .toList();
+        return grid.figure(pair.figureName(), pair.y() + " against " + pair.x() + ". " + common, panels);
     }
 
     private Axis axis(Quantity quantity) {

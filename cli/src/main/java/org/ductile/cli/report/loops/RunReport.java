@@ -16,6 +16,8 @@ import org.ductile.cli.options.AccuracyOptions;
 import org.ductile.cli.options.GivenStrengths;
 import org.ductile.cli.options.LayoutOptions;
 import org.ductile.cli.options.OscillatorGrid;
+import org.ductile.cli.report.ColumnPair;
+import org.ductile.cli.report.FigureOptions;
 import org.ductile.cli.report.Report;
 import org.ductile.cli.report.Trace;
 import org.ductile.cli.report.chart.Style;
@@ -38,11 +40,13 @@ public final class RunReport {
     private final List<CsvRow> rows;
     private final List<Case> cases;
     private final LayoutOptions layout;
+    private final Units unit;
     private final PanelGrid names;
 
     /** With a row for each of the grid's oscillators. */
-    public RunReport(OscillatorGrid grid, List<CsvRow> rows, LayoutOptions layout) {
+    public RunReport(OscillatorGrid grid, List<CsvRow> rows, LayoutOptions layout, Units unit) {
         this.grid = grid;
+        this.unit = unit;
         this.layout = layout;
         this.rows = rows;
         List<ResultColumn> settings =
@@ -50,7 +54,7 @@ public final class RunReport {
         cases = IntStream.range(0, rows.size())
                 .mapToObj(i -> grid.asked(i, settings))
                 .toList();
-        names = PanelGrid.of(cases, layout.across(), layout.split());
+        names = PanelGrid.of(cases, layout.across(), layout.split(), unit);
         List<ResultColumn> own = new CaseGrid(cases).settings();
         for (ResultColumn setting :
                 Stream.concat(names.across().stream(), names.split().stream()).toList()) {
@@ -61,14 +65,14 @@ public final class RunReport {
         }
     }
 
-    public static RunReport read(OscillatorGrid grid, Path folder, LayoutOptions layout) {
+    public static RunReport read(OscillatorGrid grid, Path folder, LayoutOptions layout, Units unit) {
         Path file = folder.resolve(OutputFolder.RESULTS);
         List<CsvRow> rows = new ArrayList<>();
         CsvRow.readEach(file, rows::add);
         if (rows.size() != grid.count()) {
             throw CsvRow.damaged(file, "it has " + rows.size() + " of the run's " + (int) grid.count() + " results");
         }
-        RunReport report = new RunReport(grid, rows, layout);
+        RunReport report = new RunReport(grid, rows, layout, unit);
         if (!IntStream.range(0, rows.size()).allMatch(i -> report.cases.get(i).isIn(rows.get(i)))) {
             throw CsvRow.damaged(file, "its rows are not those of run.json, in their order");
         }
@@ -86,7 +90,7 @@ public final class RunReport {
     }
 
     /** A line for each quantity that applies, with a column for each oscillator. */
-    public List<List<String>> summary(Units unit) {
+    public List<List<String>> summary() {
         return table().transposed(rows, unit);
     }
 
@@ -114,13 +118,15 @@ public final class RunReport {
     }
 
     /** It reads the folder's history.csv. */
-    public Report of(OutputFolder folder, Units unit) {
+    public Report of(OutputFolder folder, FigureOptions options) {
         String record = rows.get(0).text(Columns.RECORD);
         CaseGrid values = new CaseGrid(cases);
         Case first = cases.get(0);
-        String common = first.describe(setting -> values.settings().contains(setting)
-                && !values.varied().contains(setting)
-                && values.isWorthMention(setting, first.value(setting)));
+        String common = first.describe(
+                setting -> values.settings().contains(setting)
+                        && values.isCommon(setting)
+                        && values.isWorthMention(setting, first.value(setting)),
+                unit);
         Report report = new Report("Response to " + record + (common.isEmpty() ? "" : ": " + common));
         cautions().forEach(report::notice);
         if (folder.manifest().options().containsKey("--step")) {
@@ -131,22 +137,26 @@ public final class RunReport {
                         + " force times yield displacement. The error estimate is relative, and speaks for the peaks alone.";
         if (isShort()) {
             // The title has the record, so the table starts at the next line.
-            List<List<String>> lines = summary(unit);
+            List<List<String>> lines = summary();
             report.table(meanings, lines.get(1), lines.subList(2, lines.size()));
         } else {
             report.table(meanings, table().brief(rows), rows, unit);
         }
-        List<Shaken> shaken = shaken(folder.path().resolve(HistoryFile.NAME), unit);
+        List<Shaken> shaken = shaken(folder.path().resolve(HistoryFile.NAME));
         if (shaken.isEmpty()) {
             return report.paragraph("There is no motion to draw.");
         }
         String under = "Under " + record + (common.isEmpty() ? "." : "; " + common + ".");
-        new RunFigures(shaken, layout, under).all().forEach(report::figure);
-        return report;
+        RunFigures figures = new RunFigures(shaken, layout, under);
+        figures.all().forEach(report::figure);
+        return report.pairs(
+                ColumnPair.among(options.asked(folder)),
+                HistoryFile.columns(shaken.get(0).trace().mass().isPresent()),
+                figures::of);
     }
 
     /** A rigid oscillator has no history, nor has a strength that was not found. */
-    private List<Shaken> shaken(Path file, Units unit) {
+    private List<Shaken> shaken(Path file) {
         List<Map<Quantity, double[]>> histories = HistoryFile.read(file);
         int[] moving = IntStream.range(0, rows.size())
                 .filter(i ->

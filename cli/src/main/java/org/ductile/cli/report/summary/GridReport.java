@@ -15,6 +15,7 @@ import org.ductile.cli.report.figures.Captions;
 import org.ductile.cli.report.figures.Curves;
 import org.ductile.cli.report.figures.DemandDiagram;
 import org.ductile.cli.report.figures.DuctilityMap;
+import org.ductile.cli.report.figures.PairFigures;
 import org.ductile.cli.report.figures.QuantityFigures;
 import org.ductile.cli.report.figures.Scales;
 import org.ductile.cli.report.figures.Selection;
@@ -59,8 +60,7 @@ final class GridReport {
         scope = Scope.of(study);
         for (ResultColumn quantity : results.quantities()) {
             if (FigureCatalogue.of(scope.command()).stream()
-                    .filter(figure -> figure.up().contains(quantity.name())
-                            || figure.equals(FigureCatalogue.dispersion(quantity)))
+                    .filter(figure -> figure.up().contains(quantity.name()))
                     .anyMatch(figure -> figure.isIn(scope) && asked.contains(figure.name()))) {
                 wanted.add(quantity);
             }
@@ -96,7 +96,7 @@ final class GridReport {
                 .toList();
     }
 
-    Report build() {
+    Report build(PairFigures pairs) {
         Report report = new Report(title() + ": " + results.subject());
         Outcomes.addCounts(report, results);
         if (!selection.omissions().isEmpty()) {
@@ -104,14 +104,14 @@ final class GridReport {
                     .bullets(selection.omissions());
         }
         QuantityFigures figures = new QuantityFigures(curves, captions, scales, targets);
-        addFigures(report.heading("Figures"), figures);
+        addFigures(report.heading("Figures"), figures, pairs);
         report.heading(results.troubles().isEmpty() ? "Statuses" : "Results that are not ok");
         for (StrengthStatus status : StrengthStatus.values()) {
             if (status != StrengthStatus.OK) {
                 add(
                         report,
                         FigureCatalogue.share(status),
-                        results.troubles().contains(status),
+                        hasCurves() && results.troubles().contains(status),
                         () -> figures.share(status));
             }
         }
@@ -128,12 +128,23 @@ final class GridReport {
         return report;
     }
 
+    /** A suite at one oscillator is drawn as a scatter, and so are the oscillators of a file that no list varies. */
+    private boolean hasCurves() {
+        return results.grid().varied().contains(Columns.OSCILLATOR)
+                ? results.grid().varied().stream().anyMatch(setting -> !setting.has(Trait.TEXT))
+                : !results.isSuite() || curves.x().length > 1;
+    }
+
     /** Each quantity's spread and dispersion follow it, and the map follows ductility. */
-    private void addFigures(Report report, QuantityFigures figures) {
+    private void addFigures(Report report, QuantityFigures figures, PairFigures pairs) {
         for (ResultColumn quantity : quantities) {
-            boolean chief = quantity == quantities.get(0);
+            boolean chief = quantity == quantities.get(0) && hasCurves();
             boolean dispersed = chief && !SuiteLayers.namesRecords(results) && figures.hasDispersion(quantity);
-            add(report, FigureCatalogue.curves(quantity), usual.contains(quantity), () -> figures.of(quantity));
+            add(
+                    report,
+                    FigureCatalogue.curves(quantity),
+                    usual.contains(quantity),
+                    () -> hasCurves() ? figures.of(quantity) : pairs.ofRows(quantity));
             add(report, FigureCatalogue.spread(quantity), chief && !curves.isSingle(), () -> figures.spread(quantity));
             add(report, FigureCatalogue.dispersion(quantity), dispersed, () -> figures.dispersion(quantity));
             if (quantity == Columns.DUCTILITY && DuctilityMap.suits(selection)) {
@@ -141,7 +152,11 @@ final class GridReport {
             }
         }
         add(report, FigureCatalogue.TRIPARTITE, usual.contains(Columns.PSA), new Tripartite(curves, captions)::figure);
-        add(report, FigureCatalogue.DEMAND, usual.contains(Columns.PSA), new DemandDiagram(curves, captions)::figure);
+        add(
+                report,
+                FigureCatalogue.DEMAND,
+                usual.contains(Columns.PSA),
+                new DemandDiagram(curves, captions, scales)::figure);
     }
 
     private void add(Report report, FigureCatalogue.Entry entry, boolean unasked, Supplier<Figure> figure) {

@@ -12,7 +12,7 @@ public final class StudyFigureOptions extends OverlayOptions {
             names = "--statistic",
             order = 1101,
             paramLabel = "NAME",
-            description = "What a suite's curves show: mean, median (default) or geomean.")
+            description = "What a suite's curves show: median (default), mean, geomean, p16, p84, std, cov or log_std.")
     private Statistic statistic;
 
     @Option(

@@ -1,13 +1,14 @@
 package org.ductile.cli.report.summary;
 
-import java.util.List;
 import java.util.Optional;
 import org.ductile.cli.io.Console;
 import org.ductile.cli.io.OutputFolder;
+import org.ductile.cli.report.ColumnPair;
 import org.ductile.cli.report.Report;
 import org.ductile.cli.report.ScalingReport;
 import org.ductile.cli.report.figures.AxisScale;
 import org.ductile.cli.report.figures.Captions;
+import org.ductile.cli.report.figures.PairFigures;
 import org.ductile.cli.report.figures.Scales;
 import org.ductile.cli.report.figures.Selection;
 import org.ductile.cli.study.description.GatheredStudy;
@@ -34,30 +35,16 @@ public record StudySummary(
                 .orElse(study.results().grid());
         Captions captions = new Captions(
                 study.results(), new Selection(grid, Optional.empty(), compared, unit), unit, options.statistic());
+        Scales scales = new Scales(axes, unit, study.description().periodUnit());
+        PairFigures pairs = new PairFigures(study, folder.path(), captions, scales);
         Report report = study.fragilities().isPresent()
-                ? new IdaReport(
-                                study,
-                                captions,
-                                new Scales(axes, unit, study.description().periodUnit()))
-                        .build(folder.path())
-                : new GridReport(
-                                study.description(),
-                                captions,
-                                new Scales(axes, unit, study.description().periodUnit()),
-                                asked())
-                        .build();
+                ? new IdaReport(study, captions, scales).build(folder.path())
+                : new GridReport(study.description(), captions, scales, options.asked(folder)).build(pairs);
         study.description().residualCaution(folder.manifest().programVersion()).ifPresent(report::notice);
+        report.pairs(
+                ColumnPair.among(options.asked(folder)), study.description().columns(), pairs::of);
         ScalingReport.addTo(report, folder, study.description().targets());
         Provenance.addTo(report, folder, options.arguments());
         return report;
-    }
-
-    /** The figures named, or else those that the folder has from an earlier drawing. */
-    private List<String> asked() {
-        return options.chooses()
-                ? options.named()
-                : folder.files().stream()
-                        .map(file -> file.replaceFirst("\\.[a-z]+$", ""))
-                        .toList();
     }
 }

@@ -42,13 +42,14 @@ public final class GatheredStudy implements AutoCloseable {
         return tables.computeIfAbsent(file, absent -> {
             List<ResultColumn> kept = new ArrayList<>(Columns.QUANTITIES);
             kept.addAll(description.ida().isPresent() ? List.of(Columns.HIGHEST_LEVEL) : Columns.TARGETS.values());
-            return new StudyResults(
-                    description.grid(description.cases(file)),
-                    description.records(),
-                    description.parts(),
-                    kept,
-                    folder);
+            return keeping(file, kept);
         });
+    }
+
+    /** Empty results of a file, which keep these columns. */
+    public StudyResults keeping(String file, List<ResultColumn> kept) {
+        return new StudyResults(
+                description.grid(description.cases(file)), description.records(), description.parts(), kept, folder);
     }
 
     public StudyResults results() {

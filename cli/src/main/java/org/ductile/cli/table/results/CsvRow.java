@@ -132,6 +132,15 @@ public final class CsvRow {
                 || cell(Columns.STATUS.name()).equals("collapsed");
     }
 
+    /** NaN if the cell has no number, as a record's attribute may not. */
+    public double numberIfAny(String column) {
+        try {
+            return number(column);
+        } catch (BadInputException words) {
+            return Double.NaN;
+        }
+    }
+
     BadInputException damaged(String fault) {
         return damaged(file, "in row " + cells.getRecordNumber() + ", " + fault);
     }

@@ -168,6 +168,21 @@ class RunCommandTest {
     }
 
     @Test
+    void aMassGivesRealForcesAndABackboneLiesBehindTheLoop() throws IOException {
+        ductile(
+                        "run --until 3 --mass 100t --stiffness 20kN/mm --yield-force 100kN --model multilinear --backbone 2:1.2,3:1.2"
+                                + " --force-unit MN --plot loop --figure-format svg --out",
+                        folder)
+                .assertDone();
+
+        assertThat(texts(folder.resolve("loop.svg"))).contains("Force (MN)", "backbone");
+        assertThat(ReferenceData.parse(Files.readString(folder.resolve("history.csv"))).stream()
+                        .mapToDouble(row -> Math.abs(number(row, "force_n")))
+                        .max())
+                .hasValueCloseTo(120_000.0, within(1e-3));
+    }
+
+    @Test
     void aTitleHasOnlyWhatDiffersAndFewDigits() {
         assertThat(titles("--period log:0.1:1:3 --model clough --hardening 0.05 --yield-ratio 0.2", "loops"))
                 .containsExactly("T = 0.1 s", "T = 0.316 s", "T = 1 s");
