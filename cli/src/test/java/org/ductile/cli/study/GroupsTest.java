@@ -1,0 +1,151 @@
+package org.ductile.cli.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.ductile.cli.CommandRun.ductile;
+import static org.ductile.cli.CommandRun.number;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The records are sudden loads, under which an undamped elastic oscillator's pseudo-acceleration is twice the load. */
+class GroupsTest {
+    private static final String SPECTRUM = "spectrum --damping 0 --period 0.5,1 ";
+
+    @TempDir
+    Path dir;
+
+    private Path table;
+
+    @BeforeEach
+    void writeASuite() throws IOException {
+        for (int i = 1; i <= 6; i++) {
+            Folders.suddenLoad(dir.resolve((i <= 2 ? "su/near/r" : "su/far/r") + i + ".csv"), 0.1 * i);
+        }
+        table = Files.writeString(dir.resolve("suite.csv"), """
+                record,Vs30,tp,site
+                su/near/r1.csv,200,1,=<b>&
+                su/near/r2.csv,300,1,=<b>&
+                su/far/r3.csv,360,2,rock
+                su/far/r4.csv,700,2,rock
+                su/far/r5.csv,,-,rock
+                su/far/r6.csv,,-,rock
+                """);
+    }
+
+    private static List<CSVRecord> psa(List<CSVRecord> statistics) {
+        return statistics.stream()
+                .filter(row -> row.get("quantity").equals("psa_g"))
+                .toList();
+    }
+
+    private static double[] numbers(List<CSVRecord> rows, String column) {
+        return rows.stream().mapToDouble(row -> number(row, column)).toArray();
+    }
+
+    @Test
+    void eachGroupHasItsOwnStatisticsAndThoseWithoutAValueAreOne() {
+        List<CSVRecord> rows =
+                psa(ductile("spectrum --damping 0 --period 1 --csv --statistics --group-by VS30:360 --suite", table)
+                        .rows());
+
+        assertThat(rows)
+                .extracting(row -> row.get("group") + ": " + row.get("records"))
+                .containsExactly("vs30 < 360: 2", "vs30 >= 360: 2", "no vs30: 2");
+        assertThat(numbers(rows, "mean")).containsExactly(new double[] {0.3, 0.7, 1.1}, within(1e-3));
+    }
+
+    @Test
+    void aPairTakesItsHalvesGroupAndUnit() {
+        List<CSVRecord> rows = ductile(
+                        "spectrum --damping 0 --period 0.5 --csv --pairs --component srss --period-unit tp --skip-bad --group-by folder --suite",
+                        table)
+                .rows();
+
+        assertThat(rows)
+                .extracting(row -> row.get("group") + " " + row.get("period_s") + " " + row.get("period_ratio"))
+                .containsExactly("near 0.5 0.5", "far 1 0.5");
+        assertThat(numbers(rows, "psa_g")).containsExactly(new double[] {2 * Math.sqrt(0.05), 1}, within(1e-3));
+    }
+
+    @Test
+    void statisticsGoByTheRatioOfThePeriod() {
+        ductile(SPECTRUM + "--period-unit tp --suite", table).assertRefused("r5.csv, r6.csv", "no tp", "--skip-bad");
+        List<CSVRecord> rows = psa(ductile(
+                        SPECTRUM + "--damping-model tangent --csv --statistics --skip-bad --period-unit tp --suite",
+                        table)
+                .rows());
+
+        assertThat(rows)
+                .extracting(row -> row.get("period_ratio") + ": " + row.get("records"))
+                .containsExactly("0.5: 4", "1: 4");
+        assertThat(numbers(rows, "mean")).containsExactly(new double[] {0.5, 0.5}, within(1e-3));
+    }
+
+    /** A sudden load of 0.75 of the strength gives a ductility of 2, and one of 0.875 gives 4. */
+    @Test
+    void anIdaHasAFragilityForEachGroup() throws IOException {
+        Path out = dir.resolve("out");
+        ductile(
+                        "ida --damping 0 --period 0.2 --period-unit tp --skip-bad --yield-ratio 0.2,0.4 --limit 2,4"
+                                + " --intensity pga --group-by folder --plot none --out",
+                        out,
+                        "--suite",
+                        table)
+                .assertDone();
+        List<CSVRecord> fits = Folders.rows(out.resolve("fragility.csv"));
+
+        assertThat(fits)
+                .extracting(row -> row.get("group"))
+                .containsExactly("far", "far", "near", "near", "far", "far", "near", "near");
+        assertThat(numbers(fits, "p50_psa_g"))
+                .containsExactly(new double[] {0.15, 0.175, 0.15, 0.175, 0.3, 0.35, 0.3, 0.35}, within(1e-3));
+        assertThat(Folders.rows(out.resolve("results.csv")))
+                .extracting(row -> row.get("period_s"))
+                .containsOnly("0.2", "0.4");
+    }
+
+    @Test
+    void shardsGiveWhatOneRunDoesAndNoticeAChangedTable() throws IOException {
+        String study = SPECTRUM + "--group-by site --plot none --resume --suite " + table + " --out";
+        Path whole = dir.resolve("whole");
+        Path parts = dir.resolve("parts");
+        ductile(study, whole).assertDone();
+        ductile(study, parts, "--shard", "1/2").assertDone();
+        String rows = Files.readString(table);
+        Files.writeString(table, rows.replace("700,2,rock", "700,2,clay"));
+        ductile(study, parts, "--shard", "2/2").assertRefused("--suite");
+        Files.writeString(table, rows);
+        ductile(study, parts, "--shard", "2/2").assertDone();
+        Files.delete(table);
+        ductile("merge --plot none", parts).assertDone();
+
+        Folders.assertSameResults(parts, whole);
+        assertThat(Files.readString(parts.resolve("results.csv"))).contains(",'=<b>&,'=<b>&\n");
+        assertThat(Files.readString(parts.resolve("statistics.csv"))).contains(",'=<b>&,");
+        assertThat(Files.readString(parts.resolve("report.html")))
+                .contains("=&lt;b&gt;&amp; (n = 2)")
+                .doesNotContain("=<b>");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --group-by soil                        | They have vs30, tp, site, folder
+            --group-by site:3                      | which is no number
+            --group-by vs30:360,180                | rise
+            --period-unit site                     | no site above 0
+            --period-unit tp --skip-bad --mass 10t | would contradict
+            --pairs --component srss --reduction 2 | elastic
+            """)
+    void refuses(String options, String message) {
+        ductile(SPECTRUM + options + " --suite", table).assertRefused(message);
+    }
+}
