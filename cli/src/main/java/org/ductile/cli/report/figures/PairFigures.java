@@ -79,7 +79,8 @@ public record PairFigures(GatheredStudy study, Path folder, Captions captions, S
         if (apart.contains(Columns.OSCILLATOR)) {
             apart.removeIf(ResultColumn::describesOscillator);
         }
-        apart.removeIf(setting -> List.of(pair.x(), pair.y(), Scatter.GROUP).contains(setting.name()));
+        apart.removeIf(setting ->
+                setting == Columns.GROUP || List.of(pair.x(), pair.y()).contains(setting.name()));
         List<Case> all = results.grid().cases().stream()
                 .map(asked -> asked.only(apart::contains))
                 .distinct()
@@ -92,13 +93,13 @@ public record PairFigures(GatheredStudy study, Path folder, Captions captions, S
                 pair,
                 captions.unit(),
                 scales.asked() == AxisScale.LOG,
+                study.description().parts(),
                 row -> shown.indexOf(Case.of(row, apart)));
         Axis x = scatter.axis(pair.x(), label(pair.x()));
         Axis y = scatter.axis(pair.y(), label(pair.y()));
         boolean oneCase = results.isSuite()
                 && results.grid().varied().stream()
-                        .allMatch(setting ->
-                                apart.contains(setting) || setting.name().equals(Scatter.GROUP));
+                        .allMatch(setting -> apart.contains(setting) || setting == Columns.GROUP);
         Optional<Statistic> level = Optional.of(captions.statistic()).filter(any -> oneCase);
         List<Panel> panels = IntStream.range(0, shown.size())
                 .mapToObj(i -> selection.panel(shown.get(i), x, y, scatter.layers(i, level)))

@@ -25,6 +25,7 @@ import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.ResultColumn.Trait;
 import org.ductile.cli.table.Units;
 import org.ductile.cli.table.results.CsvRow;
+import org.ductile.cli.table.results.SuiteParts;
 import org.ductile.solver.statistics.Statistic;
 import org.ductile.solver.statistics.SuiteStatistics;
 import org.ductile.solver.strength.StrengthStatus;
@@ -34,7 +35,6 @@ public final class Scatter {
     /** How far beyond them a line stands, as a share of their range. Those points are as far again. */
     private static final double BEYOND = 0.1;
 
-    static final String GROUP = "group";
     private static final double LOST = Double.POSITIVE_INFINITY;
 
     private record Point(int panel, String series, double x, double y) {}
@@ -46,15 +46,22 @@ public final class Scatter {
     private final boolean logarithmic;
 
     /** {@code panelOf} is negative for a row that is not drawn. */
-    Scatter(Path file, ColumnPair pair, Units units, boolean logarithmic, ToIntFunction<CsvRow> panelOf) {
+    Scatter(
+            Path file,
+            ColumnPair pair,
+            Units units,
+            boolean logarithmic,
+            SuiteParts parts,
+            ToIntFunction<CsvRow> panelOf) {
         this.pair = pair;
         this.units = units;
         this.logarithmic = logarithmic;
         CsvRow.readEach(file, row -> {
+            int place = records.computeIfAbsent(row.text(Columns.RECORD), absent -> records.size());
             int panel = row.number(Columns.CROSSING) > 1 ? -1 : panelOf.applyAsInt(row);
             String status = row.collapsed() ? "collapsed" : row.text(Columns.STATUS);
             if (panel >= 0) {
-                String series = status.isEmpty() || status.equals("ok") ? row.text(GROUP) : status;
+                String series = status.isEmpty() || status.equals("ok") ? parts.labelOf(place) : status;
                 points.add(new Point(panel, series, value(row, pair.x(), status), value(row, pair.y(), status)));
             }
         });
@@ -62,7 +69,7 @@ public final class Scatter {
 
     /** Of all the rows of a table that is no study's. */
     public static Figure of(Path file, ColumnPair pair, Units units) {
-        Scatter scatter = new Scatter(file, pair, units, false, row -> 0);
+        Scatter scatter = new Scatter(file, pair, units, false, SuiteParts.WHOLE, row -> 0);
         Function<String, Axis> axis =
                 name -> scatter.axis(name, Column.number(name, any -> 0).heading(units));
         return Figure.of(
@@ -73,7 +80,7 @@ public final class Scatter {
 
     private double value(CsvRow row, String name, String status) {
         if (name.equals(Columns.RECORD.name())) {
-            return records.computeIfAbsent(row.text(name), absent -> records.size() + 1);
+            return records.get(row.text(name)) + 1;
         }
         Optional<ResultColumn> column = Columns.named(name);
         double value = column.map(row::number).orElseGet(() -> row.numberIfAny(name));
