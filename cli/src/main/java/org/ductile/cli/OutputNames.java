@@ -23,9 +23,9 @@ final class OutputNames {
         FigureOptions figures = FigureOptions.of(command).orElseGet(FigureOptions::new);
         boolean draws = !FigureCatalogue.of(command.name()).isEmpty();
         if (command.findOption("--out") == null || command.findOption("--out").getValue() == null) {
-            if (!figures.arguments().isEmpty() && draws) {
+            if (figures.needingAFolder().isPresent() && draws) {
                 throw new BadInputException(
-                        figures.arguments().get(0) + " needs --out. Name a folder for the figures.");
+                        figures.needingAFolder().get() + " needs --out. Name a folder for the figures.");
             }
             return;
         }

@@ -11,6 +11,7 @@ import org.ductile.cli.command.reproduce.ReproduceCommand;
 import org.ductile.cli.command.run.RunCommand;
 import org.ductile.cli.command.spectrum.SpectrumCommand;
 import org.ductile.cli.command.sweep.SweepCommand;
+import org.ductile.cli.command.table.TableCommand;
 import org.ductile.cli.command.wall.WallCommand;
 
 /** The commands, in the order of the help text. Only the class of the one invoked is loaded. */
@@ -25,7 +26,8 @@ enum Subcommand {
     RECORD,
     WALL,
     MERGE,
-    PLOT;
+    PLOT,
+    TABLE;
 
     String commandName() {
         return name().toLowerCase(Locale.ROOT);
@@ -42,6 +44,7 @@ enum Subcommand {
             case SPECTRUM -> SpectrumCommand.class;
             case IDA -> IdaCommand.class;
             case PLOT -> PlotCommand.class;
+            case TABLE -> TableCommand.class;
             case MERGE -> MergeCommand.class;
             case WALL -> WallCommand.class;
             case RECORD -> RecordCommand.class;

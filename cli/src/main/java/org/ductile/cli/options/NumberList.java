@@ -69,7 +69,7 @@ public final class NumberList {
     }
 
     /** Converts a spring's parameter: numbers, percentages or {@code none}. The spring checks the range. */
-    static final class RatiosOrNone implements ITypeConverter<NumberList> {
+    public static final class RatiosOrNone implements ITypeConverter<NumberList> {
         @Override
         public NumberList convert(String text) {
             return distinct(expand(text, Decimals::parseRatio, true));

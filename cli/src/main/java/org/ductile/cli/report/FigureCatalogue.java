@@ -39,7 +39,7 @@ public final class FigureCatalogue {
                     study.targets().rule().isPresent(),
                     study.quantities(),
                     study.varied(),
-                    study.columns());
+                    study.readable());
         }
 
         boolean isSuite() {

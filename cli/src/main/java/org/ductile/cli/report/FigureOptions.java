@@ -200,4 +200,20 @@ public class FigureOptions {
         }
         return words;
     }
+
+    /** The first that was given and does nothing without a folder. */
+    public final Optional<String> needingAFolder() {
+        return own == null
+                ? Optional.empty()
+                : own.options().stream()
+                        .filter(option -> !option.originalStringValues().isEmpty()
+                                && !option.longestName().equals("--axes"))
+                        .map(option -> option.names()[0])
+                        .filter(name -> !bearsOnWhatIsPrinted(name))
+                        .findFirst();
+    }
+
+    protected boolean bearsOnWhatIsPrinted(String option) {
+        return false;
+    }
 }

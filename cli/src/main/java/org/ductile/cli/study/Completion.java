@@ -1,13 +1,13 @@
 package org.ductile.cli.study;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.ductile.cli.io.AtomicFile;
 import org.ductile.cli.io.Console;
 import org.ductile.cli.io.FailureException;
 import org.ductile.cli.io.FolderLock;
@@ -20,13 +20,15 @@ import org.ductile.cli.report.figures.AxisScale;
 import org.ductile.cli.report.summary.StatisticsFile;
 import org.ductile.cli.report.summary.StudyFigureOptions;
 import org.ductile.cli.report.summary.StudySummary;
+import org.ductile.cli.report.tables.TableOptions;
 import org.ductile.cli.study.description.GatheredStudy;
-import org.ductile.cli.study.description.StudyDescription;
+import org.ductile.cli.study.store.Digest;
 import org.ductile.cli.study.store.Merge;
 import org.ductile.cli.study.store.Plan;
 import org.ductile.cli.study.store.StoredStudy;
 import org.ductile.cli.table.Units;
-import org.ductile.cli.table.results.CsvRow;
+import org.ductile.cli.table.results.Fragilities;
+import org.ductile.cli.table.results.StudyResults;
 
 /** The end of every saved study, on one machine or in {@code merge}: whole tables first, then what is drawn from them. */
 public final class Completion {
@@ -40,41 +42,45 @@ public final class Completion {
     private final Path results;
     private final OutputOptions output;
     private final StudyFigureOptions figures;
-    private final boolean statistics;
+    private final TableOptions tables;
     private final Console console;
 
-    /** With {@code statistics}, those are printed in place of the results. */
-    public Completion(Path path, OutputOptions output, StudyFigureOptions figures, boolean statistics) {
+    public Completion(Path path, OutputOptions output, StudyFigureOptions figures, TableOptions tables) {
         this.figures = figures;
-        this.statistics = statistics;
+        this.tables = tables;
         this.path = path;
         this.results = path.resolve(OutputFolder.RESULTS);
         this.output = output;
         this.console = output.console();
     }
 
-    /** What is not given for the figures is as the study was started with. */
-    public void run(Optional<AxisScale> axes) {
+    /**
+     * What is not given for the figures is as the study was started with.
+     *
+     * @param known the study's files that come from its options and records, to be put back if they have gone
+     */
+    public void run(Optional<AxisScale> axes, Map<String, AtomicFile.Content> known) {
         // Before the lock, which would make a folder that isn't there.
         figures.check(RunFile.read(path).command());
         try (FolderLock lock = FolderLock.whole(path)) {
             StoredStudy study = StoredStudy.read(path);
-            StudyDescription description = study.description();
-            if (statistics) {
-                StatisticsOption.requireSuite(description.records());
-            }
             Plan plan = study.plan();
+            Units units = output.unitsOr(plan.units());
+            Printout printout = new Printout(study.description(), tables, figures, output, units);
             Counts.report(plan.tables(), new Merge(study, output.force()).run(), console);
             OutputFolder folder = OutputFolder.reopen(lock, output.force());
             if (results.toFile().length() > MOST_BYTES_READ_IN_SILENCE) {
                 console.note(results + " is whole; reading it for the statistics and the report");
             }
-            try (GatheredStudy gathered = new GatheredStudy(description, path)) {
+            try (GatheredStudy gathered = printout.gather(path)) {
                 try {
-                    summarise(gathered, folder, output.unitsOr(plan.units()), axes.orElse(plan.axes()));
+                    summarise(
+                            new StudySummary(gathered, folder, figures, units, axes.orElse(plan.axes())),
+                            printout,
+                            known);
                 } finally {
                     // Last, so that a closed pipe leaves the folder whole; and even if nothing could be drawn.
-                    print(plan.tables().get(0), gathered);
+                    print(printout, gathered);
                 }
             }
         }
@@ -87,21 +93,24 @@ public final class Completion {
         return RunManifest.commandLine(arguments);
     }
 
-    static void printFile(Path file, Console console) {
-        byte[] buffer = new byte[1 << 16];
-        try (InputStream in = Files.newInputStream(file)) {
-            // No further than its present end, for standard output may be adding to this very file.
-            for (long left = Files.size(file); left > 0; left -= buffer.length) {
-                console.print(buffer, in.readNBytes(buffer, 0, (int) Math.min(left, buffer.length)));
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private void summarise(GatheredStudy study, OutputFolder folder, Units unit, AxisScale axes) {
+    private void summarise(StudySummary summary, Printout printout, Map<String, AtomicFile.Content> known) {
+        OutputFolder folder = summary.folder();
         try {
-            new StudySummary(study.read(path), folder, figures, unit, axes).write(console);
+            GatheredStudy study = summary.study().read(path);
+            known.forEach((name, content) -> {
+                if (!Files.exists(path.resolve(name))) {
+                    folder.write(name, content);
+                }
+            });
+            study.fragilities().ifPresent(fits -> writeOnce(folder, Fragilities.FILE, fits.csv()));
+            StudyResults suite = study.summarised();
+            if (suite.isSuite()) {
+                writeOnce(
+                        folder,
+                        StatisticsFile.NAME,
+                        StatisticsFile.table(suite.grid(), Units.SI).csv(StatisticsFile.rows(suite)));
+            }
+            summary.write(printout.table(), tables.arguments(), console);
             folder.finish();
         } catch (FailureException e) {
             throw new FailureException(e.getMessage() + ". " + results + " is whole. " + finishLater(), e);
@@ -117,19 +126,30 @@ public final class Completion {
         return "When that is mended, finish with: " + mergeCommand(path, figures);
     }
 
-    private void print(Plan.TableFile table, GatheredStudy study) {
-        if (statistics) {
-            // It is unfinished only after a failure, which is on its way to the user.
-            if (study.summarised().isWhole()) {
-                AlignedRows.printStatistics(study.summarised(), output);
+    /** One that is there already may have been edited. */
+    private void writeOnce(OutputFolder folder, String name, AtomicFile.Content content) {
+        try {
+            if (!folder.has(name) || Files.size(path.resolve(name)) == 0) {
+                folder.write(name, content);
+            } else if (!Digest.of(content).describes(path.resolve(name))) {
+                console.warn(
+                        path.resolve(name)
+                                + " is not as this Ductile would write it, and is left as it is. Move it away to have it written again.");
             }
-        } else if (output.csv()) {
-            printFile(results, console);
-        } else if (results.toFile().length() <= MOST_BYTES_SHOWN) {
-            AlignedRows<CsvRow> aligned = AlignedRows.of(table, output);
-            CsvRow.readEach(results, aligned::add);
-            aligned.finish();
+        } catch (IOException e) {
+            throw FailureException.writing(path.resolve(name), e);
         }
-        study.fragilities().ifPresent(fits -> fits.show(console, output.csv(), true));
+    }
+
+    private void print(Printout printout, GatheredStudy study) {
+        if (!printout.printsRows()) {
+            // It is unfinished only after a failure, which is on its way to the user.
+            if (study.of(printout.file()).isWhole()) {
+                printout.print(study);
+            }
+        } else if (output.csv() || printout.isChosen() || results.toFile().length() <= MOST_BYTES_SHOWN) {
+            printout.printRows(results);
+        }
+        study.fragilities().ifPresent(fits -> fits.show(console, printout.standsAlone(), true));
     }
 }

@@ -1,11 +1,13 @@
 package org.ductile.cli.study;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.options.AccuracyOptions;
 import org.ductile.cli.options.GivenStrengths;
@@ -19,6 +21,7 @@ import org.ductile.cli.options.records.GivenSuite;
 import org.ductile.cli.options.records.PairAndTargetOptions;
 import org.ductile.cli.study.description.StudyDescription;
 import org.ductile.cli.table.ColumnGroup;
+import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.solver.Accuracy;
 import org.ductile.solver.sweep.Component;
@@ -86,7 +89,15 @@ public abstract class GridCommand implements Runnable {
         study.periodUnit()
                 .ifPresent(unit ->
                         sweep.periodUnits(records.suite().attribute(unit).numbers()));
-        GridTables tables = new GridTables(columns(grid), damage, targets, records.factors());
+
+        List<ResultColumn> columns = new ArrayList<>(columns(grid));
+        Stream.of(Columns.RESIDUAL_RATIO, Columns.ELASTIC_PSA)
+                .filter(column -> runner.named().contains(column.name()))
+                .forEach(columns::add);
+        if (columns.contains(Columns.ELASTIC_PSA)) {
+            sweep.withDisplacementRatios();
+        }
+        GridTables tables = new GridTables(columns, damage, targets, records.factors());
         int count = records.records().size();
         int together = searching ? strengths : 1;
         Job<?> job = pairs.pairs()

@@ -26,9 +26,11 @@ final class SavedRun {
     private final Shard shard;
     private final OutputOptions output;
     private final StudyOptions options;
+    private final Printout printout;
     private final Console console;
 
-    SavedRun(Job<?> job, Shard shard, OutputOptions output, StudyOptions options) {
+    SavedRun(Job<?> job, Shard shard, OutputOptions output, StudyOptions options, Printout printout) {
+        this.printout = printout;
         this.options = options;
         this.job = job;
         this.shard = shard;
@@ -57,8 +59,8 @@ final class SavedRun {
             }
         }
         if (shard.count() == 1) {
-            new Completion(folder, output, options.figures(), options.statistics())
-                    .run(Optional.of(opener.plan().axes()));
+            new Completion(folder, output, options.figures(), options.tables())
+                    .run(Optional.of(opener.plan().axes()), known);
         }
     }
 
@@ -93,7 +95,7 @@ final class SavedRun {
         console.note("shard " + shard + " is done; when all are, run: "
                 + Completion.mergeCommand(folder, options.figures()));
         if (output.csv()) {
-            Completion.printFile(part.results(), console);
+            printout.printRows(part.results());
         }
     }
 

@@ -22,34 +22,32 @@ final class StreamedRun {
     private final Job<?> job;
     private final StudyDescription description;
     private final OutputOptions output;
-    private final boolean statistics;
+    private final Printout printout;
     private final Console console;
     private final Plan.TableFile table;
-    private final AlignedRows<CsvRow> aligned;
     private Tally tally = Tally.EMPTY;
 
-    StreamedRun(Job<?> job, StudyDescription description, OutputOptions output, boolean statistics) {
+    StreamedRun(Job<?> job, StudyDescription description, OutputOptions output, Printout printout) {
         this.job = job;
         this.description = description;
         this.output = output;
-        this.statistics = statistics;
+        this.printout = printout;
         this.console = output.console();
         this.table = job.tables().get(0);
-        this.aligned = AlignedRows.of(table, output);
     }
 
     void run(Shard shard) {
-        try (GatheredStudy study = new GatheredStudy(description, Path.of(System.getProperty("java.io.tmpdir")))) {
-            if (!statistics && output.csv()) {
-                console.print(table.header());
+        try (GatheredStudy study = printout.gather(Path.of(System.getProperty("java.io.tmpdir")))) {
+            if (printout.printsRows()) {
+                printout.startRows();
             }
             compute(shard, study);
-            if (statistics) {
-                AlignedRows.printStatistics(study.summarised(), output);
-            } else if (!output.csv()) {
-                aligned.finish();
+            if (printout.printsRows()) {
+                printout.finishRows();
+            } else {
+                printout.print(study);
             }
-            study.fragilities().ifPresent(fits -> fits.show(console, output.csv(), false));
+            study.fragilities().ifPresent(fits -> fits.show(console, printout.standsAlone(), false));
         }
         Counts.report(List.of(table), List.of(tally), console);
         if (shard.count() > 1) {
@@ -58,14 +56,14 @@ final class StreamedRun {
     }
 
     private void compute(Shard shard, GatheredStudy study) {
-        boolean gathers = statistics || (description.ida().isPresent() && shard.count() == 1);
-        boolean curvesToo = statistics && !description.summarisedFile().equals(table.name());
+        boolean gathers = !printout.printsRows() || (description.ida().isPresent() && shard.count() == 1);
+        boolean curvesToo = !printout.file().equals(table.name());
         List<Plan.TableFile> tables = curvesToo ? job.tables() : List.of(table);
         List<Span> spans = shard.blocks(job.study().size(), job.groupSize());
-        try (Progress progress = Progress.of(job, spans, 0, console, !statistics)) {
+        try (Progress progress = Progress.of(job, spans, 0, console, printout.printsRows())) {
             job.run(spans, tables, (span, batches) -> {
                 tally = tally.plus(batches.get(0).tally());
-                if (!statistics) {
+                if (printout.printsRows()) {
                     print(batches.get(0));
                 }
                 for (int i = 0; gathers && i < tables.size(); i++) {
@@ -80,10 +78,10 @@ final class StreamedRun {
     }
 
     private void print(Batch batch) {
-        if (output.csv()) {
+        if (output.csv() && !printout.isChosen()) {
             console.print(batch.lines(), batch.lines().length);
         } else {
-            readBack(table, batch, aligned::add);
+            readBack(table, batch, printout::printRow);
         }
     }
 

@@ -3,6 +3,7 @@ package org.ductile.cli.study;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.Console;
 import org.ductile.cli.options.OscillatorGrid;
@@ -10,7 +11,10 @@ import org.ductile.cli.options.records.GivenSuite;
 import org.ductile.cli.options.records.GroupOption;
 import org.ductile.cli.options.records.RecordOptions;
 import org.ductile.cli.report.summary.StudyFigureOptions;
+import org.ductile.cli.report.tables.TableOptions;
 import org.ductile.cli.study.store.Shard;
+import org.ductile.cli.table.Columns;
+import org.ductile.cli.table.ResultColumn;
 import org.ductile.records.suite.Attribute;
 import org.ductile.records.suite.Grouping;
 import picocli.CommandLine.Mixin;
@@ -52,7 +56,7 @@ public final class StudyOptions {
     private boolean skipBad;
 
     @Mixin
-    private StatisticsOption statistics;
+    private TableOptions tables;
 
     @Mixin
     private StudyFigureOptions figures;
@@ -90,8 +94,25 @@ public final class StudyOptions {
         return figures;
     }
 
-    public boolean statistics() {
-        return statistics.given();
+    TableOptions tables() {
+        return tables;
+    }
+
+    /** Whether statistics or a table are printed in place of the rows. */
+    public boolean summarises() {
+        return tables.statistics() || tables.tabulates();
+    }
+
+    /** The columns that {@code --columns}, {@code --table} and {@code --plot} name. One that is not Ductile's is an attribute. */
+    List<String> named() {
+        Stream<String> known = Stream.concat(tables.quantities().stream(), figures.named().stream())
+                .flatMap(name -> Columns.called(name).stream())
+                .map(ResultColumn::name);
+        Stream<String> ofRows = tables.columns().stream()
+                .filter(any -> !tables.statistics())
+                .map(name -> Columns.called(name).map(ResultColumn::name).orElse(name));
+        Stream<String> plotted = figures.pairs().stream().flatMap(pair -> Stream.of(pair.y(), pair.x()));
+        return Stream.of(known, ofRows, plotted).flatMap(names -> names).toList();
     }
 
     boolean resumeGiven() {

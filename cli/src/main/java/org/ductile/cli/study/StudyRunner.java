@@ -3,6 +3,7 @@ package org.ductile.cli.study;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.RunManifest;
 import org.ductile.cli.options.OutputOptions;
@@ -36,8 +37,9 @@ public final class StudyRunner {
         this.options = options;
         this.output = output;
         this.shard = options.shard(output.environment());
-        if (options.statistics() && shard.count() > 1) {
-            throw new BadInputException("--statistics needs every shard. Leave it out here, and give it to merge.");
+        if (options.summarises() && shard.count() > 1) {
+            throw new BadInputException((options.tables().tabulates() ? "--table" : "--statistics")
+                    + " needs every shard. Leave it out here, and give it to merge.");
         }
         if (options.resumeGiven() && output.out().isEmpty()) {
             throw new BadInputException("--resume needs --out. Name the folder that the study was started in.");
@@ -60,6 +62,16 @@ public final class StudyRunner {
         return records;
     }
 
+    /** The columns that are written only on request, and that the study names now or had when it was begun. */
+    List<String> named() {
+        boolean goesOn = !output.force() || options.resumes(output.environment(), true);
+        List<String> stored =
+                output.out().filter(any -> goesOn).map(StoredStudy::columnsIn).orElse(List.of());
+        return Stream.concat(stored.stream(), options.named().stream())
+                .distinct()
+                .toList();
+    }
+
     public Suite suite(GivenSuite records, Accuracy accuracy) {
         return Suite.of(records.suite()).withAccuracy(accuracy).withThreads(Math.min(output.threads(), MOST_THREADS));
     }
@@ -67,14 +79,12 @@ public final class StudyRunner {
     /** Runs the job. {@code resolved} gives the options whose values the command worked out itself, if they are saved. */
     public void run(
             StudyDescription plain, Job<?> analyses, GivenSuite records, Supplier<List<Map<String, String>>> resolved) {
-        SuiteColumns attributes = new SuiteColumns(records.suite(), plain, options, List.of());
+        SuiteColumns attributes = new SuiteColumns(records.suite(), plain, options, named());
         Job<?> job = attributes.addTo(analyses);
         StudyDescription description = attributes.describe(plain, job);
-        if (options.statistics()) {
-            StatisticsOption.requireSuite(job.records());
-        }
+        Printout printout = new Printout(description, options.tables(), options.figures(), output, output.units());
         if (output.out().isEmpty()) {
-            new StreamedRun(job, description, output, options.statistics()).run(shard);
+            new StreamedRun(job, description, output, printout).run(shard);
             return;
         }
         RunManifest manifest =
@@ -94,7 +104,7 @@ public final class StudyRunner {
         boolean resume = options.resumes(output.environment(), output.force());
         PartOpener opener =
                 new PartOpener(output.out().orElseThrow(), manifest, plan, resume, output.force(), output.console());
-        new SavedRun(job, shard, output, options).run(opener, records, attributes.files());
+        new SavedRun(job, shard, output, options, printout).run(opener, records, attributes.files());
     }
 
     private static void requireFeasible(double cases, String lists) {

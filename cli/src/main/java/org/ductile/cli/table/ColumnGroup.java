@@ -17,6 +17,7 @@ public enum ColumnGroup {
     SCALED("a rule for --scale", "sweep", "spectrum", "ida"),
     PERIOD_UNIT("--period-unit", "sweep", "spectrum", "ida"),
     GROUPED("--group-by", "sweep", "spectrum", "ida"),
+    ON_REQUEST("its name in --columns, --table or --plot", "sweep", "spectrum"),
     SPECTRUM("", "spectrum"),
     INPUT_ENERGY("--input-energy", "spectrum"),
     TARGET_SPECTRUM("a spectrum as --target", "spectrum"),

@@ -47,7 +47,8 @@ public final class Columns {
                     .orElse(id));
     public static final ResultColumn ANGLE = add(
                     "angle_deg", "Angle", "of rotd00 or rotd100, from the first record toward the second")
-            .in(ColumnGroup.PAIRS);
+            .in(ColumnGroup.PAIRS)
+            .is(KNOWN_AT_COLLAPSE);
     public static final ResultColumn OSCILLATOR = add(
                     "oscillator", "Oscillator", "its name in the file, or its place among the rows")
             .in(ColumnGroup.NAMED)
@@ -174,10 +175,12 @@ public final class Columns {
             .summarised("hysteretic-energy", "It is normalised by yield force times yield displacement.")
             .reads(ResultQuantity.HYSTERETIC_ENERGY);
     public static final ResultColumn STEP = add("step_s", "Step", "the longest step of the last pass")
-            .readsResponse(response -> OptionalDouble.of(response.step()));
+            .readsResponse(response -> OptionalDouble.of(response.step()))
+            .is(KNOWN_AT_COLLAPSE);
     public static final ResultColumn ERROR_ESTIMATE = add(
                     "error_estimate", "Error estimate", "relative change in the peaks at the last halving of the step")
-            .readsResponse(Response::errorEstimate);
+            .readsResponse(Response::errorEstimate)
+            .is(KNOWN_AT_COLLAPSE);
     public static final ResultColumn RESIDUAL_ERROR = add(
                     "residual_error_estimate",
                     "Residual's error estimate",
@@ -228,6 +231,17 @@ public final class Columns {
                     "park_ang", "Park-Ang damage index", "(ductility + BETA × hysteretic_energy) / ULTIMATE")
             .in(ColumnGroup.PARK_ANG)
             .summarised("park-ang", "An index of 1 stands for failure.");
+    public static final ResultColumn RESIDUAL_RATIO = add(
+                    "residual_ratio", "Residual ratio", "residual / peak displacement, without its sign")
+            .in(ColumnGroup.ON_REQUEST)
+            .is(NEEDS_YIELDING)
+            .summarised("residual-ratio", "It is the residual over the peak displacement.")
+            .reads(ResultQuantity.RESIDUAL_RATIO);
+    public static final ResultColumn ELASTIC_PSA = add(
+                    "elastic_psa_g", "Elastic pseudo-acceleration", "psa_g of the same oscillator kept elastic")
+            .in(ColumnGroup.ON_REQUEST)
+            .summarised("elastic-psa", "")
+            .reads(ResultQuantity.ELASTIC_PSEUDO_ACCELERATION_G);
     public static final ResultColumn TARGET_PSA = add(
                     "target_psa_g",
                     "Target pseudo-acceleration",
@@ -282,7 +296,8 @@ public final class Columns {
                     "unscaled_psa_g",
                     "Unscaled intensity",
                     "the record's own intensity; a capacity over this is its scale factor")
-            .in(ColumnGroup.IDA);
+            .in(ColumnGroup.IDA)
+            .is(KNOWN_AT_COLLAPSE);
     public static final ResultColumn LEVEL = add(
                     "level_psa_g",
                     "Intensity, pseudo-acceleration",
@@ -318,7 +333,8 @@ public final class Columns {
             .distinct()
             .toList();
 
-    private static final Comparator<ResultColumn> BY_RANK_ORDER = Comparator.comparingInt(ResultColumn::rank);
+    private static final Comparator<ResultColumn> BY_RANK_ORDER =
+            Comparator.comparingInt(ResultColumn::rank).thenComparing(ResultColumn::name);
 
     static {
         BY_RANK.forEach(column -> column.ranked(BY_RANK.indexOf(column)));

@@ -68,6 +68,11 @@ public final class ResultColumn {
         siUnit = Units.ofColumn(name);
     }
 
+    /** One that is no part of the catalogue. */
+    public static ResultColumn of(String name, String title) {
+        return new ResultColumn(name, title, "");
+    }
+
     ResultColumn in(ColumnGroup only) {
         group = only;
         return this;

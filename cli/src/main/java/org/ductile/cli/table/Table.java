@@ -7,6 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ductile.cli.io.AtomicFile;
+import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.hysteresis.Parameter;
 import org.ductile.solver.sweep.SweepResult;
@@ -34,6 +37,21 @@ public record Table<T>(List<Column<T>> columns) {
     public Table<T> only(List<String> names) {
         return new Table<>(
                 columns.stream().filter(column -> names.contains(column.name())).toList());
+    }
+
+    /** Only the columns that a user names, in that order. */
+    public Table<T> chosen(String option, List<String> names) {
+        return new Table<>(names.stream()
+                .map(name -> Stream.of(
+                                name,
+                                Columns.called(name).map(ResultColumn::name).orElse(""),
+                                name.replace('-', '_'))
+                        .flatMap(wanted -> only(List.of(wanted)).columns.stream())
+                        .findFirst()
+                        .orElseThrow(() -> new BadInputException(option + ": these rows have no '" + name
+                                + "'. Choose from " + String.join(", ", headings(Units.SI)) + ".")))
+                .distinct()
+                .toList());
     }
 
     /** Without the columns that are empty in all of these rows. */
@@ -101,15 +119,17 @@ public record Table<T>(List<Column<T>> columns) {
 
     /** Writes a CSV file of a run. */
     public void save(Iterable<T> rows, OutputFolder folder, String name) {
-        folder.write(
-                name,
-                out -> writeCsv(rows, block -> {
-                    try {
-                        out.write(block.toString().getBytes(StandardCharsets.UTF_8));
-                    } catch (IOException e) {
-                        throw new UncheckedIOException(e);
-                    }
-                }));
+        folder.write(name, csv(rows));
+    }
+
+    public AtomicFile.Content csv(Iterable<T> rows) {
+        return out -> writeCsv(rows, block -> {
+            try {
+                out.write(block.toString().getBytes(StandardCharsets.UTF_8));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
     }
 
     public List<String> headings(Units unit) {

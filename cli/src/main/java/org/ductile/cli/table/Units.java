@@ -2,6 +2,7 @@ package org.ductile.cli.table;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The units that people are shown. Files have {@link #SI}. */
 public record Units(LengthUnit length, ForceUnit force) {
@@ -9,6 +10,12 @@ public record Units(LengthUnit length, ForceUnit force) {
     public static final Units DEFAULT = new Units(LengthUnit.M, ForceUnit.KN);
 
     private static final List<String> IN_NAMES = List.of("N/m", "m/s2", "m/s", "m", "N", "kg", "s", "g");
+
+    public static List<Units> all() {
+        return Stream.of(LengthUnit.values())
+                .flatMap(length -> Stream.of(ForceUnit.values()).map(force -> new Units(length, force)))
+                .toList();
+    }
 
     /** The unit that a column's name ends in, such as N/m for {@code stiffness_n_m}; empty for a ratio. */
     public static String ofColumn(String name) {

@@ -53,8 +53,8 @@ class StatisticsOptionTest {
                         .assertDone()
                         .out()
                         .lines())
-                .anyMatch(line -> line.matches(".* peak_disp_mm .* 77\\.6\\d* .*b, strong.csv.*"))
-                .anyMatch(line -> line.matches(".* ductility .* 2\\.50* .*"));
+                .anyMatch(line -> line.matches("peak_disp_mm .* 77\\.6\\d* .*b, strong.csv.*"))
+                .anyMatch(line -> line.matches("ductility .* 2\\.50* .*"));
     }
 
     @Test

@@ -64,6 +64,16 @@ public final class ResultQuantity {
     public static final ResultQuantity RESIDUAL_DISPLACEMENT =
             ofResponse("residual_disp_m", Rule.DEMAND, Response::residualDisplacement);
 
+    /** The residual displacement over the peak, without its sign. For a pair, each of the two is ranked by itself. */
+    public static final ResultQuantity RESIDUAL_RATIO = add(
+            "residual_ratio",
+            Rule.DEMAND,
+            result -> ratio(RESIDUAL_DISPLACEMENT.in(result), PEAK_DISPLACEMENT.in(result)));
+
+    /** As {@link SweepResult#elasticPseudoAcceleration}, but in g. */
+    public static final ResultQuantity ELASTIC_PSEUDO_ACCELERATION_G =
+            add("elastic_psa_g", Rule.STRENGTH, result -> inG(result.elasticPseudoAcceleration()));
+
     /** As {@link Response#hystereticEnergy}. */
     public static final ResultQuantity HYSTERETIC_ENERGY =
             ofResponse("hysteretic_energy", Rule.DEMAND, Response::hystereticEnergy);
@@ -133,6 +143,8 @@ public final class ResultQuantity {
     public OptionalDouble in(PairResult result) {
         if (this == REDUCTION) {
             return result.reduction();
+        } else if (this == RESIDUAL_RATIO) {
+            return ratio(RESIDUAL_DISPLACEMENT.in(result), PEAK_DISPLACEMENT.in(result));
         }
         return rule == Rule.DEMAND ? result.demand(value) : result.strength(value);
     }
@@ -150,6 +162,11 @@ public final class ResultQuantity {
 
     private static ResultQuantity ofResponse(String name, Rule rule, Function<Response, OptionalDouble> value) {
         return add(name, rule, result -> result.response().map(value).orElse(OptionalDouble.empty()));
+    }
+
+    private static OptionalDouble ratio(OptionalDouble above, OptionalDouble below) {
+        double ratio = Math.abs(above.orElse(Double.NaN)) / below.orElse(Double.NaN);
+        return Double.isNaN(ratio) ? OptionalDouble.empty() : OptionalDouble.of(ratio);
     }
 
     private static OptionalDouble inG(OptionalDouble acceleration) {

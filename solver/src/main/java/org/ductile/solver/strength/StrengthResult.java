@@ -35,6 +35,11 @@ public final class StrengthResult {
         return response;
     }
 
+    /** The analysis of the same oscillator kept elastic. */
+    public Response elastic() {
+        return elastic;
+    }
+
     /** The strength, as yield force / weight; empty if none was found. */
     public OptionalDouble yieldRatio() {
         return response.map(found -> found.oscillator().yieldRatio()).orElse(OptionalDouble.empty());

@@ -54,7 +54,13 @@ record Family(
             worst = worst == Status.OK ? elastic.get().status() : worst;
         }
         StrengthStatus status = StrengthStatus.of(worst);
-        return new SweepResult(this, status, Optional.of(response), ratio, inputEnergyOf(response));
+        return new SweepResult(
+                this,
+                status,
+                Optional.of(response),
+                ratio,
+                inputEnergyOf(response),
+                elastic.isPresent() ? elastic.get().pseudoAcceleration() : Double.NaN);
     }
 
     /** At the record's end, in J/kg; NaN unless it is wanted and the oscillator stands. */
@@ -90,7 +96,15 @@ record Family(
         }
         double energy = response.isPresent() ? inputEnergyOf(response.get()) : Double.NaN;
         return new SweepResult(
-                this, status, response, Optional.of(found), found.displacementRatio(), target, crossing, energy);
+                this,
+                status,
+                response,
+                Optional.of(found),
+                found.displacementRatio(),
+                target,
+                crossing,
+                energy,
+                found.elastic().pseudoAcceleration());
     }
 
     private static boolean agree(Response first, Response second) {

@@ -79,7 +79,13 @@ final class Rotations {
         for (Response response : responses) {
             StrengthStatus status = StrengthStatus.of(response.status());
             double energy = energies == null ? Double.NaN : energies[angles.size()];
-            angles.add(new SweepResult(family, status, Optional.of(response), OptionalDouble.empty(), energy));
+            angles.add(new SweepResult(
+                    family,
+                    status,
+                    Optional.of(response),
+                    OptionalDouble.empty(),
+                    energy,
+                    response.pseudoAcceleration()));
         }
         return angles;
     }
@@ -102,7 +108,7 @@ final class Rotations {
         SweepResult under(Solver solver) {
             if (!moves) {
                 return new SweepResult(
-                        family, StrengthStatus.UNREACHABLE, Optional.empty(), OptionalDouble.empty(), Double.NaN);
+                        family, StrengthStatus.UNREACHABLE, Optional.empty(), OptionalDouble.empty(), Double.NaN, 0);
             }
             double demand = elastic.pseudoAcceleration().orElseThrow() / Accelerogram.GRAVITY;
             SweepResult found = family.under(solver)
@@ -112,7 +118,8 @@ final class Rotations {
                     ? OptionalDouble.empty()
                     : OptionalDouble.of(response.ductility().orElseThrow() / reduction);
             StrengthStatus status = found.status() == StrengthStatus.OK ? elastic.status() : found.status();
-            return new SweepResult(family, status, found.response(), ratio, found.inputEnergy);
+            return new SweepResult(
+                    family, status, found.response(), ratio, found.inputEnergy, demand * Accelerogram.GRAVITY);
         }
     }
 

@@ -24,13 +24,26 @@ public final class SweepResult {
     private final int crossing;
     final double inputEnergy;
 
+    /** NaN unless it is known. */
+    private final double elasticAcceleration;
+
     SweepResult(
             Family family,
             StrengthStatus status,
             Optional<Response> response,
             OptionalDouble displacementRatio,
-            double inputEnergy) {
-        this(family, status, response, Optional.empty(), displacementRatio, OptionalDouble.empty(), 1, inputEnergy);
+            double inputEnergy,
+            double elasticAcceleration) {
+        this(
+                family,
+                status,
+                response,
+                Optional.empty(),
+                displacementRatio,
+                OptionalDouble.empty(),
+                1,
+                inputEnergy,
+                elasticAcceleration);
     }
 
     SweepResult(
@@ -41,7 +54,8 @@ public final class SweepResult {
             OptionalDouble displacementRatio,
             OptionalDouble targetDuctility,
             int crossing,
-            double inputEnergy) {
+            double inputEnergy,
+            double elasticAcceleration) {
         this.recordName = family.solver().record().name();
         this.model = family.model();
         this.linear = family.asked();
@@ -53,6 +67,7 @@ public final class SweepResult {
         this.targetDuctility = targetDuctility;
         this.crossing = crossing;
         this.inputEnergy = inputEnergy;
+        this.elasticAcceleration = elasticAcceleration;
     }
 
     /** The record's own name. Give the records of a suite distinct ones, to tell their results apart. */
@@ -109,6 +124,14 @@ public final class SweepResult {
      */
     public OptionalDouble displacementRatio() {
         return displacementRatio;
+    }
+
+    /**
+     * The {@link Response#pseudoAcceleration} of the same oscillator kept elastic, in m/s². With yield
+     * ratios or no strength, it is empty unless the {@linkplain Sweep.Builder#withDisplacementRatios displacement ratios} are asked for.
+     */
+    public OptionalDouble elasticPseudoAcceleration() {
+        return Double.isNaN(elasticAcceleration) ? OptionalDouble.empty() : OptionalDouble.of(elasticAcceleration);
     }
 
     /** The strength and its reduction, if the sweep was given reductions or target ductilities. */

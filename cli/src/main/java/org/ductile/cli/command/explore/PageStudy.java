@@ -70,7 +70,7 @@ record PageStudy(OpenSuite suite, String command, OscillatorGrid grid, TargetCol
             StudyResults results = study.results();
             CsvRow.readEach(Path.of(OutputFolder.RESULTS), new StringReader(csv()), results::add);
             StringBuilder csv = new StringBuilder();
-            StatisticsFile.table(results, Units.SI).writeCsv(StatisticsFile.rows(results), csv::append);
+            StatisticsFile.table(results.grid(), Units.SI).writeCsv(StatisticsFile.rows(results), csv::append);
             return csv.toString();
         }
     }

@@ -138,7 +138,7 @@ public final class IdaCommand implements Runnable {
                 (count > 1 ? Numbers.csv(count) + " oscillators" : "")
                         + (count > 1 && levels != null ? " x " : "")
                         + (levels == null ? "" : rising.length + " levels"));
-        boolean withCurves = output.out().isPresent() || (study.statistics() && levels != null);
+        boolean withCurves = output.out().isPresent() || (study.summarises() && levels != null);
         IdaTables.Request request = new IdaTables.Request(intensity.measure(), rising, limits, withCurves);
         List<IdaPiece> cases = IdaPiece.of(
                 grid,

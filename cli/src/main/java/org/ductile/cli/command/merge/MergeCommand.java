@@ -1,11 +1,12 @@
 package org.ductile.cli.command.merge;
 
 import java.nio.file.Path;
+import java.util.Map;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.options.OutputOptions;
 import org.ductile.cli.report.summary.StudyFigureOptions;
+import org.ductile.cli.report.tables.TableOptions;
 import org.ductile.cli.study.Completion;
-import org.ductile.cli.study.StatisticsOption;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -25,7 +26,7 @@ public final class MergeCommand implements Runnable {
     private Path folder;
 
     @Mixin
-    private StatisticsOption statistics;
+    private TableOptions tables;
 
     @Mixin
     private StudyFigureOptions figures;
@@ -38,6 +39,6 @@ public final class MergeCommand implements Runnable {
         if (output.out().isPresent()) {
             throw new BadInputException("--out does not apply to merge, which writes into DIR. Leave it out.");
         }
-        new Completion(folder, output, figures, statistics.given()).run(figures.axes());
+        new Completion(folder, output, figures, tables).run(figures.axes(), Map.of());
     }
 }

@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.ductile.cli.command.reproduce.Reproduction.Case;
+import org.ductile.cli.command.reproduce.Reproduction.DuctilityCase;
 import org.ductile.cli.command.reproduce.Reproduction.RatioCase;
 import org.ductile.cli.command.reproduce.Reproduction.StepCase;
-import org.ductile.cli.command.reproduce.Reproduction.Value;
 import org.ductile.cli.io.OutputFolder;
+import org.ductile.cli.report.tables.Printed;
+import org.ductile.cli.report.tables.TableEntry;
 import org.ductile.cli.table.Column;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
@@ -19,11 +20,12 @@ import org.ductile.solver.Response;
 
 /** The three tables for programs: a row for each case. */
 final class CsvTables {
-    static final Table<Case> DUCTILITIES = analysed(Case::response)
-            .plus(List.of(printed("printed_pos", Case::positive), printed("printed_neg", Case::negative)))
-            .plus(shared(Case::response, Columns.DUCTILITY_POS, Columns.DUCTILITY_NEG))
-            .plus(List.of(agrees("agrees_pos", Case::positive), agrees("agrees_neg", Case::negative)))
-            .plus(accuracy(Case::response));
+    static final Table<DuctilityCase> DUCTILITIES = analysed(DuctilityCase::response)
+            .plus(List.of(
+                    printed("printed_pos", DuctilityCase::positive), printed("printed_neg", DuctilityCase::negative)))
+            .plus(shared(DuctilityCase::response, Columns.DUCTILITY_POS, Columns.DUCTILITY_NEG))
+            .plus(List.of(agrees("agrees_pos", DuctilityCase::positive), agrees("agrees_neg", DuctilityCase::negative)))
+            .plus(accuracy(DuctilityCase::response));
 
     private static final Table<StepRow> STEPS = analysed(StepRow::response)
             .plus(List.of(Column.optional("step_limit_s", StepRow::limit)))
@@ -34,8 +36,8 @@ final class CsvTables {
             .plus(List.of(
                     printed("printed_ductility_ratio", RatioCase::ductility),
                     printed("printed_displacement_ratio", RatioCase::displacement),
-                    Column.number("ductility_ratio", row -> row.ductility().computed()),
-                    Columns.DISPLACEMENT_RATIO.number(row -> row.displacement().computed()),
+                    Column.number("ductility_ratio", row -> row.ductility().value()),
+                    Columns.DISPLACEMENT_RATIO.number(row -> row.displacement().value()),
                     Columns.STATUS.text(row -> row.converged() ? "ok" : "unconverged")));
 
     /** The converged row of a case has no limit. */
@@ -82,12 +84,13 @@ final class CsvTables {
                 .toList();
     }
 
-    private static <T> Column<T> printed(String name, Function<T, Value> value) {
-        return Column.text(name, row -> value.apply(row).printed().text());
+    private static <T> Column<T> printed(String name, Function<T, TableEntry> value) {
+        return Column.text(
+                name, row -> value.apply(row).published().map(Printed::text).orElse(""));
     }
 
-    private static Column<Case> agrees(String name, Function<Case, Value> side) {
+    private static Column<DuctilityCase> agrees(String name, Function<DuctilityCase, TableEntry> side) {
         return Column.text(
-                name, side.andThen(value -> !value.printed().isLegible() ? "" : value.differs() ? "no" : "yes"));
+                name, side.andThen(value -> value.published().isEmpty() ? "" : value.differs() ? "no" : "yes"));
     }
 }

@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.ductile.cli.command.reproduce.Reproduction.Case;
 import org.ductile.cli.command.reproduce.Reproduction.RatioCase;
-import org.ductile.cli.command.reproduce.Reproduction.Value;
+import org.ductile.cli.report.tables.TableEntry;
+import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.Numbers;
+import org.ductile.cli.table.results.Case;
 import org.ductile.hysteresis.StandardModel;
 
 /** What a reproduction shows, in sentences. Every figure in them is counted from its results. */
@@ -20,20 +21,18 @@ record Findings(Reproduction reproduction) {
                     + reproduction.solver().record().name()
                     + ". Its printed values hold only for its own record, and are left out.";
         }
-        List<Value> legible = reproduction.cases().stream()
-                .flatMap(Case::values)
-                .filter(value -> value.printed().isLegible())
+        List<TableEntry> legible = reproduction.ductilities().stream()
+                .filter(entry -> entry.published().isPresent())
                 .toList();
-        List<Value> differing = legible.stream().filter(Value::differs).toList();
+        List<TableEntry> differing =
+                legible.stream().filter(TableEntry::differs).toList();
         double largest = differing.stream()
-                .mapToDouble(value -> Math.abs(
-                        value.printed().differenceFrom(value.computed()).orElse(0)))
+                .mapToDouble(entry -> Math.abs(difference(entry)))
                 .max()
                 .orElse(0);
-        long troublesome = reproduction.cases().stream()
+        long troublesome = differing.stream()
+                .map(TableEntry::asked)
                 .filter(Findings::troubledTheThesis)
-                .flatMap(Case::values)
-                .filter(Value::differs)
                 .count();
         return "Of the " + legible.size() + " legible values in the thesis's Table 4.1, "
                 + (legible.size() - differing.size()) + " agree with ours to within 5% or their rounding. The other "
@@ -78,8 +77,13 @@ record Findings(Reproduction reproduction) {
                 + " of themselves. The largest last change in Table 4.1 was " + Numbers.significant(largest, 2) + ".";
     }
 
-    private static boolean troubledTheThesis(Case each) {
-        return each.oscillator().yieldRatio().orElseThrow() == WEAKEST_YIELD_RATIO
-                || each.oscillator().model().equals(StandardModel.TOTAL_DEGRADING);
+    /** The printed value over ours, less 1. */
+    static double difference(TableEntry entry) {
+        return entry.published().orElseThrow().value() / entry.value() - 1;
+    }
+
+    private static boolean troubledTheThesis(Case asked) {
+        return asked.value(Columns.YIELD_RATIO) == WEAKEST_YIELD_RATIO
+                || asked.kind().containsValue(StandardModel.TOTAL_DEGRADING.name());
     }
 }

@@ -1,18 +1,15 @@
 package org.ductile.cli.command.reproduce;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import org.ductile.cli.table.ResultColumn;
 import org.ductile.hysteresis.StandardModel;
 import org.ductile.records.Accelerogram;
 import org.ductile.records.Records;
+import org.ductile.records.io.TableFile;
 import org.ductile.solver.Oscillator;
 
 /** What the thesis analysed, and what it printed. */
@@ -22,11 +19,7 @@ final class Thesis {
 
     private static final double ROUNDING = 1e-9;
 
-    /**
-     * A row of a table. Table 4.1 prints each side's ductility, and 4.2 the same from the longest step to the shortest.
-     * Table 4.3 prints two ratios, and its oscillator is the elastoplastic one.
-     */
-    record Entry(Oscillator oscillator, Printed first, Printed second) {}
+    static final ResultColumn DUCTILITY_RATIO = ResultColumn.of("ductility_ratio", "Clough / elastoplastic ductility");
 
     private Thesis() {}
 
@@ -46,8 +39,8 @@ final class Thesis {
     }
 
     static double[] periods() {
-        return table("4.1", false).stream()
-                .mapToDouble(each -> each.oscillator().period())
+        return oscillators(table("4.1")).stream()
+                .mapToDouble(Oscillator::period)
                 .toArray();
     }
 
@@ -56,26 +49,25 @@ final class Thesis {
         return Oscillator.of(0.3, 0.1).withSpring(model, 0.3);
     }
 
-    /** The rows of a table, with or without what is printed in them. */
-    static List<Entry> table(String number, boolean printed) {
-        CSVFormat format =
-                CSVFormat.DEFAULT.builder().setHeader().setCommentMarker('#').get();
-        try (InputStream in = Thesis.class.getResourceAsStream("table-" + number + ".csv");
-                CSVParser parser = CSVParser.parse(in, UTF_8, format)) {
-            return parser.stream().map(row -> entry(row, printed)).toList();
+    static TableFile table(String number) {
+        String name = "table-" + number + ".csv";
+        try (InputStream in = Thesis.class.getResourceAsStream(name)) {
+            return TableFile.read(name, in.readAllBytes(), "period_s");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static Entry entry(CSVRecord row, boolean printed) {
-        StandardModel model = row.isMapped("model")
-                ? StandardModel.named(row.get("model")).orElseThrow()
-                : StandardModel.ELASTOPLASTIC;
-        return new Entry(
-                Oscillator.of(Double.parseDouble(row.get("period_s")), Double.parseDouble(row.get("damping")))
-                        .withSpring(model, Double.parseDouble(row.get("yield_ratio"))),
-                new Printed(printed ? row.get(row.size() - 2) : ""),
-                new Printed(printed ? row.get(row.size() - 1) : ""));
+    /** One for each row. Those of Table 4.3 are the elastoplastic ones. */
+    static List<Oscillator> oscillators(TableFile table) {
+        return table.rows().stream()
+                .map(row -> Oscillator.of(row.number(table.require("period_s")), row.number(table.require("damping")))
+                        .withSpring(
+                                table.field("model")
+                                        .map(row::text)
+                                        .flatMap(StandardModel::named)
+                                        .orElse(StandardModel.ELASTOPLASTIC),
+                                row.number(table.require("yield_ratio"))))
+                .toList();
     }
 }

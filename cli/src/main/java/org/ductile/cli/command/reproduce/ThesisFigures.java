@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ductile.cli.command.reproduce.Reproduction.Case;
-import org.ductile.cli.command.reproduce.Reproduction.Value;
 import org.ductile.cli.options.NumberList;
 import org.ductile.cli.report.Trace;
 import org.ductile.cli.report.chart.Axis;
@@ -14,6 +12,8 @@ import org.ductile.cli.report.chart.Figure;
 import org.ductile.cli.report.chart.Layer;
 import org.ductile.cli.report.chart.Panel;
 import org.ductile.cli.report.chart.Style;
+import org.ductile.cli.report.tables.Printed;
+import org.ductile.cli.report.tables.TableEntry;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.Numbers;
 import org.ductile.cli.table.Units;
@@ -46,9 +46,8 @@ final class ThesisFigures {
     }
 
     Figure comparison() {
-        List<Value> values = reproduction.cases().stream()
-                .flatMap(Case::values)
-                .filter(value -> value.printed().number().isPresent())
+        List<TableEntry> values = reproduction.ductilities().stream()
+                .filter(value -> value.published().filter(Printed::isNumber).isPresent())
                 .toList();
         return Figure.square(
                 "comparison",
@@ -62,15 +61,15 @@ final class ThesisFigures {
                         markers("differs", Style.series(1), values, true)));
     }
 
-    private static Layer markers(String label, Style style, List<Value> values, boolean differing) {
-        List<Value> chosen =
+    private static Layer markers(String label, Style style, List<TableEntry> values, boolean differing) {
+        List<TableEntry> chosen =
                 values.stream().filter(value -> value.differs() == differing).toList();
         return Layer.markers(
                 label,
                 style,
-                chosen.stream().mapToDouble(Value::computed).toArray(),
+                chosen.stream().mapToDouble(TableEntry::value).toArray(),
                 chosen.stream()
-                        .mapToDouble(value -> value.printed().number().orElseThrow())
+                        .mapToDouble(value -> value.published().orElseThrow().value())
                         .toArray());
     }
 

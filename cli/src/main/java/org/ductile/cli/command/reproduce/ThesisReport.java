@@ -1,5 +1,6 @@
 package org.ductile.cli.command.reproduce;
 
+import java.util.List;
 import org.ductile.cli.command.reproduce.Layouts.Section;
 import org.ductile.cli.options.AccuracyOptions;
 import org.ductile.cli.report.Report;
@@ -37,7 +38,7 @@ final class ThesisReport {
         }
         for (Section section : layouts.sections()) {
             report.heading(section.title()).paragraph(section.explanation());
-            section.tables().forEach(table -> table.addTo(report));
+            section.table().addTo(report);
         }
         if (reproduction.comparable()) {
             report.heading("Where we and the thesis differ")
@@ -46,7 +47,7 @@ final class ThesisReport {
                             + " Its own Table 4.2 shows values still moving at its shortest step. That is the likely"
                             + " cause of the differences below; we have not run that program.")
                     .figure(figures.comparison());
-            layouts.differences().addTo(report);
+            report.table("", List.of("Case", "Value", "Computed", "Thesis", "Difference"), layouts.differences());
         }
         report.heading("Figures 4.2 to 4.4")
                 .figure(figures.spectra())

@@ -100,12 +100,12 @@ public record Captions(StudyResults results, Selection selection, Units unit, Op
         return quantity.has(Trait.PSEUDO) ? quantity.remark().replace("D.", basis + ".") : quantity.remark();
     }
 
-    static String capitalised(String words) {
+    public static String capitalised(String words) {
         return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 
     /** A symbol or a name keeps its capital, as in P-delta and Park-Ang. */
-    static String lowerCased(String words) {
+    public static String lowerCased(String words) {
         return words.matches("([A-Z]-|\\w+-[A-Z]).*")
                 ? words
                 : words.substring(0, 1).toLowerCase(Locale.ROOT) + words.substring(1);

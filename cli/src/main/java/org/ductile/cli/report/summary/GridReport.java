@@ -3,6 +3,7 @@ package org.ductile.cli.report.summary;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -22,6 +23,8 @@ import org.ductile.cli.report.figures.Selection;
 import org.ductile.cli.report.figures.SuiteLayers;
 import org.ductile.cli.report.figures.TargetCurves;
 import org.ductile.cli.report.figures.Tripartite;
+import org.ductile.cli.report.tables.StudyTable;
+import org.ductile.cli.study.description.GatheredStudy;
 import org.ductile.cli.study.description.StudyDescription;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
@@ -33,6 +36,7 @@ import org.ductile.solver.strength.StrengthStatus;
 final class GridReport {
     private static final int MOST_COLUMNS_OF_VALUES = 6;
 
+    private final GatheredStudy gathered;
     private final StudyDescription study;
     private final StudyResults results;
 
@@ -47,8 +51,9 @@ final class GridReport {
     private final TargetCurves targets;
 
     /** {@code asked} names figures that are wanted even if they are not among the usual ones. */
-    GridReport(StudyDescription study, Captions captions, Scales scales, List<String> asked) {
-        this.study = study;
+    GridReport(GatheredStudy gathered, Captions captions, Scales scales, List<String> asked) {
+        this.gathered = gathered;
+        study = gathered.description();
         this.captions = captions;
         this.scales = scales;
         this.asked = asked;
@@ -96,7 +101,7 @@ final class GridReport {
                 .toList();
     }
 
-    Report build(PairFigures pairs) {
+    Report build(PairFigures pairs, Optional<StudyTable> table) {
         Report report = new Report(title() + ": " + results.subject());
         Outcomes.addCounts(report, results);
         if (!selection.omissions().isEmpty()) {
@@ -118,6 +123,8 @@ final class GridReport {
         if (!results.troubles().isEmpty()) {
             Outcomes.addExamples(report, results);
         }
+        table.or(() -> StudyTable.usual(gathered, quantities.get(0), captions.chosen()))
+                .ifPresent(each -> each.addTo(report, gathered, captions.unit()));
         // A suite spends two columns on percentiles.
         int tabulated = MOST_COLUMNS_OF_VALUES - (results.isSuite() ? 2 : 0);
         new ValuesTable(curves, captions)

@@ -14,6 +14,7 @@ import org.ductile.cli.report.figures.CapacitySpectrum;
 import org.ductile.cli.report.figures.Captions;
 import org.ductile.cli.report.figures.IdaFigures;
 import org.ductile.cli.report.figures.Scales;
+import org.ductile.cli.report.tables.StudyTable;
 import org.ductile.cli.study.description.GatheredStudy;
 import org.ductile.cli.table.Numbers;
 import org.ductile.cli.table.results.DistinctValues;
@@ -63,7 +64,7 @@ final class IdaReport {
         return study.description().ida().orElseThrow().limits().labels().size();
     }
 
-    Report build(Path folder) {
+    Report build(Path folder, Optional<StudyTable> table) {
         Report report = new Report("Incremental dynamic analysis: " + results.subject());
         addDoubts(report);
         List<List<LimitCapacities>> shown = some(limits, MOST_OSCILLATORS);
@@ -78,6 +79,7 @@ final class IdaReport {
             report.heading("Fragility").figure(figures.fragility());
             addFits(report, fragilities);
         }
+        table.ifPresent(each -> each.addTo(report, study, captions.unit()));
         report.heading("Capacities");
         shown.forEach(oscillator -> addCapacities(report, oscillator));
         SettingsTable.addTo(report.heading("Settings"), study.summarised());

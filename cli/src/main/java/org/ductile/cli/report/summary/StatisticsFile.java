@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.table.Column;
 import org.ductile.cli.table.ColumnGroup;
 import org.ductile.cli.table.Numbers;
@@ -12,6 +11,7 @@ import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.Table;
 import org.ductile.cli.table.Units;
 import org.ductile.cli.table.results.Case;
+import org.ductile.cli.table.results.CaseGrid;
 import org.ductile.cli.table.results.StudyResults;
 import org.ductile.solver.statistics.CaseResults;
 import org.ductile.solver.statistics.SuiteStatistics;
@@ -46,10 +46,6 @@ public final class StatisticsFile {
 
     private StatisticsFile() {}
 
-    static void write(OutputFolder folder, StudyResults results) {
-        table(results, Units.SI).save(rows(results), folder, NAME);
-    }
-
     @SuppressWarnings("StreamToIterable") // the rows are written in one pass, and may not fit in memory
     public static Iterable<Row> rows(StudyResults results) {
         List<ResultColumn> quantities = results.quantities();
@@ -59,8 +55,8 @@ public final class StatisticsFile {
     }
 
     /** Each row is in the unit of its own quantity. */
-    public static Table<Row> table(StudyResults results, Units unit) {
-        List<Column<Row>> columns = results.grid().columns(row -> row.suite.asked());
+    public static Table<Row> table(CaseGrid grid, Units unit) {
+        List<Column<Row>> columns = grid.columns(row -> row.suite.asked());
         columns.add(Column.text("quantity", row -> row.quantity.column().heading(unit)));
         columns.add(statistic("mean", SuiteStatistics::mean, unit));
         columns.add(statistic("median", SuiteStatistics::median, unit));
@@ -81,6 +77,13 @@ public final class StatisticsFile {
         }
         columns.add(Column.text("note", Row::note));
         return new Table<>(columns);
+    }
+
+    /** Those that statistics.csv does without. */
+    public static List<Column<Row>> spreads(Units unit) {
+        return List.of(
+                statistic("std", SuiteStatistics::standardDeviation, unit),
+                statistic("cov", SuiteStatistics::coefficientOfVariation, Units.SI));
     }
 
     private static Column<Row> statistic(String name, Function<SuiteStatistics, OptionalDouble> value, Units unit) {

@@ -12,7 +12,8 @@ public final class StudyFigureOptions extends OverlayOptions {
             names = "--statistic",
             order = 1101,
             paramLabel = "NAME",
-            description = "What a suite's curves show: median (default), mean, geomean, p16, p84, std, cov or log_std.")
+            description =
+                    "What a suite's curves and table show: mean, median (default), geomean, p16, p84, std, cov or log_std.")
     private Statistic statistic;
 
     @Option(
@@ -28,5 +29,17 @@ public final class StudyFigureOptions extends OverlayOptions {
 
     public Optional<Statistic> statistic() {
         return Optional.ofNullable(statistic);
+    }
+
+    /** Whether the statistic is one that statistics.csv lacks. */
+    public boolean asksForSpread() {
+        return statistic == Statistic.STD || statistic == Statistic.COV;
+    }
+
+    @Override
+    protected boolean bearsOnWhatIsPrinted(String option) {
+        return super.bearsOnWhatIsPrinted(option)
+                || (option.equals("--statistic")
+                        && (isGiven("--table") || (asksForSpread() && isGiven("--statistics"))));
     }
 }

@@ -16,10 +16,11 @@ import org.ductile.cli.table.results.StudyResults;
 import org.ductile.solver.statistics.Statistic;
 import org.ductile.solver.strength.StrengthStatus;
 
-/** A sample of a study's results, at round values along each curve. */
+/** A study's results along each curve: all of them if they fit, or else a sample at round values. */
 record ValuesTable(Curves curves, Captions captions) {
     private static final int MOST_ROWS_OF_A_CURVE = 21;
     private static final int ROWS = 60;
+    private static final int MOST_ROWS_SHOWN_WHOLE = 300;
     private static final int DIGITS = 4;
 
     /** One column of one curve. */
@@ -33,8 +34,11 @@ record ValuesTable(Curves curves, Captions captions) {
     void addTo(Report report, List<ResultColumn> quantities) {
         StudyResults results = captions.results();
         boolean named = !curves.isSingle();
-        int rowsOfACurve =
-                Math.max(3, Math.min(MOST_ROWS_OF_A_CURVE, ROWS / curves.all().size()));
+        boolean whole =
+                curves.all().stream().mapToInt(curve -> curve.x().length).sum() <= MOST_ROWS_SHOWN_WHOLE;
+        int rowsOfACurve = whole
+                ? MOST_ROWS_SHOWN_WHOLE
+                : Math.max(3, Math.min(MOST_ROWS_OF_A_CURVE, ROWS / curves.all().size()));
         List<String> header = new ArrayList<>(named ? List.of("Curve") : List.of());
         header.add(captions.selection().abscissa().label(captions.unit()));
         columns(curves.all().get(0), quantities).forEach(column -> header.add(column.heading));

@@ -1,11 +1,12 @@
 package org.ductile.cli.study.description;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.table.Columns;
@@ -18,12 +19,19 @@ public final class GatheredStudy implements AutoCloseable {
     private final StudyDescription description;
     private final Path folder;
     private final Map<String, StudyResults> tables = new HashMap<>();
+    private final Set<ResultColumn> kept = new LinkedHashSet<>(Columns.QUANTITIES);
     private Fragilities fragilities;
 
     /** It is empty at first. Many rows wait in a working file in {@code folder}. */
     public GatheredStudy(StudyDescription description, Path folder) {
         this.description = description;
         this.folder = folder;
+    }
+
+    /** Keeps these too, beside those that have statistics. Call it before any row is in. */
+    public GatheredStudy with(List<ResultColumn> more) {
+        kept.addAll(more);
+        return this;
     }
 
     public GatheredStudy read(Path study) {
@@ -40,9 +48,8 @@ public final class GatheredStudy implements AutoCloseable {
     /** The rows of results.csv, or of the summarised file. */
     public StudyResults of(String file) {
         return tables.computeIfAbsent(file, absent -> {
-            List<ResultColumn> kept = new ArrayList<>(Columns.QUANTITIES);
             kept.addAll(description.ida().isPresent() ? List.of(Columns.HIGHEST_LEVEL) : Columns.TARGETS.values());
-            return keeping(file, kept);
+            return keeping(file, List.copyOf(kept));
         });
     }
 

@@ -6,12 +6,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.options.OscillatorGrid;
 import org.ductile.cli.options.TargetsAndScaling;
 import org.ductile.cli.table.Column;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
+import org.ductile.cli.table.ResultColumn.Trait;
 import org.ductile.cli.table.results.Case;
 import org.ductile.cli.table.results.CaseGrid;
 import org.ductile.cli.table.results.ComputedList;
@@ -108,7 +110,7 @@ public record StudyDescription(
                                 asked.with(Columns.COMPONENT, components.get(i).id()));
     }
 
-    CaseGrid grid(List<Case> cases) {
+    public CaseGrid grid(List<Case> cases) {
         return new CaseGrid(cases, oscillators.followers(kind == Kind.SPECTRUM));
     }
 
@@ -142,8 +144,48 @@ public record StudyDescription(
                 .filter(any -> differs);
     }
 
+    /** What the study is about. */
+    public ResultColumn chiefQuantity() {
+        ResultColumn strength =
+                oscillators.strengths().map(given -> given.kind().column()).orElse(null);
+        ResultColumn ofYielding = strength == Columns.TARGET_DUCTILITY
+                ? Columns.REDUCTION
+                : strength == Columns.REDUCTION ? Columns.DISPLACEMENT_RATIO : Columns.DUCTILITY;
+        return Stream.of(Columns.CAPACITY, ofYielding, Columns.PSA)
+                .filter(quantities()::contains)
+                .findFirst()
+                .orElse(Columns.PEAK_DISPLACEMENT);
+    }
+
+    /** The numbers of a table that are results, and so may fill a cross table. */
+    public List<ResultColumn> tabulable(String file) {
+        return file.equals(OutputFolder.CURVES)
+                ? List.of(
+                        Columns.DUCTILITY,
+                        Columns.PEAK_DISPLACEMENT,
+                        Columns.RESIDUAL_DISPLACEMENT,
+                        Columns.RESIDUAL_RATIO,
+                        Columns.HYSTERETIC_ENERGY,
+                        Columns.SCALE_FACTOR)
+                : Columns.all().stream()
+                        .filter(column -> has(column)
+                                && !column.has(Trait.TEXT)
+                                && (!column.has(Trait.SETTING) || quantities().contains(column)))
+                        .toList();
+    }
+
     public boolean has(ResultColumn column) {
-        return columns.contains(column.name());
+        return readable().contains(column.name());
+    }
+
+    /** The {@link #columns}, and the residual's ratio, which follows from two of them and so need not be stored. */
+    public List<String> readable() {
+        boolean follows = columns.contains(Columns.RESIDUAL_DISPLACEMENT.name());
+        return Stream.concat(
+                        columns.stream(),
+                        Stream.of(Columns.RESIDUAL_RATIO.name()).filter(any -> follows))
+                .distinct()
+                .toList();
     }
 
     /** The quantities of results.csv that are computed, and not set. */

@@ -9,13 +9,13 @@ import org.ductile.cli.io.AtomicFile;
 
 /** Tells the bytes of a table from any that an accident puts in their place. */
 public record Digest(long bytes, long crc32) {
-    static Digest of(AtomicFile.Content content) throws IOException {
+    public static Digest of(AtomicFile.Content content) throws IOException {
         Sink sink = new Sink();
         content.writeTo(sink);
         return new Digest(sink.bytes, sink.checksum.getValue());
     }
 
-    boolean describes(Path file) throws IOException {
+    public boolean describes(Path file) throws IOException {
         return Files.isRegularFile(file) && Files.size(file) == bytes && equals(of(out -> Files.copy(file, out)));
     }
 

@@ -40,6 +40,15 @@ public record StoredStudy(Path folder, RunFile run, Plan plan) {
         }
     }
 
+    /** Those of results.csv, if the folder holds a study. Otherwise none. */
+    public static List<String> columnsIn(Path folder) {
+        try {
+            return Plan.read(folder).tables().get(0).columns();
+        } catch (BadInputException noStudy) {
+            return List.of();
+        }
+    }
+
     /** A study whose tables are whole and as they were written. Anything else is bad input. */
     public static StoredStudy finished(Path folder) {
         StoredStudy study = read(folder);

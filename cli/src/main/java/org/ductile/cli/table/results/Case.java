@@ -1,8 +1,10 @@
 package org.ductile.cli.table.results;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -107,6 +109,16 @@ public record Case(Map<ResultColumn, String> kind, Map<ResultColumn, Double> set
         phrases.values().removeIf(String::isEmpty);
         settings.forEach((setting, value) -> phrases.put(setting.name(), setting.phrase(value, units)));
         return phrases;
+    }
+
+    /** Each setting as a user might type it, to five digits and in lower case: for telling whether two are the same. */
+    public Map<ResultColumn, String> words() {
+        Map<ResultColumn, String> words = new HashMap<>();
+        kind.forEach((setting, word) ->
+                words.put(setting, SuiteParts.cell(setting, word).toLowerCase(Locale.ROOT)));
+        settings.forEach((setting, value) -> words.put(setting, Numbers.orNone(value, Numbers::brief)));
+        words.values().removeIf(String::isEmpty);
+        return words;
     }
 
     /** Whether a row has all of these settings. */

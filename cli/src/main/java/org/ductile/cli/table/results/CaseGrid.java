@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ductile.cli.table.Column;
@@ -97,18 +98,27 @@ public final class CaseGrid {
     public <T> List<Column<T>> columns(Function<T, Case> asked) {
         List<Column<T>> columns = new ArrayList<>();
         settings().forEach(setting -> columns.add(Case.column(setting, asked)));
-        if (!moving.isEmpty()) {
-            Set<ResultColumn> keys = settings().stream()
-                    .filter(ResultColumn::describesOscillator)
-                    .collect(Collectors.toSet());
-            Map<Case, Case> whole = new HashMap<>();
-            cases.forEach(each -> whole.putIfAbsent(each.only(keys::contains), each));
-            Columns.SETTINGS.stream()
-                    .filter(moving::contains)
-                    .forEach(setting -> columns.add(
-                            Case.column(setting, asked.andThen(each -> whole.get(each.only(keys::contains))))));
-        }
+        UnaryOperator<Case> completing = completing();
+        Columns.SETTINGS.stream()
+                .filter(moving::contains)
+                .forEach(setting -> columns.add(Case.column(setting, asked.andThen(completing))));
         return columns;
+    }
+
+    /** Gives one of the {@link #cases} the settings that change with its own. */
+    public UnaryOperator<Case> completing() {
+        if (moving.isEmpty()) {
+            return asked -> asked;
+        }
+        Set<ResultColumn> keys =
+                settings().stream().filter(ResultColumn::describesOscillator).collect(Collectors.toSet());
+        Map<Case, Case> whole = new HashMap<>();
+        cases.forEach(each -> whole.putIfAbsent(each.only(keys::contains), each.only(moving::contains)));
+        return asked -> {
+            Case full = asked.only(any -> true);
+            full.settings().putAll(whole.get(asked.only(keys::contains)).settings());
+            return full;
+        };
     }
 
     public boolean isPaired() {

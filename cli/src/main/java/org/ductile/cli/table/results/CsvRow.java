@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -81,8 +80,7 @@ public final class CsvRow {
     public static Column<CsvRow> column(String name) {
         return Columns.named(name)
                 .filter(known -> !known.has(Trait.TEXT))
-                .map(known -> known.<CsvRow>optional(row ->
-                        row.cell(name).isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(row.number(known))))
+                .map(known -> known.<CsvRow>optional(row -> Numbers.ifKnown(row.number(known))))
                 .orElse(Column.text(name, row -> row.text(name)));
     }
 
@@ -106,6 +104,9 @@ public final class CsvRow {
     }
 
     public double number(String column) {
+        if (column.equals(Columns.RESIDUAL_RATIO.name()) && !has(Columns.RESIDUAL_RATIO)) {
+            return Math.abs(number(Columns.RESIDUAL_DISPLACEMENT)) / number(Columns.PEAK_DISPLACEMENT);
+        }
         String cell = cell(column);
         try {
             return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);

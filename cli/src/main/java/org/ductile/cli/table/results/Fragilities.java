@@ -9,8 +9,8 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.ductile.cli.io.AtomicFile;
 import org.ductile.cli.io.Console;
-import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.table.Column;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.Numbers;
@@ -30,7 +30,7 @@ import org.ductile.solver.statistics.Statistic;
 public final class Fragilities {
     public static final int YEARS = 50;
 
-    private static final String FILE = "fragility.csv";
+    public static final String FILE = "fragility.csv";
     private static final double MISSING_WORTH_A_WARNING = 0.01;
     private static final int MOST_WARNINGS = 5;
     private static final int MOST_SHOWN_BESIDE_A_FILE = 200;
@@ -75,7 +75,7 @@ public final class Fragilities {
         return hazard.isPresent();
     }
 
-    public void write(OutputFolder folder) {
+    public AtomicFile.Content csv() {
         List<Column<Fit>> more = new ArrayList<>();
         if (hasHazard()) {
             more.add(risk("missing_share", Risk::missingShare));
@@ -87,7 +87,7 @@ public final class Fragilities {
                 .map(fit -> fit.capacities.oscillator())
                 .anyMatch(each ->
                         each.kind().containsKey(setting) || each.settings().containsKey(setting))));
-        new Table<>(estimates()).plus(more).save(fits, folder, FILE);
+        return new Table<>(estimates()).plus(more).csv(fits);
     }
 
     /** Below the table of capacities; or on standard error, since CSV must be alone on standard output. */

@@ -93,7 +93,8 @@ public final class StudyResults implements AutoCloseable {
 
     private OptionalDouble valueIn(CsvRow row, ResultColumn column) {
         double value = Math.abs(row.number(column));
-        if (value > largest(column)) {
+        // One that only follows from other cells has no statistics unasked.
+        if (value > largest(column) && row.has(column)) {
             largest.put(column, value);
         }
         return Numbers.ifKnown(value);

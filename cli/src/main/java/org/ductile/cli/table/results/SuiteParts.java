@@ -28,6 +28,13 @@ public record SuiteParts(List<Group> groups) {
                 .orElse("");
     }
 
+    /** One case for every group in turn. */
+    public Stream<Case> split(Case whole) {
+        return groups.isEmpty()
+                ? Stream.of(whole)
+                : groups.stream().map(group -> whole.with(Columns.GROUP, word(group)));
+    }
+
     /** Each case for every group in turn. */
     public CaseGrid split(CaseGrid whole) {
         return groups.isEmpty()

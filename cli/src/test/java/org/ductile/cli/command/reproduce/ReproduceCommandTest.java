@@ -22,8 +22,6 @@ import org.ductile.testing.ReferenceData;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class ReproduceCommandTest {
     private static final List<String> SIDES = List.of("_pos", "_neg");
@@ -84,7 +82,7 @@ class ReproduceCommandTest {
     @Test
     void saysPlainlyWhereTheThesisDiffers() {
         String text = ductile("reproduce").assertDone().out();
-        assertThat(text).containsPattern("112\\.1 +\\(132\\)\\*").containsPattern("43\\.8 +\\(44\\) ");
+        assertThat(text).containsPattern("112 +\\(132\\)\\*").containsPattern("43\\.8 +\\(44\\) ");
         assertThat(out.resolve("report.html")).content().contains("161 legible", "138 agree", "23 differ by up to 21%");
         assertThat(RunFile.read(out).files()).contains("figure-4.2.png", "figure-4.3.png", "figure-4.4.svg");
     }
@@ -100,19 +98,6 @@ class ReproduceCommandTest {
                             number(bruteForce.get(key(row.get("model"), row)), "converged_neg"),
                             withinPercentage(0.03));
         });
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "5, 5.46, false",
-        "5.0, 5.46, true",
-        "70, 68.7, false",
-        "<1, 0.2, false",
-        "<1, 1.2, true",
-        "'', 9, false"
-    })
-    void allowsFivePerCentOrThePrintedRounding(String printed, double computed, boolean differs) {
-        assertThat(new Printed(printed).differsFrom(computed)).isEqualTo(differs);
     }
 
     private static void assertDuctilities(CSVRecord row, double percent) {

@@ -54,11 +54,15 @@ class SweepCommandTest {
     @Test
     void aTableForPeopleHasEveryRowHoweverLong() {
         assertThat(ductile("sweep --period 1,2 --length-unit mm").assertDone().out())
-                .hasLineCount(3)
+                .hasLineCount(2 + 2)
                 .contains("peak_disp_mm")
                 .doesNotContain("ductility");
-        assertThat(ductile("sweep --until 1 --period 1:2.1:0.001").assertDone().out())
-                .hasLineCount(1102);
+        assertThat(ductile("sweep --until 1 --period 1:2.1:0.001")
+                        .assertDone()
+                        .out()
+                        .lines())
+                .filteredOn(line -> line.endsWith(" ok"))
+                .hasSize(1101);
     }
 
     @Test
@@ -151,14 +155,9 @@ class SweepCommandTest {
     void peopleAreShownOnlyTheFurtherParametersThatWereChanged() {
         String study = "sweep --period 1 --yield-ratio 0.2 --model imk-pinching,imk-bilinear,takeda"
                 + " --energy-capacity 50 --energy-capacity-cap none --pinch-force 0.5,0.3";
-        assertThat(ductile(study).out().lines().findFirst().orElseThrow().split(" +"))
-                .containsSequence(
-                        "hardening",
-                        "unloading_exponent",
-                        "energy_capacity",
-                        "energy_capacity_cap",
-                        "pinch_force",
-                        "p_delta");
+        assertThat(ductile(study).out())
+                .contains("hardening 0", "unloading_exponent", "energy_capacity ", "energy_capacity_cap", "pinch_force")
+                .doesNotContain("cap_ductility", "energy_capacity_strength", "pinch_disp");
         assertThat(ductile(study + " --csv").rows().get(0).toMap())
                 .containsEntry("cap_ductility", "4")
                 .containsEntry("energy_capacity_strength", "50");

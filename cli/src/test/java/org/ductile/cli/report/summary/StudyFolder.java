@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -84,13 +85,20 @@ record StudyFolder(Path path) {
                                         .getCommand(),
                                 new Units(LengthUnit.MM, ForceUnit.KN),
                                 AxisScale.AUTO)
-                        .write(new Console(OutputStream.nullOutputStream(), OutputStream.nullOutputStream())));
+                        .write(
+                                Optional.empty(),
+                                List.of(),
+                                new Console(OutputStream.nullOutputStream(), OutputStream.nullOutputStream())));
         return read(OutputFolder.REPORT);
     }
 
     /** Writes statistics.csv alone, and gives its rows for one quantity. */
     List<CSVRecord> statistics(CharSequence results, String quantity) throws IOException {
-        withStudy("sweep", results, (study, folder) -> StatisticsFile.write(folder, study.results()));
+        withStudy(
+                "sweep",
+                results,
+                (study, folder) -> StatisticsFile.table(study.results().grid(), Units.SI)
+                        .save(StatisticsFile.rows(study.results()), folder, StatisticsFile.NAME));
         return statistics(quantity);
     }
 

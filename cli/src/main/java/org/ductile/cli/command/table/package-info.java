@@ -1,0 +1,2 @@
+/** {@code ductile table}. */
+package org.ductile.cli.command.table;

@@ -1,0 +1,51 @@
+package org.ductile.cli.report.tables;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.ductile.cli.io.BadInputException;
+import org.ductile.cli.options.LayoutOptions;
+import org.ductile.cli.options.NumberList;
+import org.ductile.cli.table.Numbers;
+import org.ductile.cli.table.ResultColumn;
+import org.ductile.cli.table.ResultColumn.Trait;
+import org.ductile.cli.table.results.Case;
+import picocli.CommandLine.TypeConversionException;
+
+/** A value of {@code --where}: a setting, and the values of it that a table keeps. */
+record RowFilter(ResultColumn setting, List<String> words) {
+    /** As {@link Case#words} gives them. */
+    static List<String> words(ResultColumn setting, String text) {
+        if (setting.has(Trait.TEXT)) {
+            return List.of(text.toLowerCase(Locale.ROOT));
+        }
+        try {
+            return Arrays.stream(new NumberList.RatiosOrNone().convert(text).values())
+                    .mapToObj(value -> Numbers.orNone(value, Numbers::brief))
+                    .toList();
+        } catch (TypeConversionException e) {
+            throw new BadInputException(setting + ": " + e.getMessage(), e);
+        }
+    }
+
+    static RowFilter parse(String text) {
+        String[] pair = text.split("=", 2);
+        if (pair.length < 2) {
+            throw new BadInputException("--where: give a setting and its values, as in period=0.5,1.");
+        }
+        ResultColumn setting = LayoutOptions.setting("--where", pair[0]);
+        // A word may have commas of its own, as a backbone has.
+        Stream<String> items = setting.has(Trait.TEXT) ? Arrays.stream(pair[1].split(",", -1)) : Stream.empty();
+        return new RowFilter(
+                setting,
+                Stream.concat(Stream.of(pair[1]), items)
+                        .flatMap(item -> words(setting, item).stream())
+                        .toList());
+    }
+
+    /** A case that lacks the setting, as one spring lacks another's parameter, is kept. */
+    boolean keeps(Case asked) {
+        return words.containsAll(asked.only(setting::equals).words().values());
+    }
+}
