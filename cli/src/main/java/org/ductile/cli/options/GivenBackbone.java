@@ -21,7 +21,7 @@ public record GivenBackbone(Backbone backbone, Optional<Pushover> curve) {
     private static final Pattern POINTS = Pattern.compile("\\s*[-+.\\d].*:.*", Pattern.DOTALL);
 
     /** Any other value names a file. */
-    public static boolean isTyped(String value) {
+    private static boolean isTyped(String value) {
         return POINTS.matcher(value).matches();
     }
 

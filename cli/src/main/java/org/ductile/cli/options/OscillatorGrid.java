@@ -222,12 +222,6 @@ public record OscillatorGrid(
         return columns;
     }
 
-    /** The one elastic oscillator of a command that takes no lists. */
-    public Oscillator single() {
-        return Oscillator.of(periods.single("--period"), dampings.single("--damping"))
-                .withPDelta(pDeltas.single("--p-delta"));
-    }
-
     private static void requireElastic(List<StandardModel> models) {
         for (StandardModel model : models) {
             if (!model.equals(StandardModel.ELASTIC)) {

@@ -69,6 +69,7 @@ final class OscillatorLister {
     }
 
     OscillatorList list(Optional<GivenOscillators> file) {
+        lists.forEach((property, list) -> list.check(option(property), value -> Structure.of(property, value)));
         List<Row> rows = file.map(each -> each.file().rows()).orElse(List.of(EMPTY));
         for (Row row : rows) {
             try {
@@ -159,6 +160,10 @@ final class OscillatorLister {
 
     private static List<Structure> combinations(
             Row row, Map<Property, NumberList> open, BiFunction<Property, NumberList, double[]> chosen) {
+        String blamed = open.keySet().stream()
+                .filter(property -> property != Property.DAMPING && property != Property.P_DELTA)
+                .map(PhysicalOptions::option)
+                .collect(Collectors.joining(", "));
         List<Structure> structures = List.of(row.structure());
         for (Property property : ORDER) {
             if (open.containsKey(property)) {
@@ -166,7 +171,7 @@ final class OscillatorLister {
                 List<Structure> more = new ArrayList<>();
                 for (Structure structure : structures) {
                     for (double value : values) {
-                        more.add(BadInputException.blaming(option(property), () -> structure.with(property, value)));
+                        more.add(BadInputException.blaming(blamed, () -> structure.with(property, value)));
                     }
                 }
                 structures = more;

@@ -117,6 +117,8 @@ public final class Column<T> {
         StringBuilder shown = new StringBuilder();
         if (text == null) {
             appendNumber(row, unit, Numbers.TABLE_DIGITS, shown);
+        } else if (name.equals(Columns.BACKBONE.name())) {
+            shown.append(ColumnSets.briefBackbone(text.apply(row)));
         } else {
             text.apply(row).chars().forEach(c -> shown.append(Character.isISOControl(c) ? ' ' : (char) c));
         }

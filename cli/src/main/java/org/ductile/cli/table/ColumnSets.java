@@ -62,10 +62,12 @@ public final class ColumnSets {
     }
 
     static String briefBackbone(String points) {
-        return Backbone.parse(points).points().stream()
-                .map(point ->
-                        Numbers.significant(point.displacement(), 4) + ":" + Numbers.significant(point.force(), 4))
-                .collect(Collectors.joining(" "));
+        return points.isEmpty()
+                ? ""
+                : Backbone.parse(points).points().stream()
+                        .map(point -> Numbers.significant(point.displacement(), Numbers.TABLE_DIGITS) + ":"
+                                + Numbers.significant(point.force(), Numbers.TABLE_DIGITS))
+                        .collect(Collectors.joining(","));
     }
 
     static String backboneOf(SpringModel model) {

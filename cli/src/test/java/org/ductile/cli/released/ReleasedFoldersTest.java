@@ -36,8 +36,12 @@ class ReleasedFoldersTest {
     @MethodSource("studies")
     void aHalfFinishedStudyGoesOn(Path study) throws IOException {
         copy(study, "half-finished");
-        assertThat(resume("--plot", "none").err())
-                .contains("resuming after", "warning: Ductile 1.0.0 started this study");
+        String warnings = resume("--plot", "none").err();
+        assertThat(warnings).contains("resuming after", "warning: Ductile 1.0.0 started this study");
+        boolean hasPDelta = !Files.readString(out.resolve("run.json")).contains("\"--p-delta\": \"0\"");
+        for (String text : List.of(warnings, Files.readString(out.resolve("report.html")))) {
+            assertThat(text.contains("where the mass comes to rest")).isEqualTo(hasPDelta);
+        }
         assertFinished(study);
     }
 
