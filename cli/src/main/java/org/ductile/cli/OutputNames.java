@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.options.GivenScale;
 import org.ductile.cli.options.OutputOptions;
 import org.ductile.cli.report.FigureCatalogue;
 import org.ductile.cli.report.FigureOptions;
+import org.ductile.hysteresis.StandardModel;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The files that each command may write with {@code --out}, so that a clash is found before the computing. */
@@ -53,6 +55,10 @@ final class OutputNames {
             case "sweep", "spectrum" -> OF_A_STUDY;
             case "ida" -> OF_A_STUDY + "|curves.csv|fragility.csv";
             case "cyclic" -> "corners.csv";
+            case "fit" ->
+                StandardModel.all().stream()
+                                .map(model -> model.name() + ".args|")
+                                .collect(Collectors.joining()) + "forces.csv";
             case "record" -> "processed.csv|processed/([^/]+.csv)?";
             default -> "";
         };

@@ -3,6 +3,7 @@ package org.ductile.cli;
 import java.util.Locale;
 import org.ductile.cli.command.cyclic.CyclicCommand;
 import org.ductile.cli.command.explore.ExploreCommand;
+import org.ductile.cli.command.fit.FitCommand;
 import org.ductile.cli.command.ida.IdaCommand;
 import org.ductile.cli.command.merge.MergeCommand;
 import org.ductile.cli.command.plot.PlotCommand;
@@ -23,6 +24,7 @@ enum Subcommand {
     SPECTRUM,
     IDA,
     CYCLIC,
+    FIT,
     RECORD,
     WALL,
     MERGE,
@@ -40,6 +42,7 @@ enum Subcommand {
             case EXPLORE -> ExploreCommand.class;
             case RUN -> RunCommand.class;
             case CYCLIC -> CyclicCommand.class;
+            case FIT -> FitCommand.class;
             case SWEEP -> SweepCommand.class;
             case SPECTRUM -> SpectrumCommand.class;
             case IDA -> IdaCommand.class;

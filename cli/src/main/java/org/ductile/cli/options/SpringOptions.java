@@ -105,6 +105,37 @@ public final class SpringOptions {
         return models;
     }
 
+    /** The springs for a fit, with what is given of them. Without {@code --model}, the candidates that can take that. */
+    public List<StandardModel> toFit(List<StandardModel> candidates, Console console) {
+        List<StandardModel> models = model.getValue() != null ? named(StandardModel.ELASTIC) : candidates;
+        Optional<Backbone> shape = backbone().map(GivenBackbone::backbone);
+        List<StandardModel> unable = models.stream()
+                .filter(each -> (shape.isPresent() && each.backbone().isPresent() && !each.accepts(shape.get()))
+                        || singles().entrySet().stream()
+                                .anyMatch(held -> each.accepts(held.getKey())
+                                        && held.getKey().range().contains(held.getValue())
+                                        && !each.range(held.getKey()).contains(held.getValue())))
+                .toList();
+        if (model.getValue() == null && !unable.isEmpty()) {
+            console.note("Left out, since they cannot take the values given: " + names(unable, ", ") + ".");
+            models = models.stream().filter(each -> !unable.contains(each)).toList();
+        }
+        models = shape.isPresent() ? onBackbone(models, shape) : models;
+        for (Map.Entry<Parameter, Double> held : singles().entrySet()) {
+            models = vary(models, held.getKey(), new double[] {held.getValue()});
+        }
+        return models;
+    }
+
+    /** The parameters that were given, for a command that takes no lists. */
+    public Map<Parameter, Double> singles() {
+        Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
+        for (Parameter parameter : Parameter.values()) {
+            given(parameter).ifPresent(list -> values.put(parameter, list.single(optionName(parameter))));
+        }
+        return values;
+    }
+
     public Optional<GivenBackbone> backbone() {
         return Optional.ofNullable(backbone.<GivenBackbone>getValue());
     }

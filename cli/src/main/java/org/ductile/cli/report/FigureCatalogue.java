@@ -108,6 +108,9 @@ public final class FigureCatalogue {
     public static final Entry ENERGY = add("energy", "run", "time_s", "input_energy_j_kg");
     public static final Entry TEST_LOOPS = add("loops", "cyclic", "disp disp_m", "force force_n");
     public static final Entry CYCLES = add("cycles", "cyclic", "", "");
+    public static final Entry FITS = add("loops", "fit", "", "");
+    public static final Entry CYCLE_ENERGY = add("cycle-energy", "fit", "", "");
+    public static final Entry CYCLE_STIFFNESS = add("cycle-stiffness", "fit", "", "");
     public static final Entry GROUND = add("histories", "record", "time_s", "accel_m_s2 vel_m_s disp_m");
     public static final Entry HUSID = add("husid", "record", "", "");
     public static final Entry FOURIER = add("fourier", "record", "", "");

@@ -79,8 +79,9 @@ final class ColumnPicker {
             rest = rest.stream().filter(field -> !counts(field)).toList();
         }
         if (missing > 0 && rest.size() != missing) {
-            throw ask("a test needs a column of displacements and one of forces, and they can't be told among "
-                    + list(table.fields()));
+            throw ask(
+                    "a test needs a column of displacements and one of forces, in plain numbers, and they can't be told among "
+                            + list(table.fields()));
         }
         List<Field> left = rest;
         return List.of(displacement.orElseGet(() -> left.get(0)), force.orElseGet(() -> left.get(missing - 1)));

@@ -13,7 +13,7 @@ import org.ductile.hysteresis.StandardModel;
 final class Corners {
     private static final double CLOSEST = 1.01;
     /** The cube of a place, times this, is a force in yield forces: fine near 1, with room for a stiffening curve. */
-    private static final double STRONGEST = 27;
+    private static final double STRONGEST = 8;
 
     private static final double WEAKEST = 0.01;
     private static final double ONE_DIGIT_LESS = 1 - 1e-3;

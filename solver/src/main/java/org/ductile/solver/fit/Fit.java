@@ -10,7 +10,7 @@ public final class Fit {
     public static final double POOR = 0.15;
 
     /** A stiffness that is off by more than this factor moves the period by over a fifth. */
-    public static final double STIFFNESS_FACTOR = 1.5;
+    private static final double STIFFNESS_FACTOR = 1.5;
 
     private static final double NEAR_PERFECT = 0.03;
     private static final double SAME_SECANT = 0.25;
@@ -97,7 +97,7 @@ public final class Fit {
         return error > POOR;
     }
 
-    /** Whether the stiffness, which sets the period, is off by more than {@link #STIFFNESS_FACTOR} either way. The secant of a test that hardens much lies beyond yield, so a near-perfect fit with the same secant is not off. */
+    /** Whether the stiffness, which sets the period, is off by more than a factor of 1.5 either way. The secant of a test that hardens much lies beyond yield, so a near-perfect fit with the same secant is not off. */
     public boolean missesStiffness() {
         boolean perfect =
                 error < NEAR_PERFECT && Math.abs(loops.secantStiffness() / test.secantStiffness() - 1) < SAME_SECANT;

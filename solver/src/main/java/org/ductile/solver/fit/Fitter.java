@@ -28,7 +28,7 @@ public final class Fitter {
     /** One more point on a backbone must take this share off the error, and at least {@link #LEAST_GAIN}. */
     private static final double WORTH_A_POINT = 0.03;
 
-    private static final double LEAST_GAIN = 0.001;
+    private static final double LEAST_GAIN = 0.003;
 
     private final Misfit misfit;
     private final Map<Parameter, Double> parameters;

@@ -76,6 +76,22 @@ public final class Loops {
                 energy * length * force);
     }
 
+    /** Whether it runs once from the end of one side to the end of the other, as a skeleton curve is kept. */
+    boolean isTwoSidedEnvelope() {
+        return turns.length == 2 && x[0] == x[turns[0]] && x[0] * x[turns[1]] < 0;
+    }
+
+    /** The side of such an envelope that reaches further, from the origin outward. */
+    Loops longerSide() {
+        int last = x.length - 1;
+        boolean first = Math.abs(x[0]) > Math.abs(x[last]);
+        int[] side = IntStream.rangeClosed(0, last)
+                .map(i -> first ? last - i : i)
+                .filter(i -> x[i] * x[first ? 0 : last] >= 0)
+                .toArray();
+        return of(pick(x, side), pick(f, side));
+    }
+
     /** Other forces at these displacements. */
     Loops with(double[] forces) {
         return new Loops(x, forces, work(x, forces, 0, x.length - 1));

@@ -12,6 +12,8 @@ import org.ductile.records.units.Unit;
 
 /** A test, read from a table that has its displacements and forces among any other columns. Immutable. */
 public final class LoopsFile {
+    private static final int MOST_TURNS_IN_A_CYCLE = 10;
+
     private final TableFile table;
     private final List<String> warnings = new ArrayList<>();
     private final String description;
@@ -30,8 +32,14 @@ public final class LoopsFile {
         Field force = two.get(1);
         double[] x = values(displacement);
         double[] f = values(force);
-        double sign = new Plausibility(Loops.of(x, f)).opposes() ? -1 : 1;
-        Loops read = Loops.of(x, f).scaled(1, sign);
+        Loops read = Loops.of(x, f);
+        String rows = count(x, f, read.x.length);
+        if (read.isTwoSidedEnvelope()) {
+            read = read.longerSide();
+            warnings.add("it is an envelope of both sides, and only the side that reaches further has been taken.");
+        }
+        double sign = new Plausibility(read).opposes() ? -1 : 1;
+        read = read.scaled(1, sign);
         boolean unnamed = columns.isEmpty()
                 && !ColumnPicker.suggests(displacement, Dimension.LENGTH)
                 && !ColumnPicker.suggests(force, Dimension.FORCE);
@@ -39,14 +47,10 @@ public final class LoopsFile {
             displacement = two.get(1);
             force = two.get(0);
             read = Loops.of(f, x).scaled(1, sign);
+            rows = count(x, f, read.x.length);
         }
         new Plausibility(read).require();
-        if (sign < 0) {
-            warnings.add("the force opposes the displacement, so its sign has been turned.");
-        }
-        if (new Plausibility(read).startsOffZero()) {
-            warnings.add("the test starts far from zero, where every spring starts. Take any offset off its readings.");
-        }
+        doubt(read, sign);
         String length = unit(displacement, Dimension.LENGTH, units);
         String load = unit(force, Dimension.FORCE, units);
         if (length.isEmpty() || load.isEmpty()) {
@@ -55,7 +59,7 @@ public final class LoopsFile {
         loops = read.scaled(size(length), size(load));
         description = "displacement in " + length + " from " + place(displacement) + ", force in " + load + " from "
                 + place(force) + (unnamed ? ", the order in which the loops take in energy" : "") + "; "
-                + count(x, f, loops.x.length);
+                + rows;
     }
 
     /** Reads a file whose headings say what is what, and in which units. */
@@ -108,6 +112,20 @@ public final class LoopsFile {
     /** The SHA-256 of the file, in lower-case hexadecimal. */
     public String sha256() {
         return table.sha256();
+    }
+
+    private void doubt(Loops read, double sign) {
+        if (sign < 0) {
+            warnings.add("the force opposes the displacement, so its sign has been turned.");
+        }
+        if (new Plausibility(read).startsOffZero()) {
+            warnings.add("the test starts far from zero, where every spring starts. Take any offset off its readings.");
+        }
+        if (read.turns.length > MOST_TURNS_IN_A_CYCLE * (read.cycles().size() + 2)) {
+            warnings.add("the displacement turns back " + read.turns.length + " times in "
+                    + read.cycles().size()
+                    + " cycles. If that is noise, smooth it: it misleads the springs, and slows the fit.");
+        }
     }
 
     private double[] values(Field field) {

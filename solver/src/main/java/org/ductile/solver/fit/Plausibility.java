@@ -45,6 +45,9 @@ final class Plausibility {
     }
 
     void require() {
+        if (test.isTwoSidedEnvelope()) {
+            throw new IllegalArgumentException("this is an envelope of both sides. Give one side, from the origin");
+        }
         if (!(banded(test.f) > LEAST_EXPLAINED * mean(test.f, test.f))) {
             throw new IllegalArgumentException("this is not a test: its force does not follow its displacement");
         }

@@ -94,6 +94,18 @@ class LoopsFileTest {
     }
 
     @Test
+    void ofAnEnvelopeOfBothSidesTheLongerIsTaken() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("skeleton.csv"), "u (m),F (N)\n-20,-45\n-8,-60\n-2,-50\n0,0\n3,55\n15,40\n");
+
+        LoopsFile read = LoopsFile.read(file);
+
+        assertThat(read.loops().displacements()).containsExactly(0, -2, -8, -20);
+        assertThat(read.loops().forces()).containsExactly(0, -50, -60, -45);
+        assertThat(read.warnings()).singleElement().asString().contains("both sides");
+    }
+
+    @Test
     void itSaysWhatItTookAndWarnsOfAnOffset() throws IOException {
         Path file = Files.writeString(
                 folder.resolve("offset.csv"), "F [kip],u [in]\n0,5\n50,7\n,8\n60,13\n59,12.9\n-40,9\n-60,-3\n");
