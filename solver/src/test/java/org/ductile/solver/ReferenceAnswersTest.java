@@ -11,12 +11,14 @@ import org.ductile.hysteresis.CollapseCause;
 import org.ductile.hysteresis.Parameter;
 import org.ductile.hysteresis.StandardModel;
 import org.ductile.records.io.RecordFile;
+import org.ductile.testing.NeedsData;
 import org.ductile.testing.ReferenceData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Default accuracy against OpenSees and against brute-force integration, on the textbook's El Centro. */
+@NeedsData
 class ReferenceAnswersTest {
     /** What the older files call the residual. With P-delta, the mass rests elsewhere. */
     private static final ToDoubleFunction<Response> UNLOADED =

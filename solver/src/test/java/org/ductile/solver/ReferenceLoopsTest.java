@@ -13,11 +13,13 @@ import org.ductile.hysteresis.CyclicTest;
 import org.ductile.hysteresis.ForcePoint;
 import org.ductile.hysteresis.Parameter;
 import org.ductile.hysteresis.StandardModel;
+import org.ductile.testing.NeedsData;
 import org.ductile.testing.ReferenceData;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The deteriorating, Takeda and backbone springs against forces found by brute force. Here, beside the other reference data. */
+@NeedsData
 class ReferenceLoopsTest {
     /** The file gives seven digits. */
     private static final double PRINTED = 1e-6;

@@ -21,6 +21,7 @@ import org.ductile.records.RecordPair;
 import org.ductile.records.Records;
 import org.ductile.records.io.RecordFile;
 import org.ductile.solver.strength.StrengthStatus;
+import org.ductile.testing.NeedsData;
 import org.ductile.testing.ReferenceData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,6 +71,7 @@ class PairSweepTest {
                 .toArray();
     }
 
+    @NeedsData
     @Test
     void matchesTheExactRecurrenceOnElevenPairs() {
         var byPair = ReferenceData.rows("reference/rotd.csv").stream()
@@ -97,6 +99,7 @@ class PairSweepTest {
         });
     }
 
+    @NeedsData
     @Test
     void givesTheCheckValuesOfNorthridge() {
         List<PairResult> elastic =
