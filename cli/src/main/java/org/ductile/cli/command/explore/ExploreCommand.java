@@ -9,6 +9,7 @@ import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.Console;
 import org.ductile.cli.io.FailureException;
 import org.ductile.cli.io.Invocation;
+import org.ductile.cli.options.records.GroupOption;
 import org.ductile.cli.options.records.PairAndTargetOptions;
 import org.ductile.cli.options.records.RecordOptions;
 import picocli.CommandLine.Command;
@@ -45,6 +46,9 @@ public final class ExploreCommand implements Runnable {
     @Mixin
     private RecordOptions records;
 
+    @Mixin
+    private GroupOption groups;
+
     public ExploreCommand(Invocation invocation) {
         this.invocation = invocation;
     }
@@ -65,7 +69,7 @@ public final class ExploreCommand implements Runnable {
         Console console = invocation.console();
         OpenSuite named = OpenSuite.read(
                         OpenSuites.NAMED, asSpectrum(), console, heard -> records.suite(arguments, skipBad, heard))
-                .withTarget(given.spectrum());
+                .with(given.spectrum(), groups.grouping());
         named.messages().forEach(console::note);
         try (PageServer server = listen(new OpenSuites(named), console)) {
             console.print(server.address() + "\n");

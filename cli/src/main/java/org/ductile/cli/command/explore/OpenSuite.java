@@ -9,6 +9,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ductile.cli.io.Console;
 import org.ductile.cli.options.records.GivenSuite;
+import org.ductile.cli.table.results.SuiteParts;
+import org.ductile.records.suite.Attribute;
+import org.ductile.records.suite.Grouping;
 import org.ductile.records.suite.SuiteRecord;
 import org.ductile.solver.spectrum.TargetSpectrum;
 
@@ -20,7 +23,9 @@ import org.ductile.solver.spectrum.TargetSpectrum;
  * @param target the spectrum among those options, such as one that the records are scaled to
  */
 record OpenSuite(
-        String id, List<String> words, GivenSuite read, List<String> messages, Optional<TargetSpectrum> target) {
+        String id, List<String> words, GivenSuite read, List<String> messages, Optional<TargetSpectrum> target, Optional<Groups> groups) {
+    record Groups(Attribute by, SuiteParts parts) {}
+
     /** What the page is told. The target is null if there is none. */
     record Listing(String id, String label, List<String> records, List<String> messages, String target) {}
 
@@ -29,15 +34,18 @@ record OpenSuite(
         ByteArrayOutputStream said = new ByteArrayOutputStream();
         GivenSuite suite = reader.apply(console.withMessagesTo(said));
         return new OpenSuite(
-                id, List.copyOf(words), suite, said.toString(UTF_8).lines().toList(), Optional.empty());
+                id, List.copyOf(words), suite, said.toString(UTF_8).lines().toList(), Optional.empty(), Optional.empty());
     }
 
     OpenSuite withWord(String word) {
-        return new OpenSuite(id, Stream.concat(words.stream(), Stream.of(word)).toList(), read, messages, target);
+        return new OpenSuite(id, Stream.concat(words.stream(), Stream.of(word)).toList(), read, messages, target, groups);
     }
 
-    OpenSuite withTarget(Optional<TargetSpectrum> given) {
-        return new OpenSuite(id, words, read, messages, given);
+    OpenSuite with(Optional<TargetSpectrum> given, Optional<Grouping> grouping) {
+        return new OpenSuite(id, words, read, messages, given, grouping.map(by -> {
+            Attribute values = read.suite().attribute(by.attribute());
+            return new Groups(values, new SuiteParts(by.groups(values)));
+        }));
     }
 
     List<SuiteRecord> records() {

@@ -19,6 +19,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.Console;
+import org.ductile.records.io.RecordException;
 import org.ductile.records.suite.SuiteException;
 
 /** Listens, and hands each request that the gate admits to what answers it. */
@@ -69,7 +70,7 @@ final class PageServer implements AutoCloseable {
                 answer(exchange, reply);
             } catch (RefusedRequestException e) {
                 reply.refuse(e.status(), e.getMessage());
-            } catch (BadInputException | SuiteException | IllegalArgumentException e) {
+            } catch (BadInputException | SuiteException | RecordException e) {
                 reply.refuse(HTTP_BAD_REQUEST, e.getMessage());
             } catch (CancellationException e) {
                 reply.refuse(HTTP_CONFLICT, e.getMessage());
@@ -78,6 +79,10 @@ final class PageServer implements AutoCloseable {
             } catch (UncheckedIOException pageHasLeft) {
                 throw pageHasLeft.getCause();
             } catch (RuntimeException e) {
+                if (BadInputException.isRefusal(e)) {
+                    reply.refuse(HTTP_BAD_REQUEST, e.getMessage());
+                    return;
+                }
                 console.error("this is a bug in Ductile. Please report it with the page's command and these lines:");
                 e.printStackTrace(console.err());
                 reply.refuse(HTTP_INTERNAL_ERROR, "This is a bug in Ductile. The terminal has the details to report.");

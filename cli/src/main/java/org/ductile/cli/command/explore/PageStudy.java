@@ -2,9 +2,11 @@ package org.ductile.cli.command.explore;
 
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ductile.cli.io.OutputFolder;
@@ -17,11 +19,13 @@ import org.ductile.cli.study.description.GatheredStudy;
 import org.ductile.cli.study.description.StudyDescription;
 import org.ductile.cli.table.Column;
 import org.ductile.cli.table.ColumnGroup;
+import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.Table;
 import org.ductile.cli.table.Units;
 import org.ductile.cli.table.results.CsvRow;
 import org.ductile.cli.table.results.StudyResults;
+import org.ductile.cli.table.results.SuiteParts;
 import org.ductile.solver.sweep.Suite;
 import org.ductile.solver.sweep.Sweep;
 import org.ductile.solver.sweep.SweepResult;
@@ -65,7 +69,9 @@ record PageStudy(OpenSuite suite, String command, OscillatorGrid grid, TargetCol
                 List.of(),
                 table().columns().stream().map(Column::name).toList(),
                 new TargetsAndScaling(Optional.empty(), Optional.empty(), Optional.empty()),
-                Optional.empty());
+                Optional.empty(),
+                Optional.empty(),
+                suite.groups().map(OpenSuite.Groups::parts).orElse(SuiteParts.WHOLE));
         try (GatheredStudy study = new GatheredStudy(description, Path.of(System.getProperty("java.io.tmpdir")))) {
             StudyResults results = study.results();
             CsvRow.readEach(Path.of(OutputFolder.RESULTS), new StringReader(csv()), results::add);
@@ -76,6 +82,15 @@ record PageStudy(OpenSuite suite, String command, OscillatorGrid grid, TargetCol
     }
 
     private Table<SweepResult> table() {
-        return new GridTables(columns(), Optional.empty(), targets, suite.read().factors()).table();
+        List<Column<SweepResult>> ofGroups = new ArrayList<>();
+        suite.groups().ifPresent(groups -> {
+            List<String> names = suite.names();
+            ToIntFunction<SweepResult> place = row -> names.indexOf(row.recordName());
+            ofGroups.add(Columns.GROUP.text(row -> groups.parts().labelOf(place.applyAsInt(row))));
+            if (Columns.named(groups.by().name()).isEmpty()) {
+                ofGroups.add(Column.of(groups.by(), place));
+            }
+        });
+        return new GridTables(columns(), Optional.empty(), targets, suite.read().factors()).table().plus(ofGroups);
     }
 }

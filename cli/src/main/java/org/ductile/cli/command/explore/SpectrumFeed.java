@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ductile.cli.options.GivenStrengths.Kind;
 import org.ductile.cli.options.OscillatorGrid;
 import org.ductile.cli.report.summary.Outcomes;
@@ -16,6 +17,7 @@ import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.ResultColumn.Trait;
 import org.ductile.hysteresis.StandardModel;
+import org.ductile.records.suite.Grouping.Group;
 import org.ductile.solver.spectrum.Target;
 import org.ductile.solver.statistics.CaseResults;
 import org.ductile.solver.statistics.ResultsByCase;
@@ -31,7 +33,7 @@ final class SpectrumFeed {
     private static final Set<ResultColumn> OF_YIELDING =
             Set.of(Columns.YIELD_RATIO, Columns.YIELD_DISPLACEMENT, Columns.DUCTILITY);
 
-    /** The meanings say what each status means for the numbers. */
+    /** The meanings say what each status means for the numbers. A suite taken whole is one group, with no label. */
     private record Start(
             String command,
             List<String> notes,
@@ -39,6 +41,7 @@ final class SpectrumFeed {
             double[] periods,
             List<String> models,
             List<String> records,
+            List<Group> groups,
             List<Plottable> quantities) {}
 
     private record Plottable(String name, String label, String unit, boolean log) {}
@@ -46,7 +49,7 @@ final class SpectrumFeed {
     /** Its place in the lists of {@link Start}, and a value for each quantity. An unconverged one may collapse too. */
     private record Point(int record, int model, int period, String status, boolean collapsed, double[] values) {}
 
-    /** One spring's percentiles over the records, by quantity and then period. */
+    /** One spring's percentiles over a group's records, by quantity and then period. */
     private record Summary(double[][] lower, double[][] median, double[][] upper) {}
 
     /** A target for one spring against period, and the quantity that it is set against, if any. */
@@ -55,12 +58,15 @@ final class SpectrumFeed {
     private final PageStudy study;
     private final OscillatorGrid grid;
     private final int periods;
+    private final List<Group> groups;
     private final List<ResultColumn> quantities;
 
     SpectrumFeed(PageStudy study) {
         this.study = study;
         grid = study.grid();
         periods = grid.periods().size();
+        List<Integer> all = IntStream.range(0, study.suite().records().size()).boxed().toList();
+        groups = study.suite().groups().map(given -> given.parts().groups()).orElse(List.of(new Group(null, all)));
         quantities = Columns.QUANTITIES.stream()
                 .filter(study.columns()::contains)
                 .filter(this::varies)
@@ -88,10 +94,8 @@ final class SpectrumFeed {
         });
         for (int model = 0; model < grid.models().size(); model++) {
             int first = model * periods;
-            if (isSuite()) {
-                reply.message(
-                        "summary",
-                        summary(results.stream().skip(first).limit(periods).toList()));
+            for (Group group : isSuite() ? groups : List.<Group>of()) {
+                reply.message("summary", summary(results.stream().skip(first).limit(periods), group));
             }
             for (Column<SweepResult> column : study.targets().columns()) {
                 reply.message("target", targetCurve(column, model, ofFirstRecord.subList(first, first + periods)));
@@ -146,6 +150,9 @@ final class SpectrumFeed {
                 .distinct()
                 .collect(Collectors.toCollection(ArrayList::new));
         study.targets().check(notes::add);
+        if (study.suite().target().isEmpty()) {
+            study.targets().spectrum().ifPresent(chosen -> notes.addAll(chosen.warnings()));
+        }
         return new Start(
                 study.command(),
                 notes,
@@ -154,6 +161,7 @@ final class SpectrumFeed {
                 grid.periods().values(),
                 grid.models().stream().map(StandardModel::name).toList(),
                 study.suite().names(),
+                groups,
                 quantities.stream().map(this::plottable).toList());
     }
 
@@ -172,7 +180,8 @@ final class SpectrumFeed {
                 values);
     }
 
-    private Summary summary(List<CaseResults<Integer>> curve) {
+    private Summary summary(Stream<CaseResults<Integer>> cases, Group group) {
+        List<CaseResults<Integer>> curve = cases.map(each -> each.only(Set.copyOf(group.members())::contains)).toList();
         return new Summary(curves(curve, Statistic.P16), curves(curve, Statistic.MEDIAN), curves(curve, Statistic.P84));
     }
 

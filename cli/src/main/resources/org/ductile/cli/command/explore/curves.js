@@ -39,13 +39,13 @@ export class Curves {
     this.periods = this.#sorted(start.periods);
     this.rows = start.models.map(() => start.records.map(() => []));
     this.size = start.models.length * start.records.length * start.periods.length;
-    const groups = start.groups ?? [{ members: start.records.map((name, i) => i) }];
+    const { groups } = start;
     // The first two colours stand for springs alone, as they do in the oscillator's card.
-    const firstColour = start.groups ? 2 : 0;
+    const firstColour = groups.length > 1 ? 2 : 0;
     this.series = start.models.flatMap((spring, model) => groups.map(({ label, members }, group) => ({
       model,
       members,
-      name: label === undefined ? spring : `${spring}, ${label} (${members.length})`,
+      name: label === undefined ? spring : `${spring}, ${label} (n = ${members.length})`,
       colour: seriesColour(firstColour + model * groups.length + group),
     })));
   }
@@ -94,7 +94,7 @@ export class Curves {
   /** Each has the two edges of its band too. */
   medians(quantity) {
     return this.series.filter(({ summary }) => summary).map((series) => ({
-      name: `median of ${series.members.length} records`,
+      name: `median of ${series.members.length} record${series.members.length > 1 ? 's' : ''}`,
       series,
       x: this.periods,
       y: this.#sorted(series.summary.median[quantity]),

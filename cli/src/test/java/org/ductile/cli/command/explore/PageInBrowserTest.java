@@ -6,6 +6,7 @@ import static org.ductile.cli.CommandRun.ductile;
 import static org.ductile.cli.CommandRun.number;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -131,6 +132,32 @@ class PageInBrowserTest extends InBrowser {
 
         choose("#spring", "hysteretic");
         assertShows(options + "2:1.2,6:0.5 --model hysteretic", record);
+        assertDownloadIsTheCommands("#csv", "");
+        assertDownloadIsTheCommands("#statistics", " --statistics");
+    }
+
+    @Test
+    void eachGroupHasItsOwnMedian() throws IOException {
+        Path suite = suite(0.2, 0.3, 0.4, 0.6, 0.7);
+        Path table = Files.writeString(
+                folder.resolve("soils.csv"), "record,soil\n0.txt,<b>rock\n1.txt,clay\n2.txt,<b>rock\n3.txt,clay\n4.txt,\n");
+        open("period=0.2,0.4&at=0.4&model=clough,flag", suite, "--suite", table, "--group-by", "soil");
+
+        List<CSVRecord> rows = ductile(text("#command").replaceFirst("ductile ", "") + " --statistics").rows().stream()
+                .filter(row -> row.get("quantity").equals("ductility") && row.get("period_s").equals("0.4"))
+                .toList();
+        assertThat(rows).hasSize(6);
+        for (CSVRecord row : rows) {
+            String name = row.get("model") + ", " + row.get("group") + " (n = " + row.get("records") + ")";
+            WebElement reading = all(".reading").stream()
+                    .filter(each -> each.getText().startsWith(name))
+                    .findFirst()
+                    .orElseThrow();
+            assertReads(reading.findElement(By.cssSelector("[data-column=median]")).getText(), row, "median");
+        }
+        assertThat(drawing("#spectrum-chart").lines().stream().filter(line -> line.width() == 3).map(Line::colour))
+                .hasSize(6)
+                .doesNotHaveDuplicates();
         assertDownloadIsTheCommands("#csv", "");
         assertDownloadIsTheCommands("#statistics", " --statistics");
     }
