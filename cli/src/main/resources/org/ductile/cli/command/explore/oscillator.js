@@ -63,7 +63,8 @@ function draw(analyses) {
   const force = { label: 'Spring force / weight', range: roomy(span('force')) };
   loop.draw({ x: moved, y: force, layers: marked('displacement', 'force') });
   displacement.draw({ x: { ...time, label: 'Time (s)' }, y: moved, layers: marked('time', 'displacement') });
-  const reach = roomy([0, Math.max(...span('ground').map(Math.abs))])[1];
+  const [digits, exponent] = Math.max(...span('ground').map(Math.abs)).toExponential().split('e');
+  const reach = Number(`${Math.ceil(digits)}e${exponent}`);
   ground.draw({
     x: time,
     y: { label: 'Ground (g)', range: [-reach, reach], ticks: [-reach, 0, reach] },

@@ -198,6 +198,18 @@ class GuardsTest {
     }
 
     @Test
+    void aSearchIsStoppedPartWay() throws IOException {
+        String slow = "oscillator?period=0.0005&ductility=4&model=total-degrading&damping=0.01&page=b&turn=1";
+        try (Socket older = program.open("GET", program.address().getPath() + slow, "", program.host())) {
+            assertThat(older.getInputStream().read()).isEqualTo('H');
+
+            assertThat(program.get("oscillator?stop&page=b&turn=2").status()).isEqualTo(200);
+
+            assertThat(new String(older.getInputStream().readAllBytes(), UTF_8)).doesNotContain("{\"analysis\"");
+        }
+    }
+
+    @Test
     void aLateRequestOrAnotherPageCancelsNothing() {
         Turns turns = new Turns();
         turns.take("spectrum", Query.parse("page=a&turn=2"));

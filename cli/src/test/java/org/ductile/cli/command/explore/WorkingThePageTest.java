@@ -27,7 +27,7 @@ class WorkingThePageTest extends InBrowser {
     void aSearchStopsWhenItIsNoLongerWanted() {
         open("period=3&at=3&strength=ductility&model=total-degrading&damping=0.01");
 
-        find("#at").sendKeys(Keys.chord(Keys.CONTROL, "a"), "0.0001", Keys.ENTER);
+        find("#at").sendKeys(Keys.chord(Keys.CONTROL, "a"), "0.00001", Keys.ENTER);
         for (int press = 0; press < 14; press++) {
             await(WorkingThePageTest::isSearching);
             find("#ductility-slider").sendKeys(Keys.ARROW_RIGHT);
@@ -37,7 +37,7 @@ class WorkingThePageTest extends InBrowser {
         assertThat(text("#verdicts")).contains("Yield ratio");
         await(() -> !isSearching());
 
-        find("#at").sendKeys(Keys.chord(Keys.CONTROL, "a"), "0.0001", Keys.ENTER);
+        find("#at").sendKeys(Keys.chord(Keys.CONTROL, "a"), "0.00001", Keys.ENTER);
         await(WorkingThePageTest::isSearching);
         browser.get("about:blank");
         await(() -> !isSearching());
