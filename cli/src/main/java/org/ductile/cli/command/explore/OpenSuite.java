@@ -23,7 +23,12 @@ import org.ductile.solver.spectrum.TargetSpectrum;
  * @param target the spectrum among those options, such as one that the records are scaled to
  */
 record OpenSuite(
-        String id, List<String> words, GivenSuite read, List<String> messages, Optional<TargetSpectrum> target, Optional<Groups> groups) {
+        String id,
+        List<String> words,
+        GivenSuite read,
+        List<String> messages,
+        Optional<TargetSpectrum> target,
+        Optional<Groups> groups) {
     record Groups(Attribute by, SuiteParts parts) {}
 
     /** What the page is told. The target is null if there is none. */
@@ -34,11 +39,17 @@ record OpenSuite(
         ByteArrayOutputStream said = new ByteArrayOutputStream();
         GivenSuite suite = reader.apply(console.withMessagesTo(said));
         return new OpenSuite(
-                id, List.copyOf(words), suite, said.toString(UTF_8).lines().toList(), Optional.empty(), Optional.empty());
+                id,
+                List.copyOf(words),
+                suite,
+                said.toString(UTF_8).lines().toList(),
+                Optional.empty(),
+                Optional.empty());
     }
 
     OpenSuite withWord(String word) {
-        return new OpenSuite(id, Stream.concat(words.stream(), Stream.of(word)).toList(), read, messages, target, groups);
+        return new OpenSuite(
+                id, Stream.concat(words.stream(), Stream.of(word)).toList(), read, messages, target, groups);
     }
 
     OpenSuite with(Optional<TargetSpectrum> given, Optional<Grouping> grouping) {

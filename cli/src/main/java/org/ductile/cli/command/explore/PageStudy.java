@@ -91,6 +91,8 @@ record PageStudy(OpenSuite suite, String command, OscillatorGrid grid, TargetCol
                 ofGroups.add(Column.of(groups.by(), place));
             }
         });
-        return new GridTables(columns(), Optional.empty(), targets, suite.read().factors()).table().plus(ofGroups);
+        return new GridTables(columns(), Optional.empty(), targets, suite.read().factors())
+                .table()
+                .plus(ofGroups);
     }
 }

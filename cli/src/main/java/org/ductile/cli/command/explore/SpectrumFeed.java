@@ -65,7 +65,8 @@ final class SpectrumFeed {
         this.study = study;
         grid = study.grid();
         periods = grid.periods().size();
-        List<Integer> all = IntStream.range(0, study.suite().records().size()).boxed().toList();
+        List<Integer> all =
+                IntStream.range(0, study.suite().records().size()).boxed().toList();
         groups = study.suite().groups().map(given -> given.parts().groups()).orElse(List.of(new Group(null, all)));
         quantities = Columns.QUANTITIES.stream()
                 .filter(study.columns()::contains)
@@ -181,7 +182,8 @@ final class SpectrumFeed {
     }
 
     private Summary summary(Stream<CaseResults<Integer>> cases, Group group) {
-        List<CaseResults<Integer>> curve = cases.map(each -> each.only(Set.copyOf(group.members())::contains)).toList();
+        List<CaseResults<Integer>> curve = cases.map(each -> each.only(Set.copyOf(group.members())::contains))
+                .toList();
         return new Summary(curves(curve, Statistic.P16), curves(curve, Statistic.MEDIAN), curves(curve, Statistic.P84));
     }
 

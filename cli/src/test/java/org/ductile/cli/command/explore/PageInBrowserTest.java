@@ -140,11 +140,13 @@ class PageInBrowserTest extends InBrowser {
     void eachGroupHasItsOwnMedian() throws IOException {
         Path suite = suite(0.2, 0.3, 0.4, 0.6, 0.7);
         Path table = Files.writeString(
-                folder.resolve("soils.csv"), "record,soil\n0.txt,<b>rock\n1.txt,clay\n2.txt,<b>rock\n3.txt,clay\n4.txt,\n");
+                folder.resolve("soils.csv"),
+                "record,soil\n0.txt,<b>rock\n1.txt,clay\n2.txt,<b>rock\n3.txt,clay\n4.txt,\n");
         open("period=0.2,0.4&at=0.4&model=clough,flag", suite, "--suite", table, "--group-by", "soil");
 
         List<CSVRecord> rows = ductile(text("#command").replaceFirst("ductile ", "") + " --statistics").rows().stream()
-                .filter(row -> row.get("quantity").equals("ductility") && row.get("period_s").equals("0.4"))
+                .filter(row -> row.get("quantity").equals("ductility")
+                        && row.get("period_s").equals("0.4"))
                 .toList();
         assertThat(rows).hasSize(6);
         for (CSVRecord row : rows) {
@@ -153,9 +155,12 @@ class PageInBrowserTest extends InBrowser {
                     .filter(each -> each.getText().startsWith(name))
                     .findFirst()
                     .orElseThrow();
-            assertReads(reading.findElement(By.cssSelector("[data-column=median]")).getText(), row, "median");
+            assertReads(
+                    reading.findElement(By.cssSelector("[data-column=median]")).getText(), row, "median");
         }
-        assertThat(drawing("#spectrum-chart").lines().stream().filter(line -> line.width() == 3).map(Line::colour))
+        assertThat(drawing("#spectrum-chart").lines().stream()
+                        .filter(line -> line.width() == 3)
+                        .map(Line::colour))
                 .hasSize(6)
                 .doesNotHaveDuplicates();
         assertDownloadIsTheCommands("#csv", "");

@@ -169,7 +169,9 @@ class WhatThePageShowsTest extends InBrowser {
         assertThat(text("#target-keys")).contains("the design ground acceleration");
         type("#target-ag-field", "3");
         assertThat(text("#notes")).isNotEmpty();
-        assertThat(ductile("spectrum --period 1 --target ec8:type=1,ground=B,ag=3").err()).contains(text("#notes"));
+        assertThat(ductile("spectrum --period 1 --target ec8:type=1,ground=B,ag=3")
+                        .err())
+                .contains(text("#notes"));
 
         program.close();
         open("period=0.5,1", "--target", EC8);
