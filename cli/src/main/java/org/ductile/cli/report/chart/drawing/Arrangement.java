@@ -1,5 +1,6 @@
 package org.ductile.cli.report.chart.drawing;
 
+import java.awt.geom.Line2D;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -17,7 +18,9 @@ final class Arrangement {
     private static final double BETWEEN_COLUMNS = 3;
     private static final double USUAL_MARGINS = 48;
     private static final double NARROWEST_FRAME = 20;
-    private static final double LOWEST_FRAME = 45;
+    /** Enough for the longest word of an axis's label. */
+private static final double LOWEST_FRAME = 54;
+
     private static final double ROWS_ON_A_PAGE = 550;
 
     private final Figure figure;
@@ -81,20 +84,9 @@ final class Arrangement {
             across[i].drawTitle(graphics, frame, across[i].depth());
             up[i].drawTitle(graphics, frame, left[i % columns] - 1);
             if (i % columns == 0 && !headings.get(i / columns).isEmpty()) {
-                String heading = Fonts.fit(
-                        String.join(", ", headings.get(i / columns)),
-                        Fonts.title(),
-                        frame(columns - 1).getMaxX() - frame.getMinX());
-                double middle = frame.getMinY() - above[i / columns] + ABOVE_FRAME + Fonts.LINE / 2 - 2;
-                Fonts.writeCentred(
-                        graphics,
-                        heading,
-                        Fonts.title(),
-                        (frame.getMinX() + frame(columns - 1).getMaxX()) / 2,
-                        middle,
-                        0);
-            }
-            List<String> title = titles.get(i);
+                drawHeading(graphics, i / columns, frame.createUnion(frame(Math.min(i + columns, panels.size()) - 1)));
+}
+List<String> title = titles.get(i);
             for (int line = 0; line < title.size(); line++) {
                 double middle = frame.getMinY() - 2 - (title.size() - line - 0.5) * Fonts.LINE;
                 Fonts.write(graphics, title.get(line), Fonts.title(), frame.getMinX(), middle);
@@ -102,7 +94,18 @@ final class Arrangement {
         }
     }
 
-    private Rectangle2D frame(int i) {
+    /** Between two rules, which show that it speaks for the whole row. */
+private void drawHeading(Graphics2D graphics, int row, Rectangle2D frames) {
+String heading = Fonts.fit(String.join(", ", headings.get(row)), Fonts.title(), frames.getWidth());
+double y = frames.getMinY() - above[row] + ABOVE_FRAME + Fonts.LINE / 2 - 2;
+double rule = Math.max(0, (frames.getWidth() - Fonts.width(heading, Fonts.title())) / 2 - ABOVE_FRAME);
+Fonts.writeCentred(graphics, heading, Fonts.title(), frames.getCenterX(), y, 0);
+graphics.setStroke(Pens.HAIRLINE);
+graphics.draw(new Line2D.Double(frames.getMinX(), y, frames.getMinX() + rule, y));
+graphics.draw(new Line2D.Double(frames.getMaxX() - rule, y, frames.getMaxX(), y));
+}
+
+private Rectangle2D frame(int i) {
         int column = i % columns;
         int row = i / columns;
         return new Rectangle2D.Double(
@@ -118,11 +121,8 @@ final class Arrangement {
                 switch (figure.form()) {
                     case SQUARE -> room;
                     case STACKED -> (panels.size() == 1 ? 1.6 : 1) * (52 + 0.11 * room);
-                    case TABLE ->
-                        Math.min(
-                                Math.min(0.95 * room, 50 + 0.55 * room),
-                                Math.max(LOWEST_FRAME, ROWS_ON_A_PAGE / above.length - 2 * Fonts.LINE));
-                    case GRID -> Math.min((columns == 1 && panels.size() > 1 ? 0.65 : 0.95) * room, 50 + 0.55 * room);
+                    case TABLE -> Math.max(LOWEST_FRAME, Math.min(Math.min(0.95 * room, 50 + 0.55 * room), ROWS_ON_A_PAGE / above.length - 2 * Fonts.LINE));
+case GRID -> Math.min((columns == 1 && panels.size() > 1 ? 0.65 : 0.95) * room, 50 + 0.55 * room);
                 });
         for (int i = 0; i < panels.size(); i++) {
             Panel panel = panels.get(i);
