@@ -118,6 +118,16 @@ class PlotCommandTest {
         ductile("plot --statistic mean", folder).assertRefused("for a study");
     }
 
+    @ParameterizedTest
+    @CsvSource({"run, Displacement (mm)", "cyclic, (b) flag"})
+    void theLoopsOfAReleaseAreDrawn(String command, String text) throws IOException {
+        copy("../77d8a62/loops/" + command);
+
+        ductile("plot --plot loops --figure-format svg", folder).assertDone();
+
+        assertThat(texts(folder.resolve("loops.svg"))).contains(text);
+    }
+
     @Test
     void aRunWhoseRowsWereSortedOrLostIsRefused() throws IOException {
         ductile("run --until 1 --period 0.3,1 --plot none --out", folder).assertDone();
