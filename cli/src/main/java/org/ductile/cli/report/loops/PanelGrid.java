@@ -41,7 +41,7 @@ record PanelGrid(
         List<ResultColumn> across = givenAcross.orElse(List.of());
         CaseGrid grid = new CaseGrid(cases);
         List<ResultColumn> telling = new ArrayList<>();
-        Stream.of(List.of(Columns.MODEL), across, split.orElse(List.of()), grid.settings())
+        Stream.of(List.of(Columns.OSCILLATOR, Columns.MODEL), across, split.orElse(List.of()), grid.settings())
                 .flatMap(List::stream)
                 .distinct()
                 .forEach(setting -> {

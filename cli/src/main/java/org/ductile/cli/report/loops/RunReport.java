@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,7 +56,14 @@ public final class RunReport {
         cases = IntStream.range(0, rows.size())
                 .mapToObj(i -> grid.asked(i, settings))
                 .toList();
-        names = PanelGrid.of(cases, layout.across(), layout.split(), unit);
+        // A panel is named by what was given, such as a mass, and not by the period that follows from it.
+        Set<ResultColumn> followers = grid.followers(false);
+        followers.remove(Columns.MODEL);
+        Stream.of(layout.across(), layout.split()).flatMap(Optional::stream).forEach(followers::removeAll);
+        List<Case> given = cases.stream()
+                .map(asked -> asked.only(setting -> !followers.contains(setting)))
+                .toList();
+        names = PanelGrid.of(given, layout.across(), layout.split(), unit);
         List<ResultColumn> own = new CaseGrid(cases).settings();
         for (ResultColumn setting :
                 Stream.concat(names.across().stream(), names.split().stream()).toList()) {
@@ -107,7 +116,7 @@ public final class RunReport {
         Map<StrengthStatus, List<String>> byStatus = new LinkedHashMap<>();
         for (int i = 0; i < rows.size(); i++) {
             byStatus.computeIfAbsent(rows.get(i).status(), absent -> new ArrayList<>())
-                    .add(names.name(cases.get(i)));
+                    .add(names.name(names.cases().get(i)));
         }
         byStatus.remove(StrengthStatus.OK);
         return byStatus.entrySet().stream()
@@ -179,7 +188,7 @@ public final class RunReport {
                     histories.get(shaken.size())::get,
                     weighed ? asked.mass() : OptionalDouble.empty(),
                     unit);
-            shaken.add(new Shaken(cases.get(i), rows.get(i), trace));
+            shaken.add(new Shaken(names.cases().get(i), rows.get(i), trace));
         }
         return shaken;
     }

@@ -189,6 +189,15 @@ class RunCommandTest {
     }
 
     @Test
+    void aPanelIsNamedByWhatWasGiven() throws IOException {
+        Path stock = Files.writeString(folder.resolve("stock.csv"), "oscillator,period_s\nshed,0.2\ntower,2\n");
+
+        assertThat(titles("--mass 100t,200t --stiffness 20kN/mm --yield-force 200kN", "loops"))
+                .containsExactly("mass 100 t", "mass 200 t");
+        assertThat(titles("--oscillators " + stock, "loops")).containsExactly("shed", "tower");
+    }
+
+    @Test
     void whatCannotBeLaidOutIsRefusedBeforeAFolderIsMade() {
         Path out = folder.resolve("out");
 

@@ -1,8 +1,8 @@
 package org.ductile.cli.report.chart.drawing;
 
-import java.awt.geom.Line2D;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,7 @@ final class Arrangement {
     private static final double USUAL_MARGINS = 48;
     private static final double NARROWEST_FRAME = 20;
     /** Enough for the longest word of an axis's label. */
-private static final double LOWEST_FRAME = 54;
+    private static final double LOWEST_FRAME = 54;
 
     private static final double ROWS_ON_A_PAGE = 550;
 
@@ -85,8 +85,8 @@ private static final double LOWEST_FRAME = 54;
             up[i].drawTitle(graphics, frame, left[i % columns] - 1);
             if (i % columns == 0 && !headings.get(i / columns).isEmpty()) {
                 drawHeading(graphics, i / columns, frame.createUnion(frame(Math.min(i + columns, panels.size()) - 1)));
-}
-List<String> title = titles.get(i);
+            }
+            List<String> title = titles.get(i);
             for (int line = 0; line < title.size(); line++) {
                 double middle = frame.getMinY() - 2 - (title.size() - line - 0.5) * Fonts.LINE;
                 Fonts.write(graphics, title.get(line), Fonts.title(), frame.getMinX(), middle);
@@ -95,17 +95,17 @@ List<String> title = titles.get(i);
     }
 
     /** Between two rules, which show that it speaks for the whole row. */
-private void drawHeading(Graphics2D graphics, int row, Rectangle2D frames) {
-String heading = Fonts.fit(String.join(", ", headings.get(row)), Fonts.title(), frames.getWidth());
-double y = frames.getMinY() - above[row] + ABOVE_FRAME + Fonts.LINE / 2 - 2;
-double rule = Math.max(0, (frames.getWidth() - Fonts.width(heading, Fonts.title())) / 2 - ABOVE_FRAME);
-Fonts.writeCentred(graphics, heading, Fonts.title(), frames.getCenterX(), y, 0);
-graphics.setStroke(Pens.HAIRLINE);
-graphics.draw(new Line2D.Double(frames.getMinX(), y, frames.getMinX() + rule, y));
-graphics.draw(new Line2D.Double(frames.getMaxX() - rule, y, frames.getMaxX(), y));
-}
+    private void drawHeading(Graphics2D graphics, int row, Rectangle2D frames) {
+        String heading = Fonts.fit(String.join(", ", headings.get(row)), Fonts.title(), frames.getWidth());
+        double y = frames.getMinY() - above[row] + ABOVE_FRAME + Fonts.LINE / 2 - 2;
+        double rule = Math.max(0, (frames.getWidth() - Fonts.width(heading, Fonts.title())) / 2 - ABOVE_FRAME);
+        Fonts.writeCentred(graphics, heading, Fonts.title(), frames.getCenterX(), y, 0);
+        graphics.setStroke(Pens.HAIRLINE);
+        graphics.draw(new Line2D.Double(frames.getMinX(), y, frames.getMinX() + rule, y));
+        graphics.draw(new Line2D.Double(frames.getMaxX() - rule, y, frames.getMaxX(), y));
+    }
 
-private Rectangle2D frame(int i) {
+    private Rectangle2D frame(int i) {
         int column = i % columns;
         int row = i / columns;
         return new Rectangle2D.Double(
@@ -121,8 +121,13 @@ private Rectangle2D frame(int i) {
                 switch (figure.form()) {
                     case SQUARE -> room;
                     case STACKED -> (panels.size() == 1 ? 1.6 : 1) * (52 + 0.11 * room);
-                    case TABLE -> Math.max(LOWEST_FRAME, Math.min(Math.min(0.95 * room, 50 + 0.55 * room), ROWS_ON_A_PAGE / above.length - 2 * Fonts.LINE));
-case GRID -> Math.min((columns == 1 && panels.size() > 1 ? 0.65 : 0.95) * room, 50 + 0.55 * room);
+                    case TABLE ->
+                        Math.max(
+                                LOWEST_FRAME,
+                                Math.min(
+                                        Math.min(0.95 * room, 50 + 0.55 * room),
+                                        ROWS_ON_A_PAGE / above.length - 2 * Fonts.LINE));
+                    case GRID -> Math.min((columns == 1 && panels.size() > 1 ? 0.65 : 0.95) * room, 50 + 0.55 * room);
                 });
         for (int i = 0; i < panels.size(); i++) {
             Panel panel = panels.get(i);
