@@ -26,6 +26,10 @@ public record ColumnPair(String y, String x) {
         return figures.stream().flatMap(name -> parse(name).stream()).distinct().toList();
     }
 
+    public static List<String> columns(List<ColumnPair> pairs) {
+        return pairs.stream().flatMap(pair -> Stream.of(pair.y, pair.x)).toList();
+    }
+
     private static String column(String name) {
         return Columns.called(name)
                 .map(ResultColumn::name)

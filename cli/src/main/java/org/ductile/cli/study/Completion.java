@@ -65,6 +65,11 @@ public final class Completion {
         try (FolderLock lock = FolderLock.whole(path)) {
             StoredStudy study = StoredStudy.read(path);
             Plan plan = study.plan();
+            Path attributes = path.resolve(OutputFolder.ATTRIBUTES);
+            // Before the rest, since the groups come from it.
+            if (known.containsKey(OutputFolder.ATTRIBUTES) && !Files.exists(attributes)) {
+                AtomicFile.write(attributes, known.get(OutputFolder.ATTRIBUTES));
+            }
             Units units = output.unitsOr(plan.units());
             Printout printout = new Printout(study.description(), tables, figures, output, units);
             Counts.report(plan.tables(), new Merge(study, output.force()).run(), console);

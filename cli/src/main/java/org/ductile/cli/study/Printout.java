@@ -18,6 +18,7 @@ import org.ductile.cli.report.tables.TableOptions;
 import org.ductile.cli.study.description.GatheredStudy;
 import org.ductile.cli.study.description.StudyDescription;
 import org.ductile.cli.table.Column;
+import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.Table;
 import org.ductile.cli.table.Units;
 import org.ductile.cli.table.results.CaseGrid;
@@ -57,7 +58,11 @@ public final class Printout {
         table.ifPresent(each -> each.check(output.csv()));
         withSpreads = !output.csv() || isChosen() || figures.asksForSpread();
         Table<CsvRow> all = new Table<>((isChosen() ? study.readable() : study.columns())
-                .stream().map(CsvRow::column).toList());
+                .stream()
+                        .map(name -> study.parts()
+                                .<CsvRow>column(name, row -> row.text(Columns.RECORD))
+                                .orElseGet(() -> CsvRow.column(name)))
+                        .toList());
         rows = printsRows() ? chosen(all) : all;
         aligned = new AlignedRows<>(rows, isChosen(), units, output.console());
         if (options.statistics() && isChosen()) {

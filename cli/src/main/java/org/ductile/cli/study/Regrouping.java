@@ -1,8 +1,8 @@
 package org.ductile.cli.study;
 
+import java.util.List;
 import org.ductile.cli.options.records.GroupOption;
 import org.ductile.cli.options.records.SuiteFileOption;
-import org.ductile.cli.study.description.StoredAttributes;
 import org.ductile.cli.study.description.StudyDescription;
 import org.ductile.cli.study.store.StoredStudy;
 import picocli.CommandLine.Mixin;
@@ -19,8 +19,8 @@ public final class Regrouping {
         return groups.given() || suiteFile.table().isPresent();
     }
 
-    public StudyDescription describe(StoredStudy study) {
-        StoredAttributes attributes = study.attributes(suiteFile.table());
-        return attributes.grouped(groups.given() ? groups : attributes.storedGroups());
+    /** Any of the {@code names} that is no result must be an attribute, and becomes a column. */
+    public StudyDescription describe(StoredStudy study, List<String> names) {
+        return study.attributes(suiteFile.table()).describe(groups, names);
     }
 }

@@ -10,6 +10,7 @@ import org.ductile.cli.options.OscillatorGrid;
 import org.ductile.cli.options.records.GivenSuite;
 import org.ductile.cli.options.records.GroupOption;
 import org.ductile.cli.options.records.RecordOptions;
+import org.ductile.cli.report.ColumnPair;
 import org.ductile.cli.report.summary.StudyFigureOptions;
 import org.ductile.cli.report.tables.TableOptions;
 import org.ductile.cli.study.store.Shard;
@@ -108,11 +109,9 @@ public final class StudyOptions {
         Stream<String> known = Stream.concat(tables.quantities().stream(), figures.named().stream())
                 .flatMap(name -> Columns.called(name).stream())
                 .map(ResultColumn::name);
-        Stream<String> ofRows = tables.columns().stream()
-                .filter(any -> !tables.statistics())
-                .map(name -> Columns.called(name).map(ResultColumn::name).orElse(name));
-        Stream<String> plotted = figures.pairs().stream().flatMap(pair -> Stream.of(pair.y(), pair.x()));
-        return Stream.of(known, ofRows, plotted).flatMap(names -> names).toList();
+        return Stream.of(known, tables.columnsOfRows().stream(), ColumnPair.columns(figures.pairs()).stream())
+                .flatMap(names -> names)
+                .toList();
     }
 
     boolean resumeGiven() {

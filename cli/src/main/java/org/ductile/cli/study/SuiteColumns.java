@@ -9,12 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ductile.cli.io.AtomicFile;
+import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.options.records.SuiteFileOption;
+import org.ductile.cli.report.ColumnPair;
 import org.ductile.cli.study.description.StudyDescription;
 import org.ductile.cli.table.Column;
 import org.ductile.cli.table.Columns;
@@ -31,32 +32,42 @@ final class SuiteColumns {
     private final Optional<Attribute> grouped;
     private final Optional<Attribute> periodUnit;
     private final SuiteParts parts;
-    private final List<Attribute> named;
     private final double[] ratios;
-    private final Map<String, Integer> places = new HashMap<>();
 
-    /** Of the {@code names}, those that are no column of the catalogue must be attributes. */
+    /** Those of the {@code names} that are attributes become columns. */
     SuiteColumns(RecordSuite records, StudyDescription study, StudyOptions options, List<String> names) {
         suite = study.components().isEmpty() ? records.unpaired() : records;
         table = options.records().table();
         grouped = options.grouping().map(by -> suite.attribute(by.attribute()));
         periodUnit = options.periodUnit().map(suite::attribute);
-        parts = options.grouping()
-                .map(by -> new SuiteParts(by.groups(grouped.orElseThrow())))
-                .orElse(SuiteParts.WHOLE);
-        named = Stream.of(
-                        grouped.stream(),
-                        periodUnit.stream(),
-                        names.stream()
-                                .filter(name -> Columns.named(name).isEmpty())
-                                .map(suite::attribute))
-                .flatMap(some -> some)
-                .distinct()
-                .toList();
-        ratios = periodUnit.isEmpty()
-                ? new double[0]
-                : Arrays.stream(study.oscillators().periods().values()).sorted().toArray();
-        suite.names().forEach(name -> places.put(name, places.size()));
+        List<String> known = attributes().toList();
+        for (String name : options.named()) {
+            if (Columns.named(name).isEmpty() && !known.contains(Attribute.nameOf(name))) {
+                throw new BadInputException(
+                        "'" + name + "' is neither a column nor an attribute of the records. Choose from "
+                                + String.join(", ", study.columns()) + "; or from " + String.join(", ", known) + ".");
+            }
+        }
+        for (String name : ColumnPair.columns(options.figures().pairs())) {
+            if (Columns.named(name).isEmpty() && !suite.attribute(name).isNumeric()) {
+                throw new BadInputException(
+                        "--plot: " + name + " is not a number for every record. Correct it, or give it to --group-by.");
+            }
+        }
+        Stream<Attribute> named = names.stream()
+                .filter(name -> Columns.named(name).isEmpty() && known.contains(Attribute.nameOf(name)))
+                .map(suite::attribute);
+        parts = new SuiteParts(
+                suite.names(),
+                options.grouping().map(by -> by.groups(grouped.orElseThrow())).orElse(List.of()),
+                Stream.of(grouped.stream(), periodUnit.stream(), named)
+                        .flatMap(some -> some)
+                        .toList());
+        ratios = Arrays.stream(study.oscillators().periods().values()).sorted().toArray();
+    }
+
+    private Stream<String> attributes() {
+        return Stream.concat(suite.statedAttributes().stream(), RecordSuite.measuredAttributes().stream());
     }
 
     StudyDescription describe(StudyDescription plain, Job<?> job) {
@@ -88,16 +99,15 @@ final class SuiteColumns {
 
     /** Every attribute is kept if any is used, so that the study can be grouped again without its records. */
     Map<String, AtomicFile.Content> files() {
-        if (named.isEmpty() && table.isEmpty()) {
+        if (parts.columns().isEmpty() && periodUnit.isEmpty() && table.isEmpty()) {
             return Map.of();
         }
         return Map.of(OutputFolder.ATTRIBUTES, out -> {
             List<Column<Integer>> columns = new ArrayList<>(List.of(Columns.RECORD.text(suite.names()::get)));
-            Stream.concat(suite.statedAttributes().stream(), RecordSuite.measuredAttributes().stream())
-                    .forEach(name -> columns.add(Column.of(suite.attribute(name), place -> place)));
+            attributes().forEach(name -> columns.add(Column.of(suite.attribute(name), place -> place)));
             StringBuilder text = new StringBuilder();
             new Table<>(columns)
-                    .writeCsv(IntStream.range(0, places.size()).boxed().toList(), text::append);
+                    .writeCsv(IntStream.range(0, suite.names().size()).boxed().toList(), text::append);
             AtomicFile.Content.of(text).writeTo(out);
         });
     }
@@ -105,21 +115,19 @@ final class SuiteColumns {
     private <R, T> Output<R, T> addTo(Output<R, T> output) {
         Column<T> record =
                 output.table().only(List.of(Columns.RECORD.name())).columns().get(0);
-        ToIntFunction<T> place = row -> places.get(record.text(row));
         List<Column<T>> more = new ArrayList<>();
         periodUnit.ifPresent(unit -> {
             Column<T> period = output.table()
                     .only(List.of(Columns.PERIOD.name()))
                     .columns()
                     .get(0);
+            List<String> names = suite.names();
+            Map<String, Double> units = new HashMap<>();
+            names.forEach(name -> units.put(name, unit.number(units.size()).orElseThrow()));
             more.add(Columns.PERIOD_RATIO.number(
-                    row -> givenRatio(period.number(row).orElseThrow()
-                            / unit.number(place.applyAsInt(row)).orElseThrow())));
+                    row -> givenRatio(period.number(row).orElseThrow() / units.get(record.text(row)))));
         });
-        grouped.ifPresent(any -> more.add(Columns.GROUP.text(row -> parts.labelOf(place.applyAsInt(row)))));
-        named.stream()
-                .filter(attribute -> Columns.named(attribute.name()).isEmpty())
-                .forEach(attribute -> more.add(Column.of(attribute, place)));
+        more.addAll(parts.<T>columns(record::text));
         return output.with(output.table().plus(more));
     }
 

@@ -10,6 +10,7 @@ import java.util.function.ToLongFunction;
 import org.ductile.hysteresis.CollapseCause;
 import org.ductile.hysteresis.Parameter;
 import org.ductile.records.suite.Attribute;
+import org.ductile.records.suite.RecordSuite;
 
 /**
  * A named value of rows of type {@code T}. The name ends in its SI unit, and
@@ -33,9 +34,14 @@ public final class Column<T> {
     private final Function<T, OptionalDouble> number;
 
     private Column(String name, Form form, Function<T, String> text, Function<T, OptionalDouble> number) {
+        this(name, Units.ofColumn(name), form, text, number);
+    }
+
+    private Column(
+            String name, String siUnit, Form form, Function<T, String> text, Function<T, OptionalDouble> number) {
         this.name = name;
         this.form = form;
-        this.siUnit = Units.ofColumn(name);
+        this.siUnit = siUnit;
         this.text = text;
         this.number = number;
     }
@@ -68,9 +74,18 @@ public final class Column<T> {
 
     /** An attribute of the record that a row is of, which is given by its place. It is a number only if all are. */
     public static <T> Column<T> of(Attribute attribute, ToIntFunction<T> record) {
+        // What a user's own heading ends in need be no unit: spt_n is a count of blows.
+        String unit =
+                RecordSuite.measuredAttributes().contains(attribute.name()) ? Units.ofColumn(attribute.name()) : "";
         return attribute.isNumeric()
-                ? optional(attribute.name(), row -> attribute.number(record.applyAsInt(row)))
-                : text(attribute.name(), row -> attribute.values().get(record.applyAsInt(row)));
+                ? new Column<>(
+                        attribute.name(), unit, Form.NUMBER, null, row -> attribute.number(record.applyAsInt(row)))
+                : new Column<>(
+                        attribute.name(),
+                        "",
+                        Form.TEXT,
+                        row -> attribute.values().get(record.applyAsInt(row)),
+                        null);
     }
 
     /** The word for a status in a cell. */
@@ -86,11 +101,19 @@ public final class Column<T> {
     /** This column, for rows that hold a {@code T}. */
     public <S> Column<S> from(Function<S, T> part) {
         return new Column<>(
-                name, form, text == null ? null : part.andThen(text), text == null ? part.andThen(number) : null);
+                name,
+                siUnit,
+                form,
+                text == null ? null : part.andThen(text),
+                text == null ? part.andThen(number) : null);
     }
 
     public String name() {
         return name;
+    }
+
+    public String siUnit() {
+        return siUnit;
     }
 
     public boolean isNumeric() {

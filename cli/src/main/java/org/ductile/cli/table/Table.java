@@ -12,6 +12,7 @@ import org.ductile.cli.io.AtomicFile;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.hysteresis.Parameter;
+import org.ductile.records.suite.Attribute;
 import org.ductile.solver.sweep.SweepResult;
 
 /** The columns of one kind of row. Immutable, so worker threads may format their own rows with it. */
@@ -45,7 +46,7 @@ public record Table<T>(List<Column<T>> columns) {
                 .map(name -> Stream.of(
                                 name,
                                 Columns.called(name).map(ResultColumn::name).orElse(""),
-                                name.replace('-', '_'))
+                                Attribute.nameOf(name))
                         .flatMap(wanted -> only(List.of(wanted)).columns.stream())
                         .findFirst()
                         .orElseThrow(() -> new BadInputException(option + ": these rows have no '" + name

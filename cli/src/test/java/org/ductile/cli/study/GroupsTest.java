@@ -136,9 +136,68 @@ class GroupsTest {
                 .doesNotContain("=<b>");
     }
 
+    @Test
+    void aFinishedStudyIsGroupedAnewWithOrWithoutItsRecords() throws IOException {
+        Path plain = dir.resolve("plain");
+        Path described = dir.resolve("described");
+        ductile(SPECTRUM + "--plot none --scale pgv --out", plain, dir.resolve("su"))
+                .assertDone();
+        ductile(SPECTRUM + "--plot none --group-by site --out", described, "--suite", table)
+                .assertDone();
+        assertThat(plain.resolve("attributes.csv")).doesNotExist();
+        // Scaled to one peak velocity, every load is the median's.
+        assertThat(ductile("table --csv --columns record,pga_g,group --group-by folder", plain)
+                        .rows())
+                .hasSize(12)
+                .allSatisfy(row -> assertThat(number(row, "pga_g")).isCloseTo(0.35, within(1e-9)))
+                .filteredOn(row -> row.get("group").equals("near"))
+                .extracting(row -> row.get("record"))
+                .containsOnly("r1.csv", "r2.csv");
+
+        Files.delete(dir.resolve("su/far/r3.csv"));
+        ductile("table --group-by folder", plain).assertRefused("--suite");
+        assertThat(ductile("table --group-by vs30:360 --suite", table, plain)
+                        .assertDone()
+                        .out())
+                .contains("no vs30 (n = 2)");
+        assertThat(numbers(
+                        psa(ductile("table --csv --statistics --group-by pga_g:0.45", described)
+                                .rows()),
+                        "mean"))
+                .containsExactly(new double[] {0.5, 1.1, 0.5, 1.1}, within(1e-3));
+        assertThat(psa(ductile("table --csv --statistics --group-by none", described)
+                        .rows()))
+                .extracting(row -> row.get("records"))
+                .containsExactly("6", "6");
+        assertThat(ductile("table --table psa_g --table-format latex", described)
+                        .assertDone()
+                        .out())
+                .contains("\\& (n = 2)");
+        ductile("plot --plot psa_g:vs30 --group-by folder --figure-format svg", described)
+                .assertDone();
+        assertThat(Files.readString(described.resolve("psa_g-vs-vs30.svg")))
+                .contains("near (n = 2)")
+                .doesNotContain("rock");
+    }
+
+    @Test
+    void anAttributeThatIsNamedIsAColumnAndALostFileOfThemComesBack() throws IOException {
+        Path out = dir.resolve("out");
+        String study = SPECTRUM + "--plot none --group-by site --resume --suite " + table + " --out " + out;
+        ductile(study + " --columns record,Vs30,pga-g").assertDone();
+        Files.delete(out.resolve("attributes.csv"));
+        ductile(study).assertDone();
+
+        assertThat(Folders.rows(out.resolve("results.csv")).get(0).toMap())
+                .containsEntry("vs30", "200")
+                .containsEntry("pga_g", "0.1");
+        assertThat(out.resolve("attributes.csv")).exists();
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             --group-by soil                        | They have vs30, tp, site, folder
+            --columns record,soil                  | neither a column nor an attribute
             --group-by site:3                      | which is no number
             --group-by vs30:360,180                | rise
             --period-unit site                     | no site above 0

@@ -268,7 +268,7 @@ public final class SuiteReader {
         records.stream()
                 .filter(record -> record.read().listing().line() == 0)
                 .forEach(record -> notices.warn(record.fileName(), "not listed in " + given));
-        given.listings().get(0).attributes().keySet().stream()
+        given.attributes().stream()
                 .filter(Measures.BY_NAME::containsKey)
                 .forEach(name -> notices.warn(
                         name,

@@ -97,6 +97,11 @@ public final class SuiteTable {
         return table.sha256();
     }
 
+    /** The names of its attributes. */
+    public List<String> attributes() {
+        return List.copyOf(listings.get(0).attributes().keySet());
+    }
+
     /**
      * An attribute of records that are known only by their names, as those of a finished study are.
      *
@@ -109,7 +114,7 @@ public final class SuiteTable {
                 listings,
                 Listing::path,
                 halves.stream().flatMap(List::stream).map(SuiteTable::fileOf).toList());
-        String key = Attribute.among(name, listings.get(0).attributes().keySet());
+        String key = Attribute.among(name, attributes());
         return Attribute.joining(
                 key,
                 halves.stream()

@@ -28,9 +28,7 @@ record OpenSuite(
         GivenSuite read,
         List<String> messages,
         Optional<TargetSpectrum> target,
-        Optional<Groups> groups) {
-    record Groups(Attribute by, SuiteParts parts) {}
-
+        Optional<SuiteParts> groups) {
     /** What the page is told. The target is null if there is none. */
     record Listing(String id, String label, List<String> records, List<String> messages, String target) {}
 
@@ -55,7 +53,7 @@ record OpenSuite(
     OpenSuite with(Optional<TargetSpectrum> given, Optional<Grouping> grouping) {
         return new OpenSuite(id, words, read, messages, given, grouping.map(by -> {
             Attribute values = read.suite().attribute(by.attribute());
-            return new Groups(values, new SuiteParts(by.groups(values)));
+            return new SuiteParts(names(), by.groups(values), List.of(values));
         }));
     }
 

@@ -2,11 +2,9 @@ package org.ductile.cli.command.explore;
 
 import java.io.StringReader;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ductile.cli.io.OutputFolder;
@@ -19,7 +17,6 @@ import org.ductile.cli.study.description.GatheredStudy;
 import org.ductile.cli.study.description.StudyDescription;
 import org.ductile.cli.table.Column;
 import org.ductile.cli.table.ColumnGroup;
-import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.Table;
 import org.ductile.cli.table.Units;
@@ -71,7 +68,7 @@ record PageStudy(OpenSuite suite, String command, OscillatorGrid grid, TargetCol
                 new TargetsAndScaling(Optional.empty(), Optional.empty(), Optional.empty()),
                 Optional.empty(),
                 Optional.empty(),
-                suite.groups().map(OpenSuite.Groups::parts).orElse(SuiteParts.WHOLE));
+                suite.groups().orElse(SuiteParts.WHOLE));
         try (GatheredStudy study = new GatheredStudy(description, Path.of(System.getProperty("java.io.tmpdir")))) {
             StudyResults results = study.results();
             CsvRow.readEach(Path.of(OutputFolder.RESULTS), new StringReader(csv()), results::add);
@@ -82,17 +79,8 @@ record PageStudy(OpenSuite suite, String command, OscillatorGrid grid, TargetCol
     }
 
     private Table<SweepResult> table() {
-        List<Column<SweepResult>> ofGroups = new ArrayList<>();
-        suite.groups().ifPresent(groups -> {
-            List<String> names = suite.names();
-            ToIntFunction<SweepResult> place = row -> names.indexOf(row.recordName());
-            ofGroups.add(Columns.GROUP.text(row -> groups.parts().labelOf(place.applyAsInt(row))));
-            if (Columns.named(groups.by().name()).isEmpty()) {
-                ofGroups.add(Column.of(groups.by(), place));
-            }
-        });
         return new GridTables(columns(), Optional.empty(), targets, suite.read().factors())
                 .table()
-                .plus(ofGroups);
+                .plus(suite.groups().orElse(SuiteParts.WHOLE).columns(SweepResult::recordName));
     }
 }

@@ -16,6 +16,7 @@ import org.ductile.cli.table.Column;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.ResultColumn.Trait;
+import org.ductile.cli.table.results.SuiteParts;
 import org.ductile.hysteresis.StandardModel;
 import org.ductile.records.suite.Grouping.Group;
 import org.ductile.solver.spectrum.Target;
@@ -67,7 +68,7 @@ final class SpectrumFeed {
         periods = grid.periods().size();
         List<Integer> all =
                 IntStream.range(0, study.suite().records().size()).boxed().toList();
-        groups = study.suite().groups().map(given -> given.parts().groups()).orElse(List.of(new Group(null, all)));
+        groups = study.suite().groups().map(SuiteParts::groups).orElse(List.of(new Group(null, all)));
         quantities = Columns.QUANTITIES.stream()
                 .filter(study.columns()::contains)
                 .filter(this::varies)

@@ -9,6 +9,7 @@ import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.io.RunFile;
 import org.ductile.cli.options.LayoutOptions;
 import org.ductile.cli.options.OutputOptions;
+import org.ductile.cli.report.ColumnPair;
 import org.ductile.cli.report.Report;
 import org.ductile.cli.report.figures.AxisScale;
 import org.ductile.cli.report.loops.CyclicOptions;
@@ -75,7 +76,8 @@ final class DrawnFolder implements AutoCloseable {
         refuseIf(arranged && !run.command().equals("run"), "--across and --split arrange the panels of a run");
         if (isStudy()) {
             StoredStudy study = StoredStudy.finished(path);
-            try (GatheredStudy gathered = new GatheredStudy(regrouping.describe(study), path)) {
+            try (GatheredStudy gathered = new GatheredStudy(
+                    regrouping.describe(study, ColumnPair.columns(ColumnPair.among(figures.asked(folder)))), path)) {
                 AxisScale axes = figures.axes().orElse(study.plan().axes());
                 return new StudySummary(gathered.read(path), folder, figures, units, axes).report(compared);
             }

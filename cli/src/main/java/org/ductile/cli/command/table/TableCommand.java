@@ -61,7 +61,7 @@ public final class TableCommand implements Runnable {
                     path + " is the folder of '" + made + "'. Name that of a sweep, spectrum or ida.");
         }
         StoredStudy stored = StoredStudy.finished(path);
-        StudyDescription study = regrouping.describe(stored);
+        StudyDescription study = regrouping.describe(stored, tables.columnsOfRows());
         tables.defaultTo(study.chiefQuantity());
         if (!tables.tabulates()
                 && (!figures.published().isEmpty()
@@ -70,10 +70,6 @@ public final class TableCommand implements Runnable {
         }
         Printout printout = new Printout(
                 study, tables, figures, output, output.unitsOr(stored.plan().units()));
-        if (printout.printsRows() && regrouping.given()) {
-            throw new BadInputException(
-                    "--group-by and --suite regroup a --table or the --statistics, and not the rows. Add one of those.");
-        }
         if (printout.printsRows()) {
             printout.printRows(path.resolve(OutputFolder.RESULTS));
             return;

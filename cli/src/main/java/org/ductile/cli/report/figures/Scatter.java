@@ -41,6 +41,7 @@ public final class Scatter {
 
     private final List<Point> points = new ArrayList<>();
     private final Map<String, Integer> records = new HashMap<>();
+    private final SuiteParts parts;
     private final ColumnPair pair;
     private final Units units;
     private final boolean logarithmic;
@@ -53,15 +54,17 @@ public final class Scatter {
             boolean logarithmic,
             SuiteParts parts,
             ToIntFunction<CsvRow> panelOf) {
+        this.parts = parts;
         this.pair = pair;
         this.units = units;
         this.logarithmic = logarithmic;
         CsvRow.readEach(file, row -> {
-            int place = records.computeIfAbsent(row.text(Columns.RECORD), absent -> records.size());
+            records.putIfAbsent(row.text(Columns.RECORD), records.size());
             int panel = row.number(Columns.CROSSING) > 1 ? -1 : panelOf.applyAsInt(row);
             String status = row.collapsed() ? "collapsed" : row.text(Columns.STATUS);
             if (panel >= 0) {
-                String series = status.isEmpty() || status.equals("ok") ? parts.labelOf(place) : status;
+                String series =
+                        status.isEmpty() || status.equals("ok") ? parts.wordOf(row.text(Columns.RECORD)) : status;
                 points.add(new Point(panel, series, value(row, pair.x(), status), value(row, pair.y(), status)));
             }
         });
@@ -83,7 +86,11 @@ public final class Scatter {
             return records.get(row.text(name)) + 1;
         }
         Optional<ResultColumn> column = Columns.named(name);
-        double value = column.map(row::number).orElseGet(() -> row.numberIfAny(name));
+        double value = column.map(row::number)
+                .orElseGet(() -> attribute(name)
+                        .filter(Column::isNumeric)
+                        .map(attribute -> attribute.number(row).orElse(Double.NaN))
+                        .orElseGet(() -> row.numberIfAny(name)));
         boolean lost = column.filter(known -> status.equals("censored")
                         ? known.has(Trait.CENSORED)
                         : status.equals("collapsed")
@@ -95,8 +102,12 @@ public final class Scatter {
                 : Double.isInfinite(value) ? Double.NaN : factor(name) * (isQuantity(name) ? Math.abs(value) : value);
     }
 
+    private Optional<Column<CsvRow>> attribute(String name) {
+        return parts.column(name, row -> row.text(Columns.RECORD));
+    }
+
     private double factor(String name) {
-        return units.shown(1, Units.ofColumn(name));
+        return units.shown(1, attribute(name).map(Column::siUnit).orElse(Units.ofColumn(name)));
     }
 
     private static boolean isQuantity(String name) {

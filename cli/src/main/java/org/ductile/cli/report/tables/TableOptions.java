@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.options.LayoutOptions;
+import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.Numbers;
 import org.ductile.cli.table.ResultColumn;
+import org.ductile.records.suite.Attribute;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -169,5 +171,13 @@ public final class TableOptions {
         if (wrong) {
             throw new BadInputException(message);
         }
+    }
+
+    /** Those of {@link #columns} that results must have, by their own names; none if statistics are printed. */
+    public List<String> columnsOfRows() {
+        return columns().stream()
+                .filter(any -> !statistics())
+                .map(name -> Columns.called(name).map(ResultColumn::name).orElse(Attribute.nameOf(name)))
+                .toList();
     }
 }

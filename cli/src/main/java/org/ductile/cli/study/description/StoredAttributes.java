@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.Console;
 import org.ductile.cli.io.OutputFolder;
@@ -30,7 +31,7 @@ import org.ductile.records.suite.SuiteRecord;
 import org.ductile.records.suite.SuiteTable;
 
 /**
- * The attributes of a stored study's records: from a table that is given now, or from the study's own. A study that
+ * The attributes of a stored study's records: from a table that is given now, or else from the study's own. A study that
  * used none kept none, and then they come from its records.
  */
 public final class StoredAttributes {
@@ -48,7 +49,7 @@ public final class StoredAttributes {
     }
 
     /** Of the records or pairs, as the rows have them. */
-    public List<String> names() {
+    private List<String> names() {
         List<String> names = run.records().stream().map(RunManifest.Input::name).toList();
         return study.components().isEmpty()
                 ? names
@@ -57,21 +58,44 @@ public final class StoredAttributes {
                         .toList();
     }
 
-    /** Those that the study was run with. */
-    public GroupOption storedGroups() {
-        return StoredOptions.read(folder, () -> StoredOptions.fill(new GroupOption(), run.options()));
+    /**
+     * The study with its groups, and with any of these names that are attributes as columns.
+     *
+     * @param regrouped the groups to have in place of those that it was run with, if it is given
+     */
+    public StudyDescription describe(GroupOption regrouped, List<String> named) {
+        GroupOption by = regrouped.given()
+                ? regrouped
+                : StoredOptions.read(folder, () -> StoredOptions.fill(new GroupOption(), run.options()));
+        List<Attribute> columns = new ArrayList<>();
+        boolean kept = Files.exists(folder.resolve(OutputFolder.ATTRIBUTES));
+        for (String name : Stream.concat(study.columns().stream(), named.stream())
+                .distinct()
+                .toList()) {
+            if (Columns.named(name).isEmpty() && (kept || !study.columns().contains(name))) {
+                columns.add(get(name));
+            }
+        }
+        SuiteParts parts = new SuiteParts(
+                names(),
+                by.grouping().map(each -> each.groups(get(each.attribute()))).orElse(List.of()),
+                columns);
+        Stream<String> stored = study.columns().stream()
+                .filter(name ->
+                        !name.equals(Columns.GROUP.name()) || by.grouping().isPresent());
+        return study.with(
+                        Stream.concat(stored, parts.columns().stream())
+                                .distinct()
+                                .toList(),
+                        study.periodUnit())
+                .with(parts);
     }
 
-    /** The study in the groups that these options give it. */
-    public StudyDescription grouped(GroupOption by) {
-        return study.with(by.grouping()
-                .map(each -> new SuiteParts(each.groups(get(each.attribute()))))
-                .orElse(SuiteParts.WHOLE));
-    }
-
-    public Attribute get(String name) {
+    private Attribute get(String name) {
         Path kept = folder.resolve(OutputFolder.ATTRIBUTES);
-        if (given.isPresent()) {
+        if (given.filter(table -> table.attributes().contains(Attribute.nameOf(name)))
+                        .isPresent()
+                && !RecordSuite.measuredAttributes().contains(Attribute.nameOf(name))) {
             return given.get().attribute(name, names());
         } else if (Files.exists(kept)) {
             Attribute guarded = SuiteTable.read(kept)

@@ -12,6 +12,7 @@ import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.FailureException;
 import org.ductile.cli.io.RunFile;
 import org.ductile.cli.io.RunManifest;
+import org.ductile.cli.options.records.GroupOption;
 import org.ductile.cli.study.description.StoredAttributes;
 import org.ductile.cli.study.description.StoredOptions;
 import org.ductile.cli.study.description.StudyDescription;
@@ -64,8 +65,7 @@ public record StoredStudy(Path folder, RunFile run, Plan plan) {
     }
 
     public StudyDescription description() {
-        StoredAttributes attributes = attributes(Optional.empty());
-        return attributes.grouped(attributes.storedGroups());
+        return attributes(Optional.empty()).describe(new GroupOption(), List.of());
     }
 
     /** With a table that is given in place of the study's own. */

@@ -1,29 +1,77 @@
 package org.ductile.cli.table.results;
 
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.ductile.cli.table.Column;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
+import org.ductile.records.suite.Attribute;
 import org.ductile.records.suite.Grouping.Group;
 import org.ductile.solver.statistics.CaseResults;
 
 /**
- * The groups of a study's records. A case's word for its group ends in the count, so that people always see that; a
- * cell of CSV has the label alone.
- *
- * @param groups none if the suite is taken whole
+ * A study's groups, and the attributes that are its columns. A case's word for its group ends in the count, so that
+ * people always see that; a cell of CSV has the label alone.
  */
-public record SuiteParts(List<Group> groups) {
-    public static final SuiteParts WHOLE = new SuiteParts(List.of());
+public final class SuiteParts {
+    public static final SuiteParts WHOLE = new SuiteParts(List.of(), List.of(), List.of());
 
     private static final String COUNT = " (n = ";
 
-    /** The label of the group of a record, by its place in the study. */
-    public String labelOf(int record) {
+    private final List<Group> groups;
+    private final Map<String, Integer> places = new HashMap<>();
+    private final Map<String, Attribute> columns = new LinkedHashMap<>();
+
+    /**
+     * @param records their names, or those of the pairs
+     * @param groups none if the suite is taken whole
+     * @param named those that have the name of a result are no column
+     */
+    public SuiteParts(List<String> records, List<Group> groups, List<Attribute> named) {
+        this.groups = groups;
+        records.forEach(name -> places.put(name, places.size()));
+        if (!groups.isEmpty()) {
+            String[] labels = new String[records.size()];
+            groups.forEach(group -> group.members().forEach(record -> labels[record] = group.label()));
+            columns.put(Columns.GROUP.name(), new Attribute(Columns.GROUP.name(), List.of(labels)));
+        }
+        named.stream()
+                .filter(attribute -> Columns.named(attribute.name()).isEmpty())
+                .forEach(attribute -> columns.put(attribute.name(), attribute));
+    }
+
+    public List<Group> groups() {
+        return groups;
+    }
+
+    /** The names of the group's column and the attributes'. */
+    public List<String> columns() {
+        return List.copyOf(columns.keySet());
+    }
+
+    public <T> List<Column<T>> columns(Function<T, String> record) {
+        return columns.keySet().stream()
+                .flatMap(name -> column(name, record).stream())
+                .toList();
+    }
+
+    /** One of those, for rows that name their record. */
+    public <T> Optional<Column<T>> column(String name, Function<T, String> record) {
+        return Optional.ofNullable(columns.get(name))
+                .map(values -> Column.of(values, row -> places.get(record.apply(row))));
+    }
+
+    /** A record's group with its count; empty if there are none. */
+    public String wordOf(String record) {
         return groups.stream()
-                .filter(group -> contains(group, record))
-                .map(Group::label)
+                .filter(group -> contains(group, places.get(record)))
+                .map(SuiteParts::word)
                 .findFirst()
                 .orElse("");
     }
