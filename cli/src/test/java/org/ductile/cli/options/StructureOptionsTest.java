@@ -127,6 +127,22 @@ class StructureOptionsTest {
                 .doesNotContain("yield ratio");
     }
 
+    @Test
+    void aTableHasARowForEachMassThoughTheYieldRatioChangesAlongIt() {
+        String lists = "--mass 45t,180t --stiffness 30kN/mm --yield-force 135kN,270kN";
+        assertThat(ductile("sweep --csv --table ductility " + lists).rows())
+                .map(row -> row.get("mass_kg"))
+                .containsExactly("45000", "180000");
+    }
+
+    @Test
+    void aRunsHistoryNamesEachOscillatorOfAFile() throws IOException {
+        Path out = folder.resolve("out");
+        ductile("run --plot none --until 1 --oscillators", stock(""), "--out", out)
+                .assertDone();
+        assertThat(out.resolve("history.csv")).content().contains(",oscillator,", ",hall,", ",force_n\n");
+    }
+
     private Path stock(String more) throws IOException {
         return Files.writeString(folder.resolve("stock.csv"), """
                 oscillator;street;model;mass (t);stiffness_kN_mm;yield_force_kn;damping;backbone

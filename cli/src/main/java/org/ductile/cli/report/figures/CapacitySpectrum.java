@@ -52,7 +52,7 @@ public final class CapacitySpectrum {
     /** Empty if no setting has several values. */
     public Optional<Figure> figure(String intensity) {
         DistinctValues values = captions.grid().values().get(abscissa);
-        if (values.finite() < 2) {
+        if (values.finite() < 2 || !captions.grid().varied().contains(abscissa)) {
             return Optional.empty();
         }
         Axis across = scales.setting(

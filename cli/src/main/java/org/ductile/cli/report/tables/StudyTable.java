@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -130,7 +131,7 @@ public final class StudyTable {
                                         0,
                                         Set.of()),
                                 entries))));
-        requireReadable(arrange(entries, ""), csv);
+        requireReadable(arrange(entries, "", Units.DEFAULT), csv);
     }
 
     /** Prints it; and its footnotes on standard error, if it is CSV. */
@@ -209,7 +210,10 @@ public final class StudyTable {
                 .collect(Collectors.joining(", "));
         String of = EnumSet.range(Statistic.MEAN, Statistic.GEOMEAN).contains(statistic) ? " " : " of ";
         String subject = wanted.size() == 1 ? wanted.iterator().next() : wanted.size() + " " + results.member() + "s";
-        return arrange(entries, Captions.capitalised(suite ? statistic.words() + of + labels : labels) + ": " + subject)
+        return arrange(
+                        entries,
+                        Captions.capitalised(suite ? statistic.words() + of + labels : labels) + ": " + subject,
+                        units)
                 .explained(status -> meaning(status, suite));
     }
 
@@ -255,7 +259,7 @@ public final class StudyTable {
         }
     }
 
-    private CrossTable arrange(List<TableEntry> entries, String title) {
+    private CrossTable arrange(List<TableEntry> entries, String title, Units units) {
         if (entries.isEmpty()) {
             throw new BadInputException("--where leaves nothing of this study. Give values that it has.");
         }
@@ -263,11 +267,6 @@ public final class StudyTable {
         CaseGrid grid = new CaseGrid(cases, Set.of());
         CaseGrid leading = study.grid(cases);
         Set<ResultColumn> varies = leading.varied();
-        // Of the settings that only change with others, these two are worth their room.
-        List<ResultColumn> varied = grid.settings().stream()
-                .filter(setting -> varies.contains(setting)
-                        || ((setting == Columns.PERIOD || setting == Columns.YIELD_RATIO) && !grid.isCommon(setting)))
-                .toList();
         Optional<List<ResultColumn>> givenSplit = options.layout().split();
         List<ResultColumn> across = options.layout()
                 .across()
@@ -280,6 +279,15 @@ public final class StudyTable {
                         .toList());
         List<ResultColumn> split = givenSplit.orElse(
                 varies.contains(Columns.MODEL) && !across.contains(Columns.MODEL) ? List.of(Columns.MODEL) : List.of());
+        // Of the settings that only change with others, these two are worth their room, if they make no more rows.
+        Predicate<ResultColumn> makesRows = setting -> varies.contains(setting) && !across.contains(setting);
+        List<ResultColumn> varied = grid.settings().stream()
+                .filter(setting -> varies.contains(setting)
+                        || ((setting == Columns.PERIOD || setting == Columns.YIELD_RATIO)
+                                && !grid.isCommon(setting)
+                                && CrossTable.count(cases, makesRows)
+                                        == CrossTable.count(cases, makesRows.or(setting::equals))))
+                .toList();
         requireSettings(
                 grid,
                 Stream.of(
@@ -293,10 +301,12 @@ public final class StudyTable {
         PublishedValues published = new PublishedValues(
                 overlays, grid.settings(), quantities.stream().map(this::shown).toList());
         String common = cases.get(0)
-                .describe(setting -> grid.settings().contains(setting)
-                        && setting != Columns.RECORD
-                        && grid.isCommon(setting)
-                        && grid.isWorthMention(setting, cases.get(0).value(setting)));
+                .describe(
+                        setting -> grid.settings().contains(setting)
+                                && setting != Columns.RECORD
+                                && grid.isCommon(setting)
+                                && grid.isWorthMention(setting, cases.get(0).value(setting)),
+                        units);
         CrossTable table = new CrossTable(
                 title + (common.isEmpty() ? "" : "; " + common),
                 entries.stream().map(published::beside).toList(),
