@@ -15,7 +15,7 @@ import org.ductile.cli.table.Units;
  * Prints rows as a table for people, a thousand at a time. Unless its columns were chosen, it is made narrow: what is the
  * same in every row goes in a line above, and the method's columns are left out.
  */
-final class AlignedRows<T> {
+public final class AlignedRows<T> {
     private static final int MOST_HELD = 1000;
     private static final int TERMINAL_WIDTH = 132;
     private static final Set<String> METHOD = Set.of(Columns.STEP.name(), Columns.RESIDUAL_ERROR.name());
@@ -30,12 +30,21 @@ final class AlignedRows<T> {
     private final Units units;
     private final Console console;
     private final List<T> held = new ArrayList<>();
+    private String remedy = "unless --columns names them";
 
     AlignedRows(Table<T> table, boolean chosen, Units units, Console console) {
         this.table = table;
         this.chosen = chosen;
         this.units = units;
         this.console = console;
+    }
+
+    /** For a command that has all its rows at once, and no {@code --columns}. */
+    public static <T> void print(Table<T> table, List<T> rows, Units units, Console console) {
+        AlignedRows<T> aligned = new AlignedRows<>(table, false, units, console);
+        aligned.remedy = "but in --csv";
+        rows.forEach(aligned::add);
+        aligned.flush();
     }
 
     void add(T next) {
@@ -83,7 +92,7 @@ final class AlignedRows<T> {
             console.print("In every row: " + String.join(", ", above) + "\n");
         }
         if (!spare.isEmpty()) {
-            console.note("Left out for width, unless --columns names them: " + String.join(", ", spare));
+            console.note("Left out for width, " + remedy + ": " + String.join(", ", spare));
         }
         return new Table<>(columns);
     }

@@ -19,6 +19,7 @@ import org.ductile.cli.report.OverlayOptions;
 import org.ductile.cli.report.loops.HistoryFile;
 import org.ductile.cli.report.loops.HistoryFile.Motion;
 import org.ductile.cli.report.loops.RunReport;
+import org.ductile.cli.study.AlignedRows;
 import org.ductile.cli.table.AlignedWriter;
 import org.ductile.cli.table.CautionText;
 import org.ductile.cli.table.Column;
@@ -132,8 +133,10 @@ public final class RunCommand implements Runnable {
                 report.of(folder, figures).complete(folder, figures, console);
             }
         }
-        if (output.csv() || !report.isShort()) {
+        if (output.csv()) {
             output.print(table, results);
+        } else if (!report.isShort()) {
+            AlignedRows.print(table, results, output.units(), console);
         } else {
             AlignedWriter.writeLabelled(report.summary(), console::print);
         }

@@ -68,9 +68,8 @@ public final class CapacitySpectrum {
                 : Arrays.stream(DistinctValues.ranks(all.size(), MOST_ROWS))
                         .mapToObj(family -> List.of(all.get(family)))
                         .toList();
-        Axis inG = captions.showing(
-                Columns.CAPACITY, Axis.linear(Columns.CAPACITY.label()).fromZero());
-        Axis relative = Axis.linear("Capacity / yield ratio").fromZero();
+        Axis inG = captions.showing(Columns.CAPACITY, scales.plain(Columns.CAPACITY.label()));
+        Axis relative = scales.plain("Capacity / yield ratio");
         List<Panel> panels = new ArrayList<>();
         for (List<Case> row : rows) {
             Case family = row.get(0).only(any -> row.size() == 1);

@@ -35,7 +35,7 @@ import org.ductile.solver.statistics.Statistic;
  * @param shown the limits to draw of each oscillator to draw
  * @param intensity what is measured, in words that can follow "The intensity is"
  */
-public record IdaFigures(Captions captions, List<List<LimitCapacities>> shown, String intensity) {
+public record IdaFigures(Captions captions, Scales scales, List<List<LimitCapacities>> shown, String intensity) {
     private static final int FIT_POINTS = 400;
     private static final int FRACTILE_POINTS = 120;
     private static final int MOST_LINES = 100;
@@ -134,14 +134,10 @@ public record IdaFigures(Captions captions, List<List<LimitCapacities>> shown, S
                 .filter(limit -> !limit.limit().isCollapse() && limit.reached().length > 0)
                 .forEach(limit -> layers.add(Layer.vertical(
                         "limit", Style.REFERENCE, unit * limit.limit().ductility())));
-        Axis across = captions.showing(demand, Axis.linear(demand.label(captions.unit())))
-                .between(0, MARGIN * suite.edge() * unit);
+        Axis across = captions.showing(
+                demand, upTo(scales.plain(demand.label(captions.unit())), MARGIN * suite.edge() * unit));
         return captions.selection()
-                .panel(
-                        limits.get(0).oscillator(),
-                        across,
-                        captions.showing(Columns.LEVEL, intensityAxis().fromZero()),
-                        layers);
+                .panel(limits.get(0).oscillator(), across, captions.showing(Columns.LEVEL, intensityAxis()), layers);
     }
 
     private List<Layer> recordLayers(List<String> names, List<IdaCurve> curves, List<List<Point>> lines, double unit) {
@@ -217,7 +213,7 @@ public record IdaFigures(Captions captions, List<List<LimitCapacities>> shown, S
         return captions.selection()
                 .panel(
                         limits.get(0).oscillator(),
-                        intensityAxis().between(0, edge),
+                        upTo(intensityAxis(), edge),
                         probability.between(-0.02, 1.02),
                         layers);
     }
@@ -235,8 +231,12 @@ public record IdaFigures(Captions captions, List<List<LimitCapacities>> shown, S
         return Layer.steps(label, style, x, fractions);
     }
 
+    private static Axis upTo(Axis axis, double end) {
+        return axis.logarithmic() ? axis : axis.between(0, end);
+    }
+
     private Axis intensityAxis() {
-        return Axis.linear(shown.size() > 1 ? "Intensity (g)" : "Intensity: " + intensity + " (g)");
+        return scales.plain(shown.size() > 1 ? "Intensity (g)" : "Intensity: " + intensity + " (g)");
     }
 
     private String intensityRemark() {

@@ -120,10 +120,11 @@ public record PairFigures(GatheredStudy study, Path folder, Captions captions, S
                 ? Captions.capitalised(study.results().member()) + ", in the order of results.csv"
                 : Columns.named(column)
                         .map(captions::label)
-                        .orElse(study.description()
-                                .parts()
-                                .column(column, String::valueOf)
-                                .orElse(Column.number(column, any -> 0))
-                                .heading(captions.unit()));
+                        .orElse(Scatter.label(
+                                study.description()
+                                        .parts()
+                                        .column(column, String::valueOf)
+                                        .orElse(Column.number(column, any -> 0)),
+                                captions.unit()));
     }
 }

@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ductile.cli.report.ColumnPair;
@@ -63,8 +65,7 @@ public final class Scatter {
             int panel = row.number(Columns.CROSSING) > 1 ? -1 : panelOf.applyAsInt(row);
             String status = row.collapsed() ? "collapsed" : row.text(Columns.STATUS);
             if (panel >= 0) {
-                String series =
-                        status.isEmpty() || status.equals("ok") ? parts.wordOf(row.text(Columns.RECORD)) : status;
+                String series = isPlain(row, status) ? parts.wordOf(row.text(Columns.RECORD)) : status;
                 points.add(new Point(panel, series, value(row, pair.x(), status), value(row, pair.y(), status)));
             }
         });
@@ -73,12 +74,28 @@ public final class Scatter {
     /** Of all the rows of a table that is no study's. */
     public static Figure of(Path file, ColumnPair pair, Units units) {
         Scatter scatter = new Scatter(file, pair, units, false, SuiteParts.WHOLE, row -> 0);
-        Function<String, Axis> axis =
-                name -> scatter.axis(name, Column.number(name, any -> 0).heading(units));
+        Function<String, Axis> axis = name -> scatter.axis(name, label(Column.number(name, any -> 0), units));
         return Figure.of(
                 pair.figureName(),
                 "A point for each record. " + scatter.omitted(),
                 new Panel("", axis.apply(pair.x()), axis.apply(pair.y()), scatter.layers(0, Optional.empty())));
+    }
+
+    /** A capacity at which the oscillator collapses is a result like any other. */
+    private static boolean isPlain(CsvRow row, String status) {
+        return status.isEmpty() || status.equals("ok") || (status.equals("collapsed") && row.has(Columns.LIMIT));
+    }
+
+    /** A heading for people, such as "PGA (g)" for pga_g. */
+    static String label(Column<?> column, Units units) {
+        String heading = column.heading(units);
+        String unit = units.symbol(column.siUnit());
+        String words = unit.isEmpty()
+                ? heading.replaceFirst("_(km|hz)$", " ($1)").replace("(hz)", "(Hz)")
+                : heading.substring(0, heading.length() - unit.length() - 1) + " (" + unit + ")";
+        return Pattern.compile("^(pg[avd]|cav|rsn)(?![a-z])|^.")
+                .matcher(words.replace('_', ' '))
+                .replaceFirst(start -> start.group().toUpperCase(Locale.ROOT));
     }
 
     private double value(CsvRow row, String name, String status) {

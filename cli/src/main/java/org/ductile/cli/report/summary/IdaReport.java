@@ -73,7 +73,7 @@ final class IdaReport {
                         captions, scales, limits.stream().flatMap(List::stream).toList())
                 .figure(intensity())
                 .ifPresent(figure -> report.heading("Capacity spectrum").figure(figure));
-        IdaFigures figures = new IdaFigures(captions, shown, intensity());
+        IdaFigures figures = new IdaFigures(captions, scales, shown, intensity());
         report.heading("IDA curves").figure(figures.curves(folder.resolve(OutputFolder.CURVES)));
         if (results.isSuite()) {
             report.heading("Fragility").figure(figures.fragility());

@@ -67,7 +67,7 @@ class RunCommandTest {
     void onlyACommandThatCanSkipBadFilesOffersTo() throws IOException {
         Files.writeString(folder.resolve("good.csv"), "time_s,accel_g\n0,0\n0.1,0.1\n0.2,0\n");
         Files.writeString(folder.resolve("bare.txt"), "0.0\n0.1\n0.0\n");
-        assertThat(ductile("sweep --period 1", folder).err()).contains("Add --skip-bad", "override the other files");
+        assertThat(ductile("sweep --period 1", folder).err()).contains("Add --skip-bad", "hold for every file");
         assertThat(ductile("run --period 1", folder).err()).contains("bare.txt").doesNotContain("--skip-bad");
     }
 

@@ -201,6 +201,6 @@ class PairFiguresTest {
 
         ductile("record elcentro --plot pgv_m_s:pga_g --length-unit cm --figure-format svg --force --out", out())
                 .assertDone();
-        assertThat(texts(out().resolve("pgv_m_s-vs-pga_g.svg"))).contains("pgv_cm_s", "pga_g");
+        assertThat(texts(out().resolve("pgv_m_s-vs-pga_g.svg"))).contains("PGV (cm/s)", "PGA (g)");
     }
 }
