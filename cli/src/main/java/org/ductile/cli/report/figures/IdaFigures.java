@@ -134,8 +134,8 @@ public record IdaFigures(Captions captions, Scales scales, List<List<LimitCapaci
                 .filter(limit -> !limit.limit().isCollapse() && limit.reached().length > 0)
                 .forEach(limit -> layers.add(Layer.vertical(
                         "limit", Style.REFERENCE, unit * limit.limit().ductility())));
-        Axis across = captions.showing(
-                demand, upTo(scales.plain(demand.label(captions.unit())), MARGIN * suite.edge() * unit));
+        Axis plain = captions.showing(demand, scales.plain(demand.label(captions.unit())));
+        Axis across = plain.logarithmic() ? plain : plain.between(0, MARGIN * suite.edge() * unit);
         return captions.selection()
                 .panel(limits.get(0).oscillator(), across, captions.showing(Columns.LEVEL, intensityAxis()), layers);
     }
@@ -190,6 +190,10 @@ public record IdaFigures(Captions captions, Scales scales, List<List<LimitCapaci
                 .flatMapToDouble(limit -> Arrays.stream(limit.reached()))
                 .max()
                 .orElse(highest);
+        double firstCapacity = limits.stream()
+                .flatMapToDouble(limit -> Arrays.stream(limit.reached()))
+                .min()
+                .orElse(0);
         double edge = 1.2 * lastCapacity;
         double[] intensities = evenlyTo(edge, FIT_POINTS);
         List<Layer> layers = new ArrayList<>();
@@ -213,7 +217,9 @@ public record IdaFigures(Captions captions, Scales scales, List<List<LimitCapaci
         return captions.selection()
                 .panel(
                         limits.get(0).oscillator(),
-                        upTo(intensityAxis(), edge),
+                        scales.asked() == AxisScale.LOG
+                                ? intensityAxis().above(firstCapacity / 3)
+                                : intensityAxis().between(0, edge),
                         probability.between(-0.02, 1.02),
                         layers);
     }
@@ -229,10 +235,6 @@ public record IdaFigures(Captions captions, Scales scales, List<List<LimitCapaci
                 .mapToDouble(i -> (double) Math.min(i, reached.length) / limit.records())
                 .toArray();
         return Layer.steps(label, style, x, fractions);
-    }
-
-    private static Axis upTo(Axis axis, double end) {
-        return axis.logarithmic() ? axis : axis.between(0, end);
     }
 
     private Axis intensityAxis() {
