@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ductile.records.io.RecordFinder;
@@ -17,6 +18,8 @@ import org.ductile.records.io.internal.download.Notices;
 /** What is known of a suite's files from outside them: their rows in the suite file and in PEER's, and their folders. */
 final class Descriptions {
     static final String FOLDER = "folder";
+
+    private static final int LONGEST_LIST = 2000;
 
     private final Notices notices;
     private final List<String> places;
@@ -48,9 +51,12 @@ final class Descriptions {
                 }
             }
         }
-        table.listings().stream()
-                .filter(row -> row.expected() && !match.fitsAFile(row))
-                .forEach(row -> notices.warn(row.path(), "listed in " + table + ", but not among the records"));
+        notices.warnOfEach(
+                table.listings().stream()
+                        .filter(row -> row.expected() && !match.fitsAFile(row))
+                        .map(Listing::path)
+                        .toList(),
+                "listed in " + table + ", but not among the records");
         warnOf(table);
     }
 
@@ -115,13 +121,21 @@ final class Descriptions {
         return foundPeers;
     }
 
-    /** Whether a file that is no record is a table that names the others. */
-    boolean isListOfRecords(RecordSource source) {
+    /** Reading every record as a table too would be slow. */
+    boolean couldListTheOthers(int samples) {
+        return places.size() > 1 && samples <= Math.min(LONGEST_LIST, 100 + 3 * places.size());
+    }
+
+    /** The refusal of a file that is a table naming the others, whose numbers are no motion. */
+    Optional<String> asListOfRecords(RecordSource source) {
         try {
             List<Listing> listed = SuiteTable.read(source).listings();
-            return listed.stream().anyMatch(new RowMatch(listed, Listing::path, places)::namesAFile);
+            return listed.stream()
+                    .filter(new RowMatch(listed, Listing::path, places)::namesAFile)
+                    .findAny()
+                    .map(any -> "this lists records; give it as --suite " + source);
         } catch (SuiteException noTable) {
-            return false;
+            return Optional.empty();
         }
     }
 

@@ -42,7 +42,8 @@ final class FileCheck {
     }
 
     /** @throws SuiteException if its rows, the choice or the processing do not suit the file */
-    void offer(RecordSource source, boolean builtIn, List<Listing> rows) {
+    void offer(RecordSource source, boolean builtIn, Descriptions described) {
+        List<Listing> rows = described.of(source);
         Listing first = rows.get(0);
         for (Listing row : rows) {
             requireOne(row.step().equals(first.step()) && row.unit().equals(first.unit()), first, row, "step or unit");
@@ -55,6 +56,11 @@ final class FileCheck {
         String name = finder.name(source);
         List<Channel> channels = file.map(RecordFile::channels)
                 .orElseGet(() -> List.of(new Channel(1, "N-S", false, Records.elCentro())));
+        if (!builtIn && described.couldListTheOthers(channels.get(0).record().size())) {
+            described.asListOfRecords(source).ifPresent(refusal -> {
+                throw new SuiteException(refusal);
+            });
+        }
         Notices ofFile = new Notices();
         List<Offer<Checked>> offers = new ArrayList<>();
         chosen(channels, rows, source.isNamed()).forEach((channel, row) -> {

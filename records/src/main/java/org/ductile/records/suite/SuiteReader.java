@@ -265,9 +265,12 @@ public final class SuiteReader {
     }
 
     private void remarkOn(SuiteTable given, List<SuiteRecord> records) {
-        records.stream()
-                .filter(record -> record.read().listing().line() == 0)
-                .forEach(record -> notices.warn(record.fileName(), "not listed in " + given));
+        notices.warnOfEach(
+                records.stream()
+                        .filter(record -> record.read().listing().line() == 0)
+                        .map(SuiteRecord::fileName)
+                        .toList(),
+                "not listed in " + given);
         given.attributes().stream()
                 .filter(Measures.BY_NAME::containsKey)
                 .forEach(name -> notices.warn(
@@ -287,7 +290,7 @@ public final class SuiteReader {
         Map<RecordSource, String> faults = new HashMap<>();
         for (RecordSource source : sources) {
             try {
-                check.offer(source, builtIn.contains(source), described.of(source));
+                check.offer(source, builtIn.contains(source), described);
             } catch (SuiteException e) {
                 faults.put(source, e.getMessage());
             } catch (OutOfMemoryError e) {
@@ -298,11 +301,8 @@ public final class SuiteReader {
             }
         }
         finder.refusals()
-                .forEach((source, refusal) -> faults.put(
-                        source,
-                        described.isListOfRecords(source)
-                                ? "this lists records; give it as --suite " + source
-                                : refusal.reason()));
+                .forEach((source, refusal) ->
+                        faults.put(source, described.asListOfRecords(source).orElse(refusal.reason())));
         return sources.stream()
                 .filter(faults::containsKey)
                 .map(source -> new Skipped(finder.name(source), source.location(), faults.get(source)))

@@ -70,6 +70,20 @@ class SuiteTableTest {
     }
 
     @Test
+    void aLongListAmongItsRecordsIsNeverTakenForAMotion() throws IOException {
+        StringBuilder list = new StringBuilder("file,magnitude\n");
+        for (int i = 0; i < 30; i++) {
+            list.append(write("r" + i + ".th", BARE).getFileName() + "," + (5 + i % 3) + "." + i % 7 + "\n");
+        }
+        write("list.csv", list.toString());
+
+        assertThatThrownBy(new SuiteReader(
+                                ReadOptions.NONE.withUnit(AccelerationUnit.G).withStep(0.01))
+                        .add(folder)::read)
+                .hasMessageContainingAll("1 of the 31 files", "list.csv: this lists records");
+    }
+
+    @Test
     void aRowGivesItsOwnUnitChannelScaleAndPair() throws IOException {
         write("in/three.csv", TRIPLE);
         write("x.th", BARE);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ import org.ductile.cli.table.Column;
 import org.ductile.cli.table.ColumnGroup;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
+import org.ductile.cli.table.Units;
 import org.ductile.cli.table.results.Case;
 import org.ductile.cli.table.results.CaseGrid;
 import org.ductile.cli.table.results.DistinctValues;
@@ -27,6 +29,13 @@ import org.ductile.solver.statistics.Statistic;
 /** Any column of a study's results against any other: as curves, or for a suite at one period as a scatter. */
 public record PairFigures(GatheredStudy study, Path folder, Captions captions, Scales scales) {
     private static final int MOST_PANELS = 9;
+
+    /** Any other attribute is labelled by its name. */
+    private static final Map<String, String> MEASURES = Map.of(
+            "pga_g", "Peak ground acceleration",
+            "pgv_m_s", "Peak ground velocity",
+            "pgd_m", "Peak ground displacement",
+            "mean_period_s", "Mean period");
 
     public Figure of(ColumnPair pair) {
         Optional<ResultColumn> y = Columns.named(pair.y()).filter(PairFigures::isOfOscillator);
@@ -116,6 +125,9 @@ public record PairFigures(GatheredStudy study, Path folder, Captions captions, S
     }
 
     private String label(String column) {
+        if (MEASURES.containsKey(column)) {
+            return MEASURES.get(column) + " (" + captions.unit().symbol(Units.ofColumn(column)) + ")";
+        }
         return column.equals(Columns.RECORD.name())
                 ? Captions.capitalised(study.results().member()) + ", in the order of results.csv"
                 : Columns.named(column)

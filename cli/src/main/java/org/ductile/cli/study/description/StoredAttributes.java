@@ -39,6 +39,7 @@ public final class StoredAttributes {
     private final RunManifest run;
     private final StudyDescription study;
     private final Optional<SuiteTable> given;
+    private boolean givenIsUsed;
     private RecordSuite readAgain;
 
     public StoredAttributes(Path folder, RunManifest run, StudyDescription study, Optional<SuiteTable> given) {
@@ -80,6 +81,10 @@ public final class StoredAttributes {
                 names(),
                 by.grouping().map(each -> each.groups(get(each.attribute()))).orElse(List.of()),
                 columns);
+        if (given.isPresent() && !givenIsUsed) {
+            throw new BadInputException("--suite: nothing names an attribute of " + given.get() + ", which has "
+                    + String.join(", ", given.get().attributes()) + ". Name one, as in --group-by, or leave it out.");
+        }
         Stream<String> stored = study.columns().stream()
                 .filter(name ->
                         !name.equals(Columns.GROUP.name()) || by.grouping().isPresent());
@@ -96,6 +101,7 @@ public final class StoredAttributes {
         if (given.filter(table -> table.attributes().contains(Attribute.nameOf(name)))
                         .isPresent()
                 && !RecordSuite.measuredAttributes().contains(Attribute.nameOf(name))) {
+            givenIsUsed = true;
             return given.get().attribute(name, names());
         } else if (Files.exists(kept)) {
             Attribute guarded = SuiteTable.read(kept)

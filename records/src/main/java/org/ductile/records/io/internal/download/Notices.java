@@ -9,6 +9,7 @@ import java.util.Set;
 /** Notes and warnings about files. What is true of many files is said once. */
 public final class Notices {
     private static final int NAMED_FILES = 3;
+    private static final int MOST_NAMED = 50;
 
     private final Map<String, Set<String>> notes = new LinkedHashMap<>();
     private final Map<String, Set<String>> warnings = new LinkedHashMap<>();
@@ -19,6 +20,13 @@ public final class Notices {
 
     public void warn(String file, String message) {
         warnings.computeIfAbsent(message, key -> new LinkedHashSet<>()).add(file);
+    }
+
+    /** For files that the user must find one by one, so more of them are named. */
+    public void warnOfEach(List<String> files, String message) {
+        if (!files.isEmpty()) {
+            warn(some(files.stream().distinct().toList(), MOST_NAMED), message);
+        }
     }
 
     void addAll(Notices others) {
@@ -36,15 +44,17 @@ public final class Notices {
     }
 
     /** All of a few names, or the first of many. */
-    public static String some(List<String> names) {
-        return names.size() <= NAMED_FILES + 1
+    private static String some(List<String> names, int most) {
+        return names.size() <= most + 1
                 ? String.join(", ", names)
-                : String.join(", ", names.subList(0, NAMED_FILES)) + " and " + (names.size() - NAMED_FILES) + " more";
+                : String.join(", ", names.subList(0, most)) + " and " + (names.size() - most) + " more";
     }
 
     private static List<String> lines(Map<String, Set<String>> said, boolean together) {
         return said.entrySet().stream()
-                .flatMap(entry -> (together ? Set.of(some(List.copyOf(entry.getValue()))) : entry.getValue())
+                .flatMap(entry -> (together
+                                ? Set.of(some(List.copyOf(entry.getValue()), NAMED_FILES))
+                                : entry.getValue())
                         .stream().map(subject -> subject + ": " + entry.getKey()))
                 .toList();
     }
