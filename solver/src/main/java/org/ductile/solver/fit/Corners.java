@@ -12,22 +12,40 @@ import org.ductile.hysteresis.StandardModel;
 /** The points of a backbone as unknowns: first their displacements, and then their forces. */
 final class Corners {
     private static final double CLOSEST = 1.01;
+    /** Closer points would make steps, which mimic what differs between a test's two sides or its repeated cycles. */
+    private static final double CLOSEST_FOR_CYCLES = 1.2;
+
+    private static final double WELL_LOADED = 1 / 3.0;
+    private static final double BEYOND_THE_TEST = 1.25;
     /** The cube of a place, times this, is a force in yield forces: fine near 1, with room for a stiffening curve. */
     private static final double STRONGEST = 8;
 
     private static final double WEAKEST = 0.01;
     private static final double ONE_DIGIT_LESS = 1 - 1e-3;
 
+    /** A backbone is free enough to buy a smaller error with a stiffness that the specimen never had. */
+    final double stiffest;
+
+    final double yieldDisplacement;
+    final double[] places;
+
     private final double reach;
+    private final double closest;
     private final boolean mayFall;
-    private final double yieldDisplacement;
-    private final double[] places;
 
     /** Starts from the few points that best outline the test's envelope. Yield is one more. */
     Corners(Loops test, StandardModel model, int count) {
         reach = test.peakDisplacement();
+        closest = test.isMonotonic() ? CLOSEST : CLOSEST_FOR_CYCLES;
         mayFall = model.accepts(Backbone.parse("2:0.5"));
-        List<ForcePoint> outline = outline(envelope(test), count + 1);
+        List<ForcePoint> envelope = envelope(test);
+        double loaded = WELL_LOADED * test.peakForce();
+        stiffest = BEYOND_THE_TEST
+                * envelope.stream()
+                        .filter(point -> point.force() >= loaded)
+                        .mapToDouble(point -> point.force() / point.displacement())
+                        .reduce(test.secantStiffness(), Math::max);
+        List<ForcePoint> outline = outline(envelope, count + 1);
         ForcePoint first = outline.get(0);
         yieldDisplacement = first.displacement();
         places = placesOf(outline, count, 1, first.force());
@@ -59,32 +77,29 @@ final class Corners {
         return found;
     }
 
-    double yieldDisplacement() {
-        return yieldDisplacement;
-    }
-
-    double[] places() {
-        return places;
-    }
-
-    /** The nearest backbone that the spring can follow and that is nowhere steeper than before yield. */
+    /** The nearest backbone that the spring can follow and that never rises after a fall, or faster than before yield. */
     Backbone at(double[] places, double yieldDisplacement) {
         int count = places.length / 2;
         List<ForcePoint> points = new ArrayList<>();
+        double end = reach / yieldDisplacement;
         double x = 1;
         double f = 1;
         double steepest = 1;
         for (int i = 0; i < count; i++) {
             double along = Scale.within(places[i]);
             double up = Scale.within(places[count + i]);
-            double nextX = Scale.round(Math.max(CLOSEST * x, along * along * reach / yieldDisplacement));
+            double aim = Math.max(closest * x, along * along * end);
+            // A line stops where the test did, so that it claims no fall that was never seen.
+            double nextX = Scale.round(Math.max(CLOSEST * x, Math.min(aim, end)));
+            double share = aim > end ? Math.max(0, end - x) / (aim - x) : 1;
             double highest = f + steepest * (nextX - x);
-            double nextF = Scale.round(Math.min(highest, STRONGEST * up * up * up));
+            double nextF = Scale.round(Math.min(highest, f + share * (STRONGEST * up * up * up - f)));
             if (nextF > highest) {
                 nextF = Scale.round(ONE_DIGIT_LESS * highest);
             }
             if (mayFall) {
                 nextF = nextF >= WEAKEST ? nextF : i + 1 < count ? WEAKEST : 0;
+                steepest = nextF < f ? 0 : steepest;
             } else {
                 nextF = Math.max(f, nextF);
                 steepest = (nextF - f) / (nextX - x);

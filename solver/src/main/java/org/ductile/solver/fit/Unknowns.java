@@ -29,6 +29,10 @@ final class Unknowns {
                     known.value(Property.STIFFNESS).orElse(Double.NaN));
         }
 
+        boolean isFree() {
+            return Double.isNaN(displacement) && Double.isNaN(forceAt(1));
+        }
+
         double forceAt(double yieldDisplacement) {
             return Double.isNaN(force) ? stiffness * yieldDisplacement : force;
         }
@@ -65,7 +69,7 @@ final class Unknowns {
             if (corners == null) {
                 add(scale, reach / HIGHEST_USUAL_DUCTILITY, reach / LOWEST_USUAL_DUCTILITY);
             } else {
-                add(scale, corners.yieldDisplacement(), corners.yieldDisplacement());
+                add(scale, corners.yieldDisplacement, corners.yieldDisplacement);
             }
         }
     }
@@ -76,7 +80,7 @@ final class Unknowns {
     }
 
     int size() {
-        return scales.size() + (corners == null ? 0 : corners.places().length);
+        return scales.size() + (corners == null ? 0 : corners.places.length);
     }
 
     /** Somewhere among the usual values, with any backbone on the test's envelope. */
@@ -85,7 +89,7 @@ final class Unknowns {
         for (int i = 0; i < places.length; i++) {
             places[i] = i < scales.size()
                     ? usual.get(i)[0] + random.nextDouble() * usualSpan(i)
-                    : corners.places()[i - scales.size()];
+                    : corners.places[i - scales.size()];
         }
         return places;
     }
@@ -129,6 +133,7 @@ final class Unknowns {
             spring = spring.with(corners.at(Arrays.copyOfRange(places, scales.size(), places.length), displacement));
         }
         Misfit.Score score = misfit.score(spring, displacement, held.forceAt(displacement));
-        return new Trial(places, spring, displacement, score.yieldForce(), score.error());
+        double excess = corners != null && held.isFree() ? score.yieldForce() / displacement / corners.stiffest : 1;
+        return new Trial(places, spring, displacement, score.yieldForce(), score.error() * Math.max(1, excess));
     }
 }

@@ -17,6 +17,7 @@ import org.ductile.solver.structure.Structure;
 import org.ductile.testing.NeedsData;
 import org.ductile.testing.ReferenceData;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -65,6 +66,18 @@ class MeasuredTestsTest {
             assertThat(fitted.undetermined())
                     .allMatch(each -> fitted.model().value(each).orElseThrow() == model.defaultValue(each));
         }
+    }
+
+    /** Left free, this one's least error comes with a spike at the origin, 45 times as stiff as the wall. */
+    @Test
+    void aBackboneKeepsToTheShapeOfTheEnvelope() {
+        Loops wall =
+                LoopsFile.read(ReferenceData.path("tests/RS3_cyclic_data.csv")).loops();
+
+        Fit fit = Fitter.of(wall).fit(StandardModel.HYSTERETIC);
+
+        assertThat(fit.stiffnessRatio()).isBetween(0.5, 3.0);
+        assertThat(fit.error()).as("against takeda's best").isLessThan(0.07413);
     }
 
     private static Fitter holding(Fitter fitter, String options) {
