@@ -160,8 +160,9 @@ class CrossTableTest {
 
     @Test
     void anOverlayThatCannotBePlacedIsRefused() throws IOException {
-        beside("period_s,ductility\n1,2\n", "--table ductility").assertRefused("line 2", "add a column yield_ratio");
-        beside("period_s,psa_g\n1,2\n", "--table ductility").assertRefused("no column ductility");
+        beside("period_s,ductility\n1,2\n", "--table ductility").assertRefused("line 2", "give its yield_ratio");
+        beside("period_s,psa_g\n1,2\n", "--table ductility").assertRefused("no value under ductility");
+        beside("period_s,ductility\n", "--table ductility").assertRefused("no value under ductility");
         beside("period_s,yield_ratio,ductility\n1,0.15,#REF!\n", "--table ductility")
                 .assertRefused("line 2", "#REF!");
         beside("period_s,yield_ratio,ductility\n1,0.15,2\n1,0.15,3\n", "--table ductility")
@@ -240,6 +241,15 @@ class CrossTableTest {
         assertThat(ductile(GRID + "--columns pga_g,ductility --csv", folder).out())
                 .startsWith("pga_g,ductility\n0.1,2.")
                 .contains("\n0.075,");
+    }
+
+    @Test
+    void aSettingThatFollowsOthersMakesNoRows() {
+        assertThat(ductile(
+                                "sweep --mass 100t,200t --stiffness 31kN/mm --yield-force 200kN,300kN --table ductility --csv")
+                        .rows())
+                .hasSize(2)
+                .allMatch(row -> row.isMapped("period_s") && !row.toList().contains(""));
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.ductile.solver.internal;
 
+import org.ductile.hysteresis.StandardModel;
+
 /**
  * Where the mass is when the record ends, and so how far it would go on still ground.
  *
@@ -28,7 +30,11 @@ public record FreeVibration(double x, double v, double rest, double stiffness, d
         }
         double centre = Double.isNaN(rest) ? x : rest;
         double first = crest(x - centre, equation.elasticStiffness(), equation.viscosity());
-        double second = -first
+        // Only elastic energy comes back for the swing the other way.
+        double stored = StandardModel.ELASTIC.equals(equation.model())
+                ? first
+                : Math.max(-equation.unit(), Math.min(equation.unit(), first));
+        double second = -stored
                 * StrictMath.exp(-Math.PI
                         * equation.viscosity()
                         / 2

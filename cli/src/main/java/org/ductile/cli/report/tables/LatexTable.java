@@ -11,6 +11,7 @@ import org.ductile.cli.table.results.Case;
 /** A cross table as LaTeX that needs only booktabs. A long one goes on in further floats, since none can break. */
 final class LatexTable {
     private static final int MOST_ROWS_ON_A_PAGE = 36;
+    private static final int MOST_COLUMNS_AT_FULL_SIZE = 8;
     private static final String END_OF_ROW = " \\\\\n";
 
     private final TableText text;
@@ -48,6 +49,10 @@ final class LatexTable {
         for (int page = 0; page < pages.size(); page++) {
             source.append("\\begin{table}\n\\centering\n")
                     .append("\\caption{" + escaped(table.title) + (page > 0 ? " (continued)" : "") + "}\n\\smallskip\n")
+                    .append(
+                            table.side.size() + each * table.heads.size() > MOST_COLUMNS_AT_FULL_SIZE
+                                    ? "\\footnotesize\\setlength{\\tabcolsep}{3pt}\n"
+                                    : "")
                     .append("\\begin{tabular}{" + "l".repeat(table.side.size())
                             + (each == 1 ? "r" : "r@{\\enspace}l").repeat(table.heads.size()) + "}\n")
                     .append("\\toprule\n" + header() + String.join("", pages.get(page))

@@ -73,7 +73,7 @@ public final class PublishedValues {
                             .map(ResultColumn::name)
                             .sorted()
                             .collect(Collectors.joining(" and "));
-                    throw given.row.refusal("its value fits several cells; add a column " + lacking);
+                    throw given.row.refusal("its value fits several cells; give its " + lacking);
                 }
                 return new TableEntry(
                         entry.asked(), entry.quantity(), entry.value(), entry.marks(), Optional.of(given.printed));
@@ -106,10 +106,12 @@ public final class PublishedValues {
                 .filter(field -> both == THEIRS.matcher(field.name()).find())
                 .flatMap(field -> source(file, field).stream())
                 .toList();
-        if (sources.isEmpty()) {
-            throw file.refusal("it has no column "
+        if (sources.stream()
+                .allMatch(source -> file.rows().stream()
+                        .allMatch(row -> printed(row, source).isEmpty()))) {
+            throw file.refusal("it has no value under "
                     + quantities.stream().map(ResultColumn::name).collect(Collectors.joining(" or "))
-                    + "; add one, or type over the cells of --table --csv");
+                    + "; add that column, or type over the cells of --table --csv");
         }
         for (Row row : file.rows()) {
             Map<ResultColumn, String> ofRow = new HashMap<>();
