@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.ductile.hysteresis.StandardModel;
 import org.ductile.records.Accelerogram;
 import org.ductile.solver.Accuracy;
+import org.ductile.solver.DampingModel;
 import org.ductile.solver.Oscillator;
 import org.ductile.solver.Response;
 import org.ductile.solver.Solver;
@@ -14,8 +15,8 @@ import org.ductile.solver.Status;
 
 /**
  * Prints how often an answer called converged is outside the default tolerance, and by how much, over the benchmark
- * grid. The truth is one pass at 1e-8 s. Its arguments are the springs, or none for all; and {@code far-field} to run
- * on that suite rather than El Centro, or {@code far-field/6} on every sixth record of it.
+ * grid. The truth is one pass at 1e-8 s. Its arguments are the springs, or none for all; {@code tangent} for that
+ * damping; and {@code far-field} to run on that suite rather than El Centro, or {@code far-field/6} on every sixth record.
  */
 public final class EstimateHonesty {
     static final Accuracy TRUTH = Accuracy.step(1e-8);
@@ -34,10 +35,13 @@ public final class EstimateHonesty {
         List<StandardModel> named = Arrays.stream(arguments)
                 .flatMap(name -> StandardModel.named(name).stream())
                 .toList();
+        DampingModel damping = List.of(arguments).contains("tangent") ? DampingModel.TANGENT : DampingModel.INITIAL;
         System.out.println("model,ok,unconverged,ok_beyond_tolerance,ok_beyond_estimate,worst_ok_error");
         for (StandardModel model : named.isEmpty() ? StandardModel.all() : named) {
             EstimateHonesty tally = new EstimateHonesty();
-            List<Oscillator> grid = Grid.of(model.name());
+            List<Oscillator> grid = Grid.of(model.name()).stream()
+                    .map(each -> each.withDampingModel(damping))
+                    .toList();
             records.parallelStream().forEach(record -> {
                 Solver solver = Solver.of(record);
                 Solver truth = Solver.of(record, TRUTH);

@@ -3,6 +3,7 @@ package org.ductile.benchmarks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ductile.hysteresis.Backbone;
 import org.ductile.hysteresis.Parameter;
 import org.ductile.hysteresis.StandardModel;
 import org.ductile.solver.Oscillator;
@@ -34,9 +35,17 @@ final class Grid {
         return grid;
     }
 
-    /** A spring with its default parameters, but deteriorating in every mode if it can. */
+    /** A spring with its default parameters, but deteriorating in every mode, pinched or on a backbone if it can be. */
     static StandardModel model(String name) {
         StandardModel model = StandardModel.named(name).orElseThrow();
+        if (model.accepts(Parameter.PINCH_X)) {
+            return model.with(Backbone.parse("3:1.3,8:0.9"))
+                    .with(Parameter.PINCH_X, 0.7)
+                    .with(Parameter.PINCH_Y, 0.3);
+        }
+        if (model.backbone().isPresent()) {
+            return model.with(Backbone.parse("2:1.3,5:1.5"));
+        }
         return model.accepts(Parameter.ENERGY_CAPACITY)
                 ? model.with(Parameter.HARDENING, 0.03).with(Parameter.ENERGY_CAPACITY, 200)
                 : model;

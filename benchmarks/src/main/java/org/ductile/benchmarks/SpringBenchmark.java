@@ -3,6 +3,7 @@ package org.ductile.benchmarks;
 import java.util.concurrent.TimeUnit;
 import org.ductile.records.Records;
 import org.ductile.solver.Accuracy;
+import org.ductile.solver.DampingModel;
 import org.ductile.solver.Oscillator;
 import org.ductile.solver.Response;
 import org.ductile.solver.Solver;
@@ -31,9 +32,14 @@ public class SpringBenchmark extends Defaults {
         "takeda",
         "imk-peak-oriented",
         "imk-pinching",
-        "imk-bilinear"
+        "imk-bilinear",
+        "multilinear",
+        "hysteretic"
     })
     public String model;
+
+    @Param
+    public DampingModel dampingModel;
 
     @Param({"1e-4", "1e-7"})
     public double step;
@@ -44,7 +50,7 @@ public class SpringBenchmark extends Defaults {
     @Setup
     public void prepare() {
         solver = Solver.of(Records.elCentro(), Accuracy.step(step));
-        oscillator = Oscillator.of(0.3, 0.05).withSpring(Grid.model(model), 0.3);
+        oscillator = Oscillator.of(0.3, 0.05).withDampingModel(dampingModel).withSpring(Grid.model(model), 0.3);
         if (pass().collapseTime().isPresent()) {
             throw new IllegalStateException(model + " collapses, so its pass is not comparable");
         }

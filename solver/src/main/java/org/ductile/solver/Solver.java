@@ -1,8 +1,11 @@
 package org.ductile.solver;
 
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.ductile.records.Accelerogram;
 import org.ductile.solver.internal.Answer;
+import org.ductile.solver.internal.Glance;
+import org.ductile.solver.internal.Glances;
 import org.ductile.solver.internal.Integrator;
 
 /**
@@ -17,6 +20,10 @@ import org.ductile.solver.internal.Integrator;
 public final class Solver {
     /** Beyond this an analysis would take minutes, and is surely a mistake of units. */
     private static final double MOST_CYCLES = 1e8;
+
+    static {
+        Glances.comeFrom(Solver::glance);
+    }
 
     private final Accelerogram record;
     private final Accuracy accuracy;
@@ -93,14 +100,24 @@ public final class Solver {
             return Answer.rigid(record.peakAcceleration());
         }
         check(record, accuracy, period);
+        return namingTheRecord(() -> integrator.solve(
+                oscillator.equation(), accuracy.firstStep(period), accuracy.tolerance(), withMotionPeaks));
+    }
+
+    private <T> T namingTheRecord(Supplier<T> work) {
         try {
-            return integrator.solve(
-                    oscillator.equation(), accuracy.firstStep(period), accuracy.tolerance(), withMotionPeaks);
+            return work.get();
         } catch (IllegalArgumentException e) {
             throw e.getClass() == IllegalArgumentException.class
                     ? new IllegalArgumentException(record.name() + ": " + e.getMessage(), e)
                     : e;
         }
+    }
+
+    private synchronized Glance glance(Oscillator oscillator, Accuracy asked, double horizon) {
+        double step = asked.firstStep(oscillator.period());
+        return namingTheRecord(() ->
+                integrator.glance(oscillator.equation(), step, asked.tolerance().isPresent(), horizon));
     }
 
     static void check(Accelerogram record, Accuracy accuracy, double period) {

@@ -53,10 +53,10 @@ final class Branch {
     private double collapseBelow;
     private double collapseAbove;
 
-    void start(Equation equation) {
+    void start(Equation equation, boolean withRest) {
         spring = equation.model().newSpring();
         deteriorating = spring instanceof DeterioratingSpring itself ? itself : null;
-        twin = equation.pDelta() == 0 ? null : equation.model().newSpring();
+        twin = equation.pDelta() == 0 || !withRest ? null : equation.model().newSpring();
         unit = equation.unit();
         frequency = equation.frequency();
         initialStiffness = equation.stiffness();

@@ -34,8 +34,7 @@ final class Cruise {
         shift = ladder.rungs - ladder.top;
         place = ((long) motion.interval << shift) + (motion.steps >> ladder.top);
         long last = (long) end << shift;
-        motion.begin(doubtful, motion.elapsed());
-        acceleration = doubtful.a0;
+        acceleration = motion.acceleration(motion.elapsed());
         if (motion.branch.direction != 0) {
             glide(last, doubtful);
         } else {
@@ -53,11 +52,14 @@ final class Cruise {
         room.measure(motion);
         Gait gait = motion.ladder.gait;
         double reach = motion.ladder.reach;
-        double speed = motion.peaks == null ? room.speed : room.speed - motion.peaks.speedMargin();
+        boolean anySpeed = motion.peaks == null;
+        double speed = anySpeed ? room.speed : room.speed - motion.peaks.speedMargin();
+        double middle = 0.5 * (room.from + room.to);
+        double half = 0.5 * (room.to - room.from);
         double x = motion.x;
         double v = motion.v;
         double a = acceleration;
-        if (!(Stride.endsWithin(room.from, room.to, reach, x, a) && Math.abs(v) <= speed)) {
+        if (!(Stride.endsWithin(middle, half, reach, x, a) && Math.abs(v) <= speed)) {
             return false;
         }
         double[] rates = motion.excitation.loadRate;
@@ -67,7 +69,7 @@ final class Cruise {
             double x1 = gait.displacement(x, v, a, rate);
             double v1 = gait.velocity(v, a, rate);
             double a1 = gait.acceleration(v, a, rate);
-            if (!(Stride.endsWithin(room.from, room.to, reach, x1, a1) && Math.abs(v1) <= speed)) {
+            if (!(Stride.endsWithin(middle, half, reach, x1, a1) && (anySpeed || Math.abs(v1) <= speed))) {
                 break;
             }
             x = x1;
@@ -92,6 +94,7 @@ final class Cruise {
         double x1 = x;
         double v1 = v;
         double fastest = v;
+        boolean withSpeed = motion.peaks != null;
         long at = place;
         for (; at < last; at++) {
             double rate = heading * rates[(int) (at >> shift)];
@@ -101,12 +104,14 @@ final class Cruise {
             if (!(x1 <= limit && v >= floor && Stride.staysAbove(floor, gait.duration, v, a, v1, a1))) {
                 break;
             }
-            fastest = Math.max(fastest, v1);
+            if (withSpeed) {
+                fastest = Math.max(fastest, v1);
+            }
             x = x1;
             v = v1;
             a = a1;
         }
-        if (motion.peaks != null && at > place) {
+        if (withSpeed && at > place) {
             motion.peaks.seeGlide((int) (at >> shift), stepsInto(at), heading * x, fastest);
         }
         boolean moved = arrive(at, heading * x, heading * v, heading * a);

@@ -20,11 +20,23 @@ final class ElasticOpening {
 
     /** Finds the opening's peaks of displacement, leaves the motion at its end, and returns its number of blocks. */
     int cross(ElasticTrack track) {
-        BlockBounds bounds = track.bounds;
-        int count = bounds.blocksWithin(motion.branch.lower, motion.branch.upper);
+        int count = track.bounds.blocksWithin(motion.branch.lower, motion.branch.upper);
         if (count == 0) {
             return 0;
         }
+        if (motion.settling != null && count < track.blocks.count) {
+            // A glance has no use for peaks short of the first corner.
+            motion.highest = Math.min(motion.branch.upper, -motion.branch.lower);
+            motion.lowest = -motion.highest;
+        } else {
+            findPeaks(track, count);
+        }
+        motion.placeAt(track.blocks.start(count), track.x[count], track.v[count]);
+        return count;
+    }
+
+    private void findPeaks(ElasticTrack track, int count) {
+        BlockBounds bounds = track.bounds;
         int top = bounds.highestUpTo[count - 1];
         int bottom = bounds.lowestUpTo[count - 1];
         visit(track, top);
@@ -38,8 +50,6 @@ final class ElasticOpening {
                 visit(track, block);
             }
         }
-        motion.placeAt(track.blocks.start(count), track.x[count], track.v[count]);
-        return count;
     }
 
     private void visit(ElasticTrack track, int block) {

@@ -1,6 +1,7 @@
 package org.ductile.solver.internal;
 
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import org.ductile.records.Accelerogram;
 import org.ductile.solver.internal.stride.Blocks;
 import org.ductile.solver.internal.stride.ElasticTrack;
@@ -15,14 +16,25 @@ public final class Integrator {
      */
     private static final int HALVINGS_FOR_A_SLIDE = 5;
 
+    /** No glance stops before this share of the record's Arias intensity, since a late burst can tell on one strength alone. */
+    private static final double STRONG_MOTION = 0.9;
+
+    /** The first two passes of an analysis keep a track each. The rare later ones share one, and looks have another. */
+    private static final int LATER = 2;
+
+    private static final int OF_LOOKS = 3;
+
     private final Excitation excitation;
     private final Blocks blocks;
-    private final Pass[] passes = new Pass[2];
-    private final ElasticTrack[] tracks = new ElasticTrack[3];
+    private final Pass pass;
+    private final ElasticTrack[] tracks = new ElasticTrack[OF_LOOKS + 1];
+    /** In s; NaN until a glance needs it. */
+    private double strongMotionEnd = Double.NaN;
 
     private Integrator(Excitation excitation, Blocks blocks) {
         this.excitation = excitation;
         this.blocks = blocks;
+        pass = new Pass(excitation);
     }
 
     public static Integrator of(Accelerogram record) {
@@ -37,52 +49,51 @@ public final class Integrator {
 
     /** Halves the first step until the passes agree within the tolerance, or makes one pass if there is none. */
     public Answer solve(Equation equation, double firstStep, OptionalDouble tolerance, boolean withMotionPeaks) {
-        Pass first = start(equation, new Mesh(firstStep, 0), withMotionPeaks);
+        IntFunction<Outcome> halved = halvings -> {
+            Mesh mesh = new Mesh(firstStep, halvings);
+            return pass.run(
+                    equation, track(Math.min(halvings, LATER), equation, mesh, withMotionPeaks), withMotionPeaks);
+        };
+        Outcome first = halved.apply(0);
         if (tolerance.isEmpty()) {
-            return new Answer(first.finish(), true, Double.NaN, Double.NaN, 0);
+            return new Answer(first, true, Double.NaN, Double.NaN, 0);
         }
-        Pass second = start(equation, new Mesh(firstStep, 1), withMotionPeaks);
-        Pass.advanceTogether(first, second);
+        Outcome second = halved.apply(1);
         Convergence convergence;
-        if (second.hasSlid()) {
-            Outcome finer = start(equation, new Mesh(firstStep, HALVINGS_FOR_A_SLIDE), withMotionPeaks)
-                    .finish();
-            convergence = new Convergence(tolerance.getAsDouble(), HALVINGS_FOR_A_SLIDE, finer);
+        if (pass.hasSlid()) {
+            convergence =
+                    new Convergence(tolerance.getAsDouble(), HALVINGS_FOR_A_SLIDE, halved.apply(HALVINGS_FOR_A_SLIDE));
         } else {
-            convergence = new Convergence(tolerance.getAsDouble(), 0, first.finish());
-            convergence.add(second.finish());
+            convergence = new Convergence(tolerance.getAsDouble(), 0, first);
+            convergence.add(second);
         }
         while (convergence.needsHalving()) {
-            Mesh finer = new Mesh(firstStep, convergence.halvings() + 1);
-            convergence.add(start(equation, finer, withMotionPeaks).finish());
+            convergence.add(halved.apply(convergence.halvings() + 1));
         }
         return convergence.answer();
+    }
+
+    /** One pass for a search, at a step or at half of it. It stops no sooner than the horizon, a time of the record. */
+    public Glance glance(Equation equation, double step, boolean halved, double horizon) {
+        if (Double.isNaN(strongMotionEnd)) {
+            strongMotionEnd = excitation.timeOfIntensity(STRONG_MOTION);
+        }
+        ElasticTrack track = track(halved ? 1 : OF_LOOKS, equation, new Mesh(step, halved ? 1 : 0), false);
+        return pass.glance(equation, track, Math.max(horizon, strongMotionEnd));
     }
 
     /** Repeats the pass that gave an answer, and returns the columns of {@link HistoryRecorder}. */
     public double[][] history(Equation equation, double firstStep, Answer answer) {
         HistoryRecorder recorder = new HistoryRecorder(equation, excitation);
-        pass(0).observe(equation, new Mesh(firstStep, answer.halvings()), false, recorder);
+        pass.observe(equation, new Mesh(firstStep, answer.halvings()), false, recorder);
         return recorder.columns();
     }
 
-    private Pass start(Equation equation, Mesh mesh, boolean withMotionPeaks) {
-        // The first two passes are needed by every analysis; the rare later ones share a track.
-        int slot = Math.min(mesh.halvings(), tracks.length - 1);
+    private ElasticTrack track(int slot, Equation equation, Mesh mesh, boolean withMotionPeaks) {
         if (tracks[slot] == null) {
             tracks[slot] = new ElasticTrack(blocks);
         }
-        ElasticTrack track = tracks[slot];
-        track.follow(equation.elasticStiffness(), equation.viscosity(), mesh, withMotionPeaks);
-        Pass pass = pass(mesh.halvings() % passes.length);
-        pass.start(equation, track, withMotionPeaks);
-        return pass;
-    }
-
-    private Pass pass(int slot) {
-        if (passes[slot] == null) {
-            passes[slot] = new Pass(excitation);
-        }
-        return passes[slot];
+        tracks[slot].follow(equation.elasticStiffness(), equation.viscosity(), mesh, withMotionPeaks);
+        return tracks[slot];
     }
 }

@@ -13,18 +13,12 @@ final class Leap {
     /** What Newmark's free vibration may gain over the differential equation's, at the coarsest step with bounds. */
     private static final double ENERGY_MARGIN = 1.02;
 
-    /** In blocks. */
-    private static final int LONGEST_WAIT = 4;
-
     private final Motion motion;
     private final Room room = new Room();
     private ElasticTrack track;
     // The room, less the offset.
     private double from;
     private double to;
-    // In blocks.
-    private int nextTry;
-    private int wait;
 
     Leap(Motion motion) {
         this.motion = motion;
@@ -33,8 +27,6 @@ final class Leap {
     /** Sets the track of the pass, or null if there is to be no leaping. */
     void follow(ElasticTrack track) {
         this.track = track != null && track.exists() ? track : null;
-        nextTry = 0;
-        wait = 1;
     }
 
     boolean applies() {
@@ -42,11 +34,11 @@ final class Leap {
     }
 
     /** Leaps as far as is safe, if a block starts here, and returns the next interval at which to try again. */
-    int advance() {
+    int advance(int end) {
         Blocks blocks = track.blocks;
-        int first = Math.max(nextTry, blocks.firstFrom(motion.interval + (motion.steps == 0 ? 0 : 1)));
+        int first = blocks.firstFrom(motion.interval + (motion.steps == 0 ? 0 : 1));
         if (startOf(first) > motion.interval) {
-            return startOf(first);
+            return Math.min(end, startOf(first));
         }
         double offset = -motion.branch.preload * track.compliance;
         room.measure(motion);
@@ -56,7 +48,7 @@ final class Leap {
         double x = motion.x - offset - track.x[first];
         double v = motion.v - track.v[first];
         int block = first;
-        for (; block < blocks.count; block++) {
+        for (int last = Math.min(blocks.count, blocks.firstFrom(end)); block < last; block++) {
             double nextX = across.xx * x + across.xv * v;
             double nextV = across.vx * x + across.vv * v;
             if (!(rangesFit(block, x, v) || (track.hasShortBlocks() && chordFits(block, x, v, nextX, nextV)))) {
@@ -65,13 +57,11 @@ final class Leap {
             x = nextX;
             v = nextV;
         }
-        // While the spring keeps yielding, most tries would fail, and each one breaks off a cruise.
-        wait = block > first + 1 ? 1 : Math.min(2 * wait, LONGEST_WAIT);
         if (block > first) {
             motion.placeAt(blocks.start(block), track.x[block] + x + offset, track.v[block] + v);
         }
-        nextTry = block + wait;
-        return startOf(nextTry);
+        // Where one block is refused the next mostly is too, and each try breaks off a cruise.
+        return Math.min(end, startOf(block + 2));
     }
 
     private int startOf(int block) {

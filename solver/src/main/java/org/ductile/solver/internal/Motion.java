@@ -40,7 +40,10 @@ final class Motion {
     /** Null while the oscillator stands. */
     CollapseCause collapseCause;
 
+    /** Null in a glance. */
     Trail trail;
+    /** Null except in a glance. */
+    Settling settling;
 
     // Most springs alternate between the initial slope and one other, so each keeps its ladder.
     private final Ladder initialSlope = new Ladder();
@@ -53,15 +56,20 @@ final class Motion {
         this.excitation = excitation;
     }
 
-    void start(Equation equation, Mesh mesh, Observer observer, MotionPeaks peaks) {
+    void start(Equation equation, Mesh mesh, Observer observer, MotionPeaks peaks, boolean isGlance) {
         this.peaks = peaks;
+        if (peaks != null) {
+            peaks.clear();
+        }
+        Interrupts.check();
         this.mesh = mesh;
         this.observer = observer;
-        branch.start(equation);
-        withForce = equation.withPeakForce();
+        branch.start(equation, !isGlance);
+        trail = isGlance ? null : new Trail(excitation.size);
+        settling = isGlance ? new Settling(this) : null;
+        withForce = equation.withPeakForce() && !isGlance;
         strongest = withForce ? 0 : Double.NaN;
         placeAt(0, 0, 0);
-        trail = new Trail(excitation.size);
         highest = 0;
         lowest = 0;
         collapseTime = Double.NaN;
@@ -136,16 +144,29 @@ final class Motion {
         this.v = v;
         if (x > highest) {
             highest = x;
+            seeExtreme();
         } else if (x < lowest) {
             lowest = x;
+            seeExtreme();
         }
         if (withForce) {
             strongest = Math.max(strongest, Math.abs(branch.spring.force(x / branch.unit)));
         }
     }
 
-    void markTrail() {
-        trail.mark(interval, x);
+    private void seeExtreme() {
+        if (settling != null) {
+            settling.seeExtreme();
+        }
+    }
+
+    /** Notes a reversal of the spring, or the end of the pass. */
+    void markTurn() {
+        if (settling == null) {
+            trail.mark(interval, x);
+        } else {
+            settling.seeTurn();
+        }
     }
 
     /** Ends the pass at a time since the start of the interval, unless the cause is null. */
@@ -181,6 +202,12 @@ final class Motion {
             extreme = Math.min(extreme, branch.whereForceReaches(strongest * BEYOND_ROUNDING, 1));
         }
         return branch.upper < extreme ? branch.upper : extreme;
+    }
+
+    /** From equilibrium, at a time since the start of the interval. */
+    double acceleration(double elapsed) {
+        double load = excitation.load[interval] + excitation.loadRate[interval] * elapsed - branch.preload;
+        return (load - branch.stiffness * x) - branch.viscosity * v;
     }
 
     /** Starts a stride from the present state, at a time since the start of the interval. */

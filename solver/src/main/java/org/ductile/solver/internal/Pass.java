@@ -21,8 +21,6 @@ final class Pass {
     private final Leap leap;
     private final Cruise cruise;
     private final MotionPeaks motionPeaks;
-    private ElasticTrack track;
-    private int openingBlocks;
 
     Pass(Excitation excitation) {
         this.excitation = excitation;
@@ -34,79 +32,65 @@ final class Pass {
         motionPeaks = new MotionPeaks(motion);
     }
 
+    /** Runs from rest to the end, with the mesh of a track. */
+    Outcome run(Equation equation, ElasticTrack track, boolean withMotionPeaks) {
+        motion.start(equation, track.mesh(), null, withMotionPeaks ? motionPeaks : null, false);
+        int openingBlocks = open(track);
+        advanceTo(excitation.size);
+        if (withMotionPeaks) {
+            motionPeaks.seeBlocks(track, openingBlocks);
+        }
+        return outcome();
+    }
+
     /** Runs from rest to the end without shortcuts, and shows every stride to an observer. */
     Outcome observe(Equation equation, Mesh mesh, boolean withMotionPeaks, Observer observer) {
-        reset(equation, mesh, withMotionPeaks, observer);
-        return finish();
-    }
-
-    /** Starts from rest with a track's mesh, and goes as far as the spring surely stays elastic. */
-    void start(Equation equation, ElasticTrack track, boolean withMotionPeaks) {
-        reset(equation, track.mesh(), withMotionPeaks, null);
-        this.track = track;
-        Branch branch = motion.branch;
-        if (track.exists() && track.blocks.origin == 0 && branch.isElastic() && branch.preload == 0) {
-            openingBlocks = opening.cross(track);
-        }
-        leap.follow(track);
-    }
-
-    boolean hasSlid() {
-        return motion.branch.hasSlid;
-    }
-
-    /** Runs a started pass to the end. */
-    Outcome finish() {
+        motion.start(equation, mesh, observer, withMotionPeaks ? motionPeaks : null, false);
+        leap.follow(null);
         advanceTo(excitation.size);
         return outcome();
     }
 
-    /**
-     * Takes two started passes to the end, a move of each in turn. Each move waits on the one before it, so a lone pass
-     * leaves the processor idle; and the two meet the same events, so the second's branches are foreseen.
-     */
-    static void advanceTogether(Pass one, Pass other) {
-        int end = one.excitation.size;
-        while (one.isShortOf(end) || other.isShortOf(end)) {
-            // One that has got ahead waits, so that both come to the same event next.
-            int lead = one.motion.collapsed() || other.motion.collapsed()
-                    ? 0
-                    : one.motion.interval - other.motion.interval;
-            if (lead <= 0) {
-                one.goToEvent(end);
-            }
-            if (lead >= 0) {
-                other.goToEvent(end);
-            }
-            Descent first = one.descent;
-            Descent second = other.descent;
-            while (first.isUnderWay() || second.isUnderWay()) {
-                first.shorten();
-                second.shorten();
-                first.stride();
-                second.stride();
-                first.step();
-                second.step();
-            }
-        }
+    /** Runs from rest to a time of the record, and on until the mass has kept clear of its peak for a period. */
+    Glance glance(Equation equation, ElasticTrack track, double horizon) {
+        motion.start(equation, track.mesh(), null, null, true);
+        open(track);
+        double settled = horizon;
+        do {
+            advanceTo(excitation.intervalFrom(settled));
+            settled = excitation.start[Math.min(motion.settling.lastNear(), excitation.size - 1)] + equation.period();
+        } while (isShortOf(excitation.intervalFrom(settled)));
+        return new Glance(
+                motion.highest / equation.unit(), -motion.lowest / equation.unit(), motion.collapsed(), settled);
     }
 
-    private void reset(Equation equation, Mesh mesh, boolean withMotionPeaks, Observer observer) {
-        Interrupts.check();
+    /** Whether the last pass was ever on a branch that carries no force at all. */
+    boolean hasSlid() {
+        return motion.branch.hasSlid;
+    }
+
+    /** Goes as far as the spring surely stays elastic, and returns the number of blocks that took. */
+    private int open(ElasticTrack track) {
+        Branch branch = motion.branch;
+        boolean isOnTrack = track.exists() && track.blocks.origin == 0 && branch.isElastic() && branch.preload == 0;
         leap.follow(null);
-        openingBlocks = 0;
-        motionPeaks.clear();
-        descent.cancel();
-        motion.start(equation, mesh, observer, withMotionPeaks ? motionPeaks : null);
+        int blocks = isOnTrack ? opening.cross(track) : 0;
+        leap.follow(track);
+        return blocks;
     }
 
     private void advanceTo(int end) {
         while (isShortOf(end)) {
-            goToEvent(end);
-            while (descent.isUnderWay()) {
-                descent.shorten();
-                descent.stride();
-                descent.step();
+            Interrupts.check();
+            int stop = leap.applies() ? leap.advance(end) : end;
+            if (motion.interval < end) {
+                motion.enterRun();
+                if (motion.observer != null || !motion.ladder.bounded) {
+                    descent.cross(false);
+                } else if (!cruise.reach(Math.min(stop, motion.runEnd), descent.stride)) {
+                    descent.cross(true);
+                }
+                motion.leaveFinishedInterval();
             }
         }
     }
@@ -115,38 +99,15 @@ final class Pass {
         return motion.interval < end && !motion.collapsed();
     }
 
-    /** Goes on until a descent is under way, or the end is reached. */
-    private void goToEvent(int end) {
-        Interrupts.check();
-        motion.leaveFinishedInterval();
-        while (isShortOf(end) && !descent.isUnderWay()) {
-            int stop = end;
-            if (leap.applies()) {
-                stop = leap.advance();
-                if (motion.interval == end) {
-                    return;
-                }
-            }
-            motion.enterRun();
-            if (motion.observer != null || !motion.ladder.bounded) {
-                descent.start();
-            } else if (!cruise.reach(Math.min(stop, motion.runEnd), descent.stride)) {
-                descent.startWithStride();
-                motion.leaveFinishedInterval();
-            }
-        }
-    }
-
     private double unlessRounding(double value) {
         return Math.abs(value) <= ROUNDING * (motion.highest - motion.lowest) / motion.branch.unit ? 0 : value;
     }
 
     private Outcome outcome() {
-        motion.markTrail();
-        if (motion.peaks != null && openingBlocks > 0) {
-            motionPeaks.seeBlocks(track, openingBlocks);
+        motion.markTurn();
+        if (motion.peaks != null) {
+            motionPeaks.settle();
         }
-        motionPeaks.settle();
         double unloaded = Double.NaN;
         double residual = Double.NaN;
         double energy = Double.NaN;

@@ -37,11 +37,11 @@ final class SingleStep {
     /** Returns the time to the corner, at which the branch is changed, or NaN if the step ends without one. */
     private double goToCorner(double elapsed, double length) {
         Branch branch = motion.branch;
-        motion.begin(piece, elapsed);
-        double x = piece.x0;
-        double v = piece.v0;
-        double a = piece.a0;
-        double jerk = Newmark.jerk(length, branch.stiffness, branch.viscosity, v, a, piece.loadRate);
+        double x = motion.x;
+        double v = motion.v;
+        double a = motion.acceleration(elapsed);
+        double jerk = Newmark.jerk(
+                length, branch.stiffness, branch.viscosity, v, a, motion.excitation.loadRate[motion.interval]);
         if (!Double.isFinite(jerk)) {
             throw new IllegalArgumentException("the response overflows: check the record's unit and scale");
         }
@@ -79,7 +79,7 @@ final class SingleStep {
             }
             if (branch.direction != 0) {
                 branch.reverseAt(endX);
-                motion.markTrail();
+                motion.markTurn();
                 motion.collapse(branch.failureAt(endX), elapsed + to);
                 return to;
             }

@@ -33,14 +33,23 @@ final class CrossingScan {
     /** In octaves: 0.008%. No piece this narrow is looked into. */
     private static final double NARROWEST = NARROW / 8;
 
-    /** The slope on logarithmic axes that the curve is always assumed able to reach; equal displacement is 1. */
-    private static final double LEAST_SLOPE_BOUND = 10;
+    /** On logarithmic axes, where equal displacement is 1. A narrow piece that is steeper may hold a jump. */
+    private static final double STEEP = 10;
 
-    /** Where the curve is seen to be steep, it is assumed able to be this much steeper. */
-    private static final double SLOPE_MARGIN = 5;
+    /**
+     * What the curve is assumed able to do between the places where it has been seen.
+     *
+     * @param slope it can always be this steep
+     * @param slopeMargin where it is seen to be steep, it can be this much steeper
+     * @param roughnessMargin if it is seen to be rough anywhere, it can be this much rougher everywhere
+     */
+    record Caution(double slope, double slopeMargin, double roughnessMargin) {
+        /** For a curve that may have jumps and spikes. */
+        static final Caution RAGGED = new Caution(STEEP, 5, 20);
 
-    /** A curve seen to be rough anywhere is assumed able to be this much rougher everywhere. */
-    private static final double ROUGHNESS_MARGIN = 20;
+        /** For a curve that is known to have only kinks. */
+        static final Caution CONTINUOUS = new Caution(4, 3, 0);
+    }
 
     /** A piece is straight if the slopes of its halves differ from its own by less than this. */
     private static final double STRAIGHT = 0.2;
@@ -58,6 +67,7 @@ final class CrossingScan {
     private static final int MAX_EVALUATIONS = 1000;
 
     private final DoubleUnaryOperator excess;
+    private final Caution caution;
     private final Curve looked;
     private final Curve analysed;
     private final double largestReduction;
@@ -74,10 +84,16 @@ final class CrossingScan {
     /** In octaves: the start of the scan or the end of the last crossing, where the true curve's side is known. */
     private double judgedFrom;
 
-    /** The furthest that a piece's middle has been from its chord, over the root of its width. */
+    /** The furthest that a piece's middle has been from its chord, over the root of its width, times the margin. */
     private double roughness;
 
-    private CrossingScan(DoubleUnaryOperator look, DoubleUnaryOperator excess, double largestReduction, int wanted) {
+    private CrossingScan(
+            DoubleUnaryOperator look,
+            DoubleUnaryOperator excess,
+            Caution caution,
+            double largestReduction,
+            int wanted) {
+        this.caution = caution;
         this.excess = excess;
         looked = new Curve(look);
         analysed = new Curve(excess);
@@ -97,10 +113,11 @@ final class CrossingScan {
     static List<Double> find(
             DoubleUnaryOperator look,
             DoubleUnaryOperator excess,
+            Caution caution,
             double largestReduction,
             double accuracy,
             int wanted) {
-        CrossingScan scan = new CrossingScan(look, excess, largestReduction, wanted);
+        CrossingScan scan = new CrossingScan(look, excess, caution, largestReduction, wanted);
         double roughnessAssumed;
         do {
             roughnessAssumed = scan.roughness;
@@ -146,7 +163,7 @@ final class CrossingScan {
         double span = width * LOG_TWO;
         if (width == NARROW) {
             double slope = looked.steepestSlope(from, width, 1);
-            double travel = slope > LEAST_SLOPE_BOUND ? SLOPE_MARGIN * slope * span : slope * span + 2 * LOOK_ERROR;
+            double travel = slope > STEEP ? caution.slopeMargin() * slope * span : slope * span + 2 * LOOK_ERROR;
             if (looksNearZero(from, width, travel)) {
                 catchUp(from);
                 followSteep(from, width);
@@ -154,7 +171,7 @@ final class CrossingScan {
         } else if (looksNearZero(from, width, longestTravel(span, slopeNearby, straightHalvings))) {
             double sag = Math.abs(looked.at(from + width / 2) - (looked.at(from) + looked.at(from + width)) / 2);
             if (Double.isFinite(sag) && !isFinishedAt(from + width)) {
-                roughness = Math.max(roughness, sag / Math.sqrt(span));
+                roughness = Math.max(roughness, caution.roughnessMargin() * sag / Math.sqrt(span));
             }
             double slope = looked.steepestSlope(from, width / 2, 2);
             int straight = 2 * sag < STRAIGHT * span ? straightHalvings + 1 : 0;
@@ -167,8 +184,8 @@ final class CrossingScan {
     private double longestTravel(double span, double slopeNearby, int straightHalvings) {
         double smoothly = straightHalvings >= STRAIGHT_HALVINGS
                 ? (2 * slopeNearby + STRAIGHT) * span + 2 * LOOK_ERROR
-                : Math.max(LEAST_SLOPE_BOUND, SLOPE_MARGIN * slopeNearby) * span;
-        return Math.max(smoothly, ROUGHNESS_MARGIN * roughness * Math.sqrt(span));
+                : Math.max(caution.slope(), caution.slopeMargin() * slopeNearby) * span;
+        return Math.max(smoothly, roughness * Math.sqrt(span));
     }
 
     /** Whether a piece may reach zero, or seems to lie on the other side of it than the true curve last did. */
@@ -200,8 +217,8 @@ final class CrossingScan {
         }
         double slope = analysed.steepestSlope(from, width, 1);
         if (width > NARROWEST
-                && slope > LEAST_SLOPE_BOUND
-                && analysed.mayReachZero(from, width, SLOPE_MARGIN * slope * width * LOG_TWO)) {
+                && slope > STEEP
+                && analysed.mayReachZero(from, width, caution.slopeMargin() * slope * width * LOG_TWO)) {
             followSteep(from, width / 2);
             followSteep(from + width / 2, width / 2);
         } else {

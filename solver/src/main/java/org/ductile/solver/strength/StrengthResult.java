@@ -3,6 +3,7 @@ package org.ductile.solver.strength;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ductile.solver.Response;
+import org.ductile.solver.Status;
 
 /** A strength that was asked for or searched for, with the response at that strength. Look at the status first. */
 public final class StrengthResult {
@@ -23,6 +24,11 @@ public final class StrengthResult {
         this.response = Optional.empty();
         this.reduction = reduction;
         this.elastic = elastic;
+    }
+
+    /** That of a response, unless the elastic one on which its strength rests did not converge. */
+    static StrengthStatus statusOf(Response response, Response elastic) {
+        return elastic.status() == Status.OK ? StrengthStatus.of(response.status()) : StrengthStatus.UNCONVERGED;
     }
 
     /** What became of the request. */

@@ -1,19 +1,14 @@
 package org.ductile.solver.strength;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import org.ductile.hysteresis.CollapseCause;
 import org.ductile.hysteresis.Spring;
 import org.ductile.hysteresis.SpringModel;
 import org.ductile.records.Accelerogram;
-import org.ductile.solver.Accuracy;
 import org.ductile.solver.Oscillator;
 import org.ductile.solver.Response;
 import org.ductile.solver.Solver;
-import org.ductile.solver.Status;
 
 /**
  * The strengths of one oscillator under one record: by reduction factor R, or by target ductility.
@@ -25,51 +20,20 @@ import org.ductile.solver.Status;
  * Like its solver, a search is for one thread.
  */
 public final class StrengthSearch {
-    /** Relative: a ductility further than this from its target has not met it, and nor has a strength. */
-    private static final double MATCH = 1e-3;
-
-    private static final double STRENGTH_ACCURACY = 1e-7;
     private static final double ROUNDING = 1e-12;
-
-    /** Closer than this to the edge of collapse, a response is too sensitive to say more. */
-    private static final double COLLAPSE_ACCURACY = 1e-4;
-
-    /** How many error estimates an unconverged ductility is taken to be off by, at worst. */
-    private static final double ERROR_MARGIN = 3;
-
-    /** A look takes one pass, with this many steps in a period. */
-    private static final int STEPS_OF_A_LOOK = 200;
-
-    /** In s. A slower oscillator follows the ground, whose periods a look must still resolve. */
-    private static final double LONGEST_PERIOD_OF_A_LOOK = 2;
-
-    /** At a looser tolerance, the analyses cost little more than looks, and are less like the truth. */
-    private static final double LOOSEST_TOLERANCE_FOR_LOOKS = 1e-3;
-
-    /** A response is sensitive if it takes this many steps for each of the elastic oscillator's. */
-    private static final int SENSITIVE_STEPS = 16;
-
-    /** Before a collapse that comes without warning: steps of 0.14%, over 9%. */
-    private static final double BLIND_LOOKS_IN_AN_OCTAVE = 512;
-
-    private static final int BLIND_LOOKS = 64;
 
     private final Solver solver;
     private final SpringModel model;
     private final Response elastic;
-    private final double collapsePositive;
-    private final double collapseNegative;
-    private final Map<Double, Response> byReduction = new HashMap<>();
-    private final Map<Double, Response> looks = new HashMap<>();
-    /** Null until a search needs it. */
-    private Solver looker;
+    private final boolean withMotionPeaks;
+    /** Null until a search needs them. */
+    private Trials trials;
 
-    private StrengthSearch(Solver solver, Oscillator linear, SpringModel model) {
+    private StrengthSearch(Solver solver, Response elastic, SpringModel model, boolean withMotionPeaks) {
         this.solver = solver;
+        this.elastic = elastic;
         this.model = model;
-        elastic = solver.analyse(linear);
-        collapsePositive = model.collapseDisplacement(1, linear.pDelta());
-        collapseNegative = model.collapseDisplacement(-1, linear.pDelta());
+        this.withMotionPeaks = withMotionPeaks;
     }
 
     /**
@@ -83,8 +47,12 @@ public final class StrengthSearch {
         if (oscillator.period() == 0) {
             throw new IllegalArgumentException("a rigid oscillator has no ductility: give a positive period");
         }
-        Oscillator linear = oscillator.withoutSpring();
-        return new StrengthSearch(solver, linear, model);
+        return new StrengthSearch(solver, solver.analyse(oscillator.withoutSpring()), model, false);
+    }
+
+    /** This search with the {@linkplain Solver#analyseWithMotionPeaks motion peaks} in the response of every result. */
+    public StrengthSearch withMotionPeaks() {
+        return new StrengthSearch(solver, elastic, model, true);
     }
 
     /** The response of the elastic oscillator. */
@@ -99,7 +67,7 @@ public final class StrengthSearch {
 
     /** The response at a strength of the elastic demand / R, for a positive R. */
     public StrengthResult atReduction(double reduction) {
-        return atReduction(reduction, solver::analyse);
+        return atReduction(reduction, withMotionPeaks ? solver::analyseWithMotionPeaks : solver::analyse);
     }
 
     /** As {@link #atReduction(double)}, by {@link Solver#analyseWithMotionPeaks}. */
@@ -116,7 +84,7 @@ public final class StrengthSearch {
             return new StrengthResult(StrengthStatus.UNREACHABLE, OptionalDouble.of(reduction), elastic);
         }
         Response response = analysis.apply(weakened(reduction));
-        return new StrengthResult(statusOf(response), response, reduction, elastic);
+        return new StrengthResult(StrengthResult.statusOf(response, elastic), response, reduction, elastic);
     }
 
     /**
@@ -145,7 +113,6 @@ public final class StrengthSearch {
 
     private List<StrengthResult> crossings(double target, double largestReduction, int wanted) {
         requirePositive("a target ductility", target);
-        double firstCollapse = Math.min(collapsePositive, collapseNegative);
         if (isAtRest()
                 || (Double.isInfinite(target)
                         && !model.canCollapse(elastic.oscillator().pDelta()))) {
@@ -155,12 +122,11 @@ public final class StrengthSearch {
             boolean inRange = target <= largestReduction * (1 + ROUNDING);
             return inRange ? List.of(atReduction(target)) : noStrength(StrengthStatus.UNREACHABLE);
         }
-        Goal goal = new Goal(target);
-        double accuracy = target < firstCollapse ? STRENGTH_ACCURACY : COLLAPSE_ACCURACY;
-        List<Double> found = CrossingScan.find(goal::lookAt, goal::excessAt, largestReduction, accuracy, wanted);
-        if (found.stream().anyMatch(this::isSensitiveAt)) {
-            found = CrossingScan.find(goal::excessAt, goal::excessAt, largestReduction, accuracy, wanted);
+        if (trials == null) {
+            trials = new Trials(solver, elastic.oscillator().period(), this::weakened);
         }
+        Goal goal = new Goal(trials, model, elastic, target, withMotionPeaks);
+        List<Double> found = goal.scan(largestReduction, wanted);
         if (found.isEmpty()) {
             boolean doubtful = goal.mayBeReachedBelow(Double.POSITIVE_INFINITY);
             return noStrength(doubtful ? StrengthStatus.UNCONVERGED : StrengthStatus.UNREACHABLE);
@@ -176,12 +142,6 @@ public final class StrengthSearch {
         return List.of(new StrengthResult(status, OptionalDouble.empty(), elastic));
     }
 
-    /** Whether the oscillator stands, but needs so fine a step that a look at its neighbours says little. */
-    private boolean isSensitiveAt(double reduction) {
-        Response response = byReduction.computeIfAbsent(reduction, this::analyse);
-        return response.collapseTime().isEmpty() && response.step() * SENSITIVE_STEPS <= elastic.step();
-    }
-
     private boolean isAtRest() {
         return elastic.peakDisplacement() == 0;
     }
@@ -192,104 +152,13 @@ public final class StrengthSearch {
         return spring.slope() == 1 && ductility <= Math.min(spring.end(1), -spring.end(-1));
     }
 
-    private Response analyse(double reduction) {
-        return solver.analyse(weakened(reduction));
-    }
-
-    private Response look(double reduction) {
-        if (looker == null) {
-            double step = Math.min(elastic.oscillator().period(), LONGEST_PERIOD_OF_A_LOOK) / STEPS_OF_A_LOOK;
-            Accuracy asked = solver.accuracy();
-            boolean isFine =
-                    asked.step().orElse(0) < step && asked.tolerance().orElse(0) <= LOOSEST_TOLERANCE_FOR_LOOKS;
-            looker = isFine ? solver.withAccuracy(Accuracy.step(step)) : solver;
-        }
-        return looker.analyse(weakened(reduction));
-    }
-
     private Oscillator weakened(double reduction) {
         return elastic.oscillator().withSpring(model, elasticYieldRatio() / reduction);
-    }
-
-    private StrengthStatus statusOf(Response response) {
-        return elastic.status() == Status.OK ? StrengthStatus.of(response.status()) : StrengthStatus.UNCONVERGED;
     }
 
     private static void requirePositive(String what, double value) {
         if (!(value > 0)) {
             throw new IllegalArgumentException(what + " must be positive, but is " + value);
-        }
-    }
-
-    /** One target, and the doubts met on the way to it. */
-    private final class Goal {
-        private final double target;
-
-        /** The lowest R at which an unconverged analysis fell short of the target by no more than its error. */
-        private double firstDoubt = Double.POSITIVE_INFINITY;
-
-        Goal(double target) {
-            this.target = target;
-        }
-
-        double lookAt(double reduction) {
-            return excessOf(looks.computeIfAbsent(reduction, StrengthSearch.this::look));
-        }
-
-        /** The logarithm of the ductility over the target, or over the ductility at collapse if that comes first. */
-        private double excessOf(Response response) {
-            if (response.collapseTime().isPresent()) {
-                return Double.POSITIVE_INFINITY;
-            }
-            return StrictMath.log(Math.max(
-                    response.ductilityPositive().orElseThrow() / Math.min(target, collapsePositive),
-                    response.ductilityNegative().orElseThrow() / Math.min(target, collapseNegative)));
-        }
-
-        double excessAt(double reduction) {
-            Response response = byReduction.computeIfAbsent(reduction, StrengthSearch.this::analyse);
-            double excess = excessOf(response);
-            if (response.status() == Status.UNCONVERGED
-                    && excess < 0
-                    && -excess <= ERROR_MARGIN * response.errorEstimate().orElseThrow()) {
-                firstDoubt = Math.min(firstDoubt, reduction);
-            }
-            return excess;
-        }
-
-        /**
-         * The lowest R found to collapse a little before a collapse by energy or stiffness. No ductility gives warning
-         * of those, so the scan cannot tell where to look closely.
-         */
-        OptionalDouble collapseBefore(double reduction) {
-            boolean sudden = byReduction
-                    .computeIfAbsent(reduction, StrengthSearch.this::analyse)
-                    .collapseCause()
-                    .filter(cause -> cause == CollapseCause.ENERGY || cause == CollapseCause.STIFFNESS)
-                    .isPresent();
-            OptionalDouble lowest = OptionalDouble.empty();
-            int first = (int)
-                    Math.floor(BLIND_LOOKS_IN_AN_OCTAVE * StrictMath.log(reduction * (1 - MATCH)) / StrictMath.log(2));
-            for (int look = first; sudden && look > first - BLIND_LOOKS; look--) {
-                double tried = StrictMath.pow(2, look / BLIND_LOOKS_IN_AN_OCTAVE);
-                if (lookAt(tried) >= 0 && excessAt(tried) >= 0) {
-                    lowest = OptionalDouble.of(tried);
-                }
-            }
-            return lowest;
-        }
-
-        boolean mayBeReachedBelow(double reduction) {
-            return firstDoubt < reduction * (1 - MATCH);
-        }
-
-        StrengthResult resultAt(double reduction) {
-            Response response = byReduction.computeIfAbsent(reduction, StrengthSearch.this::analyse);
-            StrengthStatus status = mayBeReachedBelow(reduction) ? StrengthStatus.UNCONVERGED : statusOf(response);
-            if (status == StrengthStatus.OK && Math.abs(excessAt(reduction)) > MATCH) {
-                status = StrengthStatus.JUMPED;
-            }
-            return new StrengthResult(status, response, reduction, elastic);
         }
     }
 }

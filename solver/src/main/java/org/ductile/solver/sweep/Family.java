@@ -26,9 +26,6 @@ record Family(
         boolean motionPeaks,
         boolean displacementRatios,
         boolean inputEnergy) {
-    /** Relative: how far the analysis for the motion peaks may stray from the search's, beyond their own errors. */
-    private static final double AGREEMENT = 1e-3;
-
     Oscillator linear() {
         return oscillator.yieldRatio().isPresent() ? oscillator.withoutSpring() : oscillator;
     }
@@ -76,28 +73,20 @@ record Family(
     }
 
     StrengthSearch search() {
-        return StrengthSearch.of(solver, oscillator, model);
+        StrengthSearch search = StrengthSearch.of(solver, oscillator, model);
+        return motionPeaks ? search.withMotionPeaks() : search;
     }
 
     SweepResult atReduction(StrengthSearch search, double reduction) {
-        StrengthResult found =
-                motionPeaks ? search.atReductionWithMotionPeaks(reduction) : search.atReduction(reduction);
-        return resultOf(found, OptionalDouble.empty(), 1);
+        return resultOf(search.atReduction(reduction), OptionalDouble.empty(), 1);
     }
 
-    /** After a search, the motion peaks take one more analysis. If that needs a finer step and then disagrees, neither has converged. */
     SweepResult resultOf(StrengthResult found, OptionalDouble target, int crossing) {
-        StrengthStatus status = found.status();
         Optional<Response> response = found.response();
-        if (motionPeaks && response.isPresent() && response.get().peakVelocity().isEmpty()) {
-            Response again = solver.analyseWithMotionPeaks(response.get().oscillator());
-            status = agree(response.get(), again) ? status : StrengthStatus.UNCONVERGED;
-            response = Optional.of(again);
-        }
         double energy = response.isPresent() ? inputEnergyOf(response.get()) : Double.NaN;
         return new SweepResult(
                 this,
-                status,
+                found.status(),
                 response,
                 Optional.of(found),
                 found.displacementRatio(),
@@ -105,13 +94,5 @@ record Family(
                 crossing,
                 energy,
                 found.elastic().pseudoAcceleration());
-    }
-
-    private static boolean agree(Response first, Response second) {
-        double allowed = AGREEMENT
-                + first.errorEstimate().orElse(0)
-                + second.errorEstimate().orElse(0);
-        return first.status() == second.status()
-                && Math.abs(second.peakDisplacement() - first.peakDisplacement()) <= allowed * first.peakDisplacement();
     }
 }

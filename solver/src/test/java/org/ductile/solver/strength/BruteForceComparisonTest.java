@@ -4,16 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.ductile.hysteresis.Parameter.ENERGY_CAPACITY;
 import static org.ductile.hysteresis.Parameter.HARDENING;
 import static org.ductile.hysteresis.Parameter.NEGATIVE_STRENGTH;
+import static org.ductile.hysteresis.Parameter.PINCH_X;
+import static org.ductile.hysteresis.Parameter.PINCH_Y;
 import static org.ductile.hysteresis.Parameter.RELOADING_FACTOR;
 import static org.ductile.hysteresis.Parameter.RESIDUAL_STRENGTH;
 import static org.ductile.hysteresis.Parameter.UNLOADING_EXPONENT;
 import static org.ductile.hysteresis.StandardModel.CLOUGH;
 import static org.ductile.hysteresis.StandardModel.ELASTOPLASTIC;
 import static org.ductile.hysteresis.StandardModel.FLAG;
+import static org.ductile.hysteresis.StandardModel.HYSTERETIC;
 import static org.ductile.hysteresis.StandardModel.IMK_BILINEAR;
 import static org.ductile.hysteresis.StandardModel.IMK_PEAK_ORIENTED;
 import static org.ductile.hysteresis.StandardModel.IMK_PINCHING;
 import static org.ductile.hysteresis.StandardModel.MODIFIED_CLOUGH;
+import static org.ductile.hysteresis.StandardModel.MULTILINEAR;
 import static org.ductile.hysteresis.StandardModel.ORIGIN_ORIENTED;
 import static org.ductile.hysteresis.StandardModel.TAKEDA;
 import static org.ductile.hysteresis.StandardModel.TOTAL_DEGRADING;
@@ -29,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.ductile.hysteresis.Backbone;
 import org.ductile.hysteresis.SpringModel;
 import org.ductile.records.io.RecordFile;
 import org.ductile.solver.Oscillator;
@@ -68,7 +73,14 @@ class BruteForceComparisonTest {
                 arguments(IMK_PEAK_ORIENTED.with(HARDENING, 0.03).with(ENERGY_CAPACITY, 100), 0.05),
                 arguments(IMK_PEAK_ORIENTED.with(RESIDUAL_STRENGTH, 0.4).with(ENERGY_CAPACITY, 40), 0),
                 arguments(IMK_PINCHING.with(ENERGY_CAPACITY, 100).with(NEGATIVE_STRENGTH, 0.7), 0),
-                arguments(IMK_BILINEAR.with(HARDENING, 0.03).with(ENERGY_CAPACITY, 100), 0.05));
+                arguments(IMK_BILINEAR.with(HARDENING, 0.03).with(ENERGY_CAPACITY, 100), 0.05),
+                arguments(MULTILINEAR.with(Backbone.parse("2:1.5,4:2")), 0),
+                arguments(
+                        HYSTERETIC
+                                .with(Backbone.parse("3:1.3,8:0.4"))
+                                .with(PINCH_X, 0.8)
+                                .with(PINCH_Y, 0.25),
+                        0.02));
     }
 
     @ParameterizedTest
@@ -122,6 +134,20 @@ class BruteForceComparisonTest {
         }
 
         assertThat(search.atDuctility(10).reduction().orElseThrow()).isBetween(scanned / STEP, scanned);
+    }
+
+    /** A late burst lifts the ductility past 5 for R from 3.63 to 3.85, and at neither 3.36 nor 4 comes near the peak. */
+    @Test
+    void findsABumpThatOnlyALateBurstMakes() {
+        Solver solver = Solver.of(RecordFile.read(ReferenceData.path("records/far-field/RSN1148_KOCAELI_ARE000.AT2"))
+                .record());
+        StrengthSearch search = StrengthSearch.of(
+                solver,
+                Oscillator.of(0.139, 0.02).withPDelta(0.05),
+                IMK_BILINEAR.with(HARDENING, 0.03).with(ENERGY_CAPACITY, 100));
+
+        assertThat(reaches(search.atReduction(3.7).response().orElseThrow(), 5)).isTrue();
+        assertThat(search.atDuctility(5).reduction().orElseThrow()).isLessThan(3.7);
     }
 
     /** Coarse passes show nothing here, and the next crossing is 4% further on. */

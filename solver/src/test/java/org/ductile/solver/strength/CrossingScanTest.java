@@ -2,6 +2,7 @@ package org.ductile.solver.strength;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.ductile.solver.strength.CrossingScan.Caution.RAGGED;
 
 import java.util.List;
 import java.util.Random;
@@ -97,19 +98,20 @@ class CrossingScanTest {
         DoubleUnaryOperator smooth = r -> (r - 2.1) * (r - 2.5) * (r - 3.3) / (r * r);
         DoubleUnaryOperator collapse = r -> r >= 3 ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
 
-        assertCrossings(CrossingScan.find(r -> smooth.applyAsDouble(r * shift), smooth, 9, 1e-9, 9), 2.1, 2.5, 3.3);
-        assertCrossings(CrossingScan.find(r -> collapse.applyAsDouble(r * shift), collapse, 9, 1e-9, 1), 3);
+        assertCrossings(
+                CrossingScan.find(r -> smooth.applyAsDouble(r * shift), smooth, RAGGED, 9, 1e-9, 9), 2.1, 2.5, 3.3);
+        assertCrossings(CrossingScan.find(r -> collapse.applyAsDouble(r * shift), collapse, RAGGED, 9, 1e-9, 1), 3);
     }
 
     @Test
     void findsACrossingAtTheEndThatTheLooksPutBeyondIt() {
         DoubleUnaryOperator collapse = r -> r >= 3 ? Double.POSITIVE_INFINITY : -1;
 
-        assertCrossings(CrossingScan.find(r -> collapse.applyAsDouble(0.99 * r), collapse, 3.01, 1e-9, 1), 3);
+        assertCrossings(CrossingScan.find(r -> collapse.applyAsDouble(0.99 * r), collapse, RAGGED, 3.01, 1e-9, 1), 3);
     }
 
     private static List<Double> find(DoubleUnaryOperator excess, double largestReduction, double accuracy, int wanted) {
-        return CrossingScan.find(excess, excess, largestReduction, accuracy, wanted);
+        return CrossingScan.find(excess, excess, RAGGED, largestReduction, accuracy, wanted);
     }
 
     private static List<Double> all(DoubleUnaryOperator excess) {

@@ -96,6 +96,20 @@ class StrengthSearchTest {
     }
 
     @Test
+    void theMotionPeaksComeWithEveryResultAndMoveNoStrength() {
+        StrengthSearch sliding = underElCentro(0.4, TOTAL_DEGRADING.with(Parameter.HARDENING, 0.1));
+        for (StrengthSearch search : List.of(sliding, underElCentro(0.4, CLOUGH))) {
+            for (double target : new double[] {0.5, 1.2, 3}) {
+                StrengthResult result = search.withMotionPeaks().atDuctility(target);
+
+                assertThat(result.response().orElseThrow().peakVelocity()).isPresent();
+                assertThat(result.reduction())
+                        .hasValueCloseTo(search.atDuctility(target).reduction().orElseThrow(), withinPercentage(1e-4));
+            }
+        }
+    }
+
+    @Test
     void anAnswerDoesNotDependOnWhatElseWasAsked() {
         StrengthSearch used = underElCentro(0.3, CLOUGH);
         used.allAtDuctility(4.01);

@@ -59,6 +59,28 @@ public final class Excitation {
         largestLoadRate = steepest;
     }
 
+    /** The first interval that starts at or after a time of the record; {@link #size} if there is none. */
+    public int intervalFrom(double time) {
+        int found = Arrays.binarySearch(start, 0, size, time);
+        return found < 0 ? -found - 1 : found;
+    }
+
+    /** The record's time by which a share of its Arias intensity has arrived, to within an interval. */
+    public double timeOfIntensity(double share) {
+        double left = 0;
+        for (int i = 0; i < size; i++) {
+            left += share * load[i] * load[i] * length[i];
+        }
+        int last = 0;
+        for (; last < size - 1; last++) {
+            left -= load[last] * load[last] * length[last];
+            if (left <= 0) {
+                break;
+            }
+        }
+        return start[last] + length[last];
+    }
+
     /** The longest step of a mesh, in s. */
     public double longestStep(Mesh mesh) {
         double longest = 0;

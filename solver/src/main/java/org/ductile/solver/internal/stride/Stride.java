@@ -61,11 +61,25 @@ public final class Stride {
 
     /**
      * The factor P by which a quantity q stays inside the range of q +- P |q''| at the two ends, if q'' is a free
-     * vibration. It is duration^2 / 6 for a linear q''; the rest covers the bow of a sine, its decay and the finite step.
+     * vibration, and the duration h is such that |k| h^2 ≤ 1 and c h ≤ 2.
+     *
+     * <p>Let u = t / h, and let f(u) be the free vibration that goes from 0 to 1. That end's q'' bends q from its chord by
+     * at most u P |q''|, where P = h^2 times the integral of (1 - u) f(u). The other end's bends it by at most (1 - u) P
+     * |q''|, since decay only lessens that one. So q lies under a chord between the two widened ends. Now f(u) = exp(g (1 -
+     * u)) sin(w u) / sin(w), with g = c h / 2 ≤ 1 and w^2 = k h^2 - g^2 ≤ 1, and:
+     *
+     * <ul>
+     *   <li>f(u) = u would give h^2 / 6;
+     *   <li>sin(w u) / sin(w) ≤ u w / sin(w) ≤ u (1 + 0.2 w^2), as 1 / sin(1) = 1.19. For w^2 below 0 it is at most u;
+     *   <li>exp(g) ≤ 1 + (e - 1) g ≤ 1 + 0.86 c h;
+     *   <li>5% is added because the steps are finite. StrideTest checks the whole against Newmark's own steps.
+     * </ul>
      */
     public static double reach(double duration, double stiffness, double viscosity) {
         double square = duration * duration;
-        return square * (1.05 / 6) * (1 + 0.2 * Math.abs(stiffness) * square) * (1 + 0.86 * viscosity * duration);
+        double bowOfSine = 1 + 0.2 * Math.abs(stiffness) * square;
+        double decay = 1 + 0.86 * viscosity * duration;
+        return square * (1.05 / 6) * bowOfSine * decay;
     }
 
     /**
@@ -80,24 +94,13 @@ public final class Stride {
     /** Whether the displacement stays within a range throughout. */
     public boolean staysWithin(double lower, double upper) {
         double reach = reach(duration, stiffness, viscosity);
-        return endsWithin(lower, upper, reach, x0, a0) && endsWithin(lower, upper, reach, x1, a1);
+        double middle = 0.5 * (lower + upper);
+        double half = 0.5 * (upper - lower);
+        return endsWithin(middle, half, reach, x0, a0) && endsWithin(middle, half, reach, x1, a1);
     }
 
-    /** The test of {@link #staysWithin} at one end. */
-    public static boolean endsWithin(double lower, double upper, double reach, double x, double a) {
-        double margin = reach * Math.abs(a);
-        return x + margin <= upper && x - margin >= lower;
-    }
-
-    /** Whether the motion goes in a direction (+1 or -1), turns once short of a limit, and comes back. */
-    public boolean turnsShortOf(double direction, double limit) {
-        double braking0 = -direction * a0;
-        double braking1 = -direction * a1;
-        if (!(braking0 > 0 && braking1 > 0 && stiffness >= 0 && direction * v1 <= 0)) {
-            return false;
-        }
-        // Between its zeros a free vibration is least at an end, which bounds the distance from each end to the turn.
-        double twiceLeast = braking0 + braking1 - Math.abs(braking0 - braking1);
-        return v0 * v0 <= twiceLeast * direction * (limit - x0) || v1 * v1 <= twiceLeast * direction * (limit - x1);
+    /** The test of {@link #staysWithin} at one end, for a range given by its middle and half its width. */
+    public static boolean endsWithin(double middle, double half, double reach, double x, double a) {
+        return Math.abs(x - middle) + reach * Math.abs(a) <= half;
     }
 }
