@@ -7,7 +7,8 @@ import java.util.stream.IntStream;
 
 /** A report's table. Columns of numbers are set to the right. */
 final class HtmlTable {
-    private static final Pattern NUMBER = Pattern.compile("[<>≥≤+−-]? ?\\d[\\d.,eE%+−/ -]*|[–—-]?");
+    private static final Pattern NUMBER =
+            Pattern.compile("[<>≥≤+−-]? ?\\d[\\d.,eE%+−/ ()<>*†?‡§-]*|collapse†.*|[–—-]?§?");
     private static final int LONGEST_UNBROKEN = 30;
 
     /** Of the width of a telephone's screen. */
