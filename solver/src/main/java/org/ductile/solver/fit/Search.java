@@ -28,8 +28,8 @@ import org.ductile.solver.fit.Unknowns.Trial;
  * nothing.
  */
 final class Search {
-    private static final int FEWEST_RUNS = 12;
-    private static final int RUNS_PER_PARAMETER = 4;
+    private static final int FEWEST_RUNS = 9;
+    private static final int RUNS_PER_PARAMETER = 3;
     private static final int RUNS_PER_LEADER = 5;
     private static final int TRIALS_PER_UNKNOWN = 100;
     /** A leader runs on for this many times as long. */

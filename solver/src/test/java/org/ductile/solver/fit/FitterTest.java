@@ -39,6 +39,7 @@ import org.ductile.hysteresis.Parameter;
 import org.ductile.hysteresis.StandardModel;
 import org.ductile.solver.structure.Property;
 import org.ductile.solver.structure.Structure;
+import org.ductile.testing.NeedsData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -81,8 +82,26 @@ class FitterTest {
         return fit.model().value(parameter).orElseThrow();
     }
 
+    static Stream<StandardModel> simple() {
+        return yielding()
+                .filter(model ->
+                        model.backbone().isEmpty() && model.parameters().size() <= 3);
+    }
+
+    static Stream<StandardModel> intricate() {
+        return yielding().filter(model -> simple().noneMatch(model::equals));
+    }
+
+    /** These read no data, but take ten seconds, so they are left to the full run. */
+    @NeedsData
     @ParameterizedTest
-    @MethodSource("yielding")
+    @MethodSource("intricate")
+    void soDoesThatOfASpringWithManyParameters(StandardModel model) {
+        aSpringsOwnNoisyOutputGivesItsParametersBack(model);
+    }
+
+    @ParameterizedTest
+    @MethodSource("simple")
     void aSpringsOwnNoisyOutputGivesItsParametersBack(StandardModel model) {
         StandardModel truth = truth(model);
         Loops test = Rig.push(truth, 0.02, Rig.CYCLES).loops();
