@@ -187,7 +187,7 @@ public final class Columns {
                     "change in the residual / peak; it can be large in an ok row")
             .readsResponse(Response::residualErrorEstimate);
     public static final ResultColumn STATUS = add(
-                    "status", "Status", "ok, collapsed or unconverged, speaking for the peaks; a search has more")
+                    "status", "Status", "ok, collapsed, or unconverged peaks; --ductility and ida add others")
             .readsText(result -> Column.word(result.status()));
     public static final ResultColumn COLLAPSE_TIME = add(
                     "collapse_time_s", "Time of collapse", "when the analysis stopped; the peaks are those up to then")
@@ -249,13 +249,13 @@ public final class Columns {
             .in(ColumnGroup.TARGET_SPECTRUM)
             .is(KNOWN_AT_COLLAPSE);
     public static final ResultColumn TARGET_REDUCTION = add(
-                    "target_reduction", "Published R", "its R at the target ductility")
+                    "target_reduction", "Published R", "the published R for the target ductility")
             .in(ColumnGroup.RELATION)
             .is(KNOWN_AT_COLLAPSE);
     public static final ResultColumn TARGET_DISPLACEMENT_RATIO = add(
                     "target_displacement_ratio",
                     "Published displacement ratio",
-                    "its displacement ratio at the target ductility, or at this R")
+                    "the published displacement ratio for that ductility, or for this R")
             .in(ColumnGroup.RELATION)
             .is(KNOWN_AT_COLLAPSE);
     public static final ResultColumn SCALE_FACTOR = add(

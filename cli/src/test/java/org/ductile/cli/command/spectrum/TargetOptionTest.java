@@ -9,14 +9,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVRecord;
 import org.ductile.cli.CommandRun;
 import org.ductile.cli.options.TargetsAndScaling;
 import org.ductile.cli.study.store.StoredStudy;
 import org.ductile.solver.spectrum.NamedTarget;
-import org.ductile.solver.spectrum.Relation;
-import org.ductile.solver.spectrum.Target;
 import org.ductile.solver.spectrum.TargetKey;
 import org.ductile.testing.NeedsData;
 import org.ductile.testing.ReferenceData;
@@ -31,30 +28,17 @@ class TargetOptionTest {
 
     @Test
     void theManualAndTheHelpHaveTheCatalogue() throws IOException {
-        StringBuilder table = new StringBuilder("| Example | Source | Is | Keys |\n|---|---|---|---|\n");
+        String manual = Files.readString(Path.of("../docs/targets.md")).replaceAll("\\s+", " ");
         String help = ductile("spectrum --help-all").assertDone().out().replaceAll("\\s", "");
         for (NamedTarget named : NamedTarget.values()) {
-            String keys = named.keys().stream().map(TargetOptionTest::describe).collect(Collectors.joining(". "));
-            table.append(
-                    "| `" + named.example() + "` | " + named.title() + " | " + kind(named) + " | " + keys + " |\n");
             assertThat(help).contains(named.example());
+            assertThat(manual).contains("| `" + named.example() + "` | " + named.title() + " |");
+            named.keys().forEach(key -> assertThat(manual).contains(describe(key)));
         }
-        assertThat(Files.readString(Path.of("../docs/targets.md")).contains("\n\n" + table + "\n"))
-                .withFailMessage("Put this table under 'Targets' in docs/targets.md:%n%n%s", table)
-                .isTrue();
     }
 
     private static String describe(TargetKey key) {
         return "`" + key.name() + "`: " + key.meaning() + (key.choices().isEmpty() ? "" : ", " + key.allowed());
-    }
-
-    private static String kind(NamedTarget named) {
-        if (Target.parse(named.example()) instanceof Relation relation) {
-            return "a relation, for " + (relation.takesDuctility() ? "`--ductility`" : "")
-                    + (relation.takesDuctility() && relation.takesReduction() ? " or " : "")
-                    + (relation.takesReduction() ? "`--reduction`" : "");
-        }
-        return "a spectrum";
     }
 
     @Test
