@@ -63,4 +63,13 @@ public record RunManifest(
     private static String quoted(String word) {
         return SAFE_IN_A_SHELL.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
     }
+
+    /** Whether a release before 1.2 began it, some of whose results have since been corrected. */
+    public boolean isOfEarlierRelease() {
+        return programVersion.matches("1\\.[01]\\..*");
+    }
+
+    public List<String> recordNames() {
+        return records.stream().map(Input::name).toList();
+    }
 }

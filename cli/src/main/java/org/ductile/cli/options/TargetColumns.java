@@ -22,13 +22,13 @@ import org.ductile.solver.sweep.SweepResult;
 
 /** The columns that {@code --target} adds to a study, and what must be said of them. */
 public record TargetColumns(OscillatorGrid grid, Optional<TargetSpectrum> spectrum, Optional<Relation> relation) {
-    /** Refuses a relation that does not suit the study, and says where a target will be empty or stretched. */
-    public void check(Consumer<String> notes) {
-        relation.ifPresent(given -> check(given, notes));
-        spectrum.ifPresent(given -> check(given, notes));
+    /** Refuses a relation that does not suit the study, and says where a target will be empty or stretched at these periods, in s. */
+    public void check(double[] periods, Consumer<String> notes) {
+        relation.ifPresent(given -> check(given, periods, notes));
+        spectrum.ifPresent(given -> check(given, periods, notes));
     }
 
-    private void check(Relation given, Consumer<String> notes) {
+    private void check(Relation given, double[] periods, Consumer<String> notes) {
         boolean byDuctility = grid.givesStrengthAs(GivenStrengths.Kind.DUCTILITY);
         if (byDuctility
                 ? !given.takesDuctility()
@@ -41,7 +41,7 @@ public record TargetColumns(OscillatorGrid grid, Optional<TargetSpectrum> spectr
         double largest = Arrays.stream(grid.strengths().orElseThrow().list().values())
                 .max()
                 .orElseThrow();
-        double shortest = Arrays.stream(grid.periods().values()).min().orElseThrow();
+        double shortest = Arrays.stream(periods).min().orElseThrow();
         if (byDuctility) {
             if (grid.models().stream()
                     .anyMatch(model -> blaming(
@@ -58,8 +58,7 @@ public record TargetColumns(OscillatorGrid grid, Optional<TargetSpectrum> spectr
         }
     }
 
-    private void check(TargetSpectrum given, Consumer<String> notes) {
-        double[] periods = grid.periods().values();
+    private void check(TargetSpectrum given, double[] periods, Consumer<String> notes) {
         double[] covered = Arrays.stream(periods)
                 .filter(period -> given.psaG(period, TargetSpectrum.DAMPING).isPresent())
                 .toArray();

@@ -79,12 +79,13 @@ public abstract class GridCommand implements Runnable {
         }
         Optional<Function<SweepResult, OptionalDouble>> damage = parkAng.index(grid);
         TargetColumns targets = new TargetColumns(grid, pairs.spectrum().filter(any -> isSpectrum()), pairs.relation());
-        targets.check(output.console()::note);
-        Accuracy accuracy = accuracyOptions.accuracy(grid.periods().values());
         study.checkPeriodUnit(grid);
         StudyRunner runner = new StudyRunner(study, output);
         int strengths = grid.strengthCount();
         GivenSuite records = runner.readRecords(grid.count(), grid.factors());
+        double[] periods = study.seconds(grid, records.suite());
+        targets.check(periods, output.console()::note);
+        Accuracy accuracy = accuracyOptions.accuracy(periods);
         Sweep.Builder sweep = sweep(grid, runner.suite(records, accuracy));
         study.periodUnit()
                 .ifPresent(unit ->

@@ -1,8 +1,11 @@
 package org.ductile.cli.study;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.Console;
@@ -18,6 +21,7 @@ import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.records.suite.Attribute;
 import org.ductile.records.suite.Grouping;
+import org.ductile.records.suite.RecordSuite;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -81,6 +85,18 @@ public final class StudyOptions {
                     + " yield displacement or --oscillators would contradict. Give --period and a yield ratio.");
         }
         periodUnit().ifPresent(records::requiringPositive);
+    }
+
+    /** The grid's periods in seconds. In the records' own unit, they are those of the least and of the greatest. */
+    public double[] seconds(OscillatorGrid grid, RecordSuite suite) {
+        DoubleSummaryStatistics units = Arrays.stream(periodUnit()
+                        .map(unit -> suite.attribute(unit).numbers())
+                        .orElse(new double[] {1}))
+                .summaryStatistics();
+        return DoubleStream.of(units.getMin(), units.getMax())
+                .distinct()
+                .flatMap(unit -> Arrays.stream(grid.periods().values()).map(period -> period * unit))
+                .toArray();
     }
 
     public RecordOptions records() {

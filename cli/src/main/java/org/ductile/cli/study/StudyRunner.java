@@ -54,7 +54,13 @@ public final class StudyRunner {
     public GivenSuite readRecords(double casesPerRecord, String lists) {
         requireFeasible(casesPerRecord, lists);
         if (options.resumes(output.environment(), output.force())) {
-            output.out().map(StoredStudy::recordsOfRelease).ifPresent(options.records()::keepTo);
+            // Another study that --force puts in its place must not inherit its records.
+            List<String> typed = Identity.essential(output.manifest(List.of())).arguments();
+            output.out()
+                    .flatMap(StoredStudy::ofEarlierRelease)
+                    .filter(run -> !output.force()
+                            || Identity.essential(run).arguments().equals(typed))
+                    .ifPresent(run -> options.records().keepTo(run.recordNames()));
         }
         GivenSuite records = options.readRecords(Math.min(output.threads(), MOST_THREADS), output.console());
         int count = records.records().size();

@@ -64,6 +64,21 @@ class GroupsTest {
     }
 
     @Test
+    void aTargetsRangeAndAFixedStepGoByTheTruePeriods() throws IOException {
+        Path target = Files.writeString(dir.resolve("target.csv"), "period_s,psa_g\n0.4,1\n1.5,0.5\n");
+        String spectrum = "spectrum --period-unit tp --skip-bad --period ";
+        assertThat(ductile(spectrum + "1 --suite", table, "--target", target)
+                        .assertDone()
+                        .err())
+                .contains("does not cover");
+        Files.writeString(table, "record,tp\nsu/near/r1.csv,10\n");
+        assertThat(ductile(spectrum + "0.1 --step 0.05 --suite", table, "--target", target)
+                        .assertDone()
+                        .err())
+                .doesNotContain("does not cover");
+    }
+
+    @Test
     void aPairTakesItsHalvesGroupAndUnit() {
         List<CSVRecord> rows = ductile(
                         "spectrum --damping 0 --period 0.5 --csv --pairs --component srss --period-unit tp --skip-bad --group-by folder --suite",

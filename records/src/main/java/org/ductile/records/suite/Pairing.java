@@ -1,11 +1,13 @@
 package org.ductile.records.suite;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -99,6 +101,42 @@ final class Pairing {
         }
         pairing.report();
         return new RecordSuite(pairing.halves, pairing.skipped, true, pairing.notes, pairing.warnings);
+    }
+
+    /** The pairs that an earlier release made, and a warning of each whose results it got wrong. */
+    static RecordSuite asBegun(RecordSuite suite, List<Source> files, Set<String> order) {
+        List<String> warnings = new ArrayList<>(suite.warnings());
+        List<String> today = List.of();
+        try {
+            List<SuiteRecord> level =
+                    suite.records().stream().filter(half -> !half.vertical()).toList();
+            today = of(new RecordSuite(level, List.of(), false, List.of(), List.of()), files)
+                    .names();
+        } catch (SuiteException e) {
+            warnings.add("a new study would be refused: " + e.getMessage());
+        }
+        Map<String, SuiteRecord> byName =
+                suite.records().stream().collect(Collectors.toMap(SuiteRecord::name, half -> half));
+        List<SuiteRecord> halves = new ArrayList<>();
+        for (Iterator<String> names = order.iterator(); names.hasNext(); ) {
+            SuiteRecord first = byName.get(names.next());
+            SuiteRecord second = byName.get(names.hasNext() ? names.next() : "");
+            if (second == null) {
+                return of(suite, files);
+            } else if (today.contains(RecordPair.name(first.name(), second.name()))) {
+                halves.addAll(PairAlignment.of(
+                        first,
+                        second,
+                        fact -> warnings.add(fact
+                                + ". The release that began the study did not do that, so its rows of this pair are wrong,"
+                                + " and stand beside any corrected ones." + FileCheck.AGAIN)));
+            } else {
+                halves.addAll(List.of(first, second));
+                warnings.add(first.name() + " and " + second.name() + " would not be paired now, but stay so since an"
+                        + " earlier release began the study with them, so their rows are wrong." + FileCheck.AGAIN);
+            }
+        }
+        return new RecordSuite(halves, suite.skipped(), true, suite.notes(), warnings);
     }
 
     static String orphaned(String partner) {

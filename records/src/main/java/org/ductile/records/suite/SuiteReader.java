@@ -22,6 +22,7 @@ import org.ductile.records.io.RecordFinder;
 import org.ductile.records.io.RecordSource;
 import org.ductile.records.io.internal.download.Intake;
 import org.ductile.records.io.internal.download.Notices;
+import org.ductile.records.io.internal.scan.Refusal.Unstated;
 import org.ductile.records.suite.FileCheck.Checked;
 import org.ductile.records.suite.RecordSuite.Skipped;
 
@@ -148,9 +149,9 @@ public final class SuiteReader {
         return this;
     }
 
-    /** For a study that is resumed: the suite is just the records of these names, if all of them are found. */
-    public SuiteReader keepingTo(Set<String> names) {
-        begunWith = Set.copyOf(names);
+    /** For a study that is resumed: if all of these records are found, the suite is just them, paired in this order. There is a warning of any that would now be left out, or paired otherwise. */
+    public SuiteReader keepingTo(List<String> names) {
+        begunWith = new LinkedHashSet<>(names);
         return this;
     }
 
@@ -178,7 +179,7 @@ public final class SuiteReader {
                 },
                 (name, copy) -> notices.note(name, "left out: uncorrected, and the corrected copy is taken instead"));
         if (!skipped.isEmpty() && (!skips() || records.isEmpty())) {
-            throw new SuiteException(listed(skipped, intake.sources().size()) + remedy(skipped, !records.isEmpty()));
+            throw new SuiteException(listed(skipped, intake.sources().size()) + remedy(!records.isEmpty()));
         }
         if (records.isEmpty()) {
             throw new SuiteException(intake.sources().isEmpty() ? onlyCompanions() : choice.noneIn(intake.sources()));
@@ -195,12 +196,10 @@ public final class SuiteReader {
         warnings.addAll(notices.warnings(true));
         RecordSuite suite = new RecordSuite(records, skipped, false, notes, warnings);
         if (pairs) {
-            suite = Pairing.of(
-                    suite,
-                    sources.stream()
-                            .map(source ->
-                                    new Pairing.Source(finder.name(source), source.place(), described.pairsOf(source)))
-                            .toList());
+            List<Pairing.Source> files = sources.stream()
+                    .map(source -> new Pairing.Source(finder.name(source), source.place(), described.pairsOf(source)))
+                    .toList();
+            suite = intake.hasAll(begunWith) ? Pairing.asBegun(suite, files, begunWith) : Pairing.of(suite, files);
         }
         for (UnaryOperator<RecordSuite> requirement : requirements) {
             suite = requirement.apply(suite);
@@ -285,8 +284,8 @@ public final class SuiteReader {
 
     /** Offers each good file, and returns the bad ones. */
     private List<Skipped> check(Intake<Checked> intake, Descriptions described) {
-        FileCheck check =
-                new FileCheck(finder, intake, new FileCheck.Defaults(options, choice, processing), spareBytes);
+        FileCheck check = new FileCheck(
+                finder, intake, new FileCheck.Defaults(options, choice, processing, begunWith), spareBytes);
         Map<RecordSource, String> faults = new HashMap<>();
         for (RecordSource source : sources) {
             try {
@@ -332,11 +331,9 @@ public final class SuiteReader {
                         .collect(Collectors.joining());
     }
 
-    private String remedy(List<Skipped> bad, boolean someAreGood) {
+    private String remedy(boolean someAreGood) {
         boolean asksForFacts = sources.size() > 1
-                && bad.stream()
-                        .anyMatch(file ->
-                                file.reason().contains("--dt") || file.reason().contains("--units"));
+                && finder.refusals().values().stream().anyMatch(refusal -> refusal.getCause() instanceof Unstated);
         return (someAreGood && skipBad.isPresent() ? "\nAdd --skip-bad to go on without them." : "")
                 + (asksForFacts
                         ? "\n--dt and --units hold for every file, and the files of a set often differ. To give each its"

@@ -11,8 +11,6 @@ import org.ductile.records.io.TableFile.Field;
 
 /** The spectral accelerations of a target or a hazard curve: {@code psa_g}, or PSA or Sa in a unit that it states. */
 public final class PsaColumn {
-    private static final List<String> NAMES = List.of("psa", "sa");
-
     private PsaColumn() {}
 
     /** The headings to expect of a table that has this column and some others. */
@@ -22,22 +20,28 @@ public final class PsaColumn {
     }
 
     public static double[] inG(TableFile table) {
-        Optional<Field> inG = table.field("psa_g", "sa_g");
-        if (inG.isPresent()) {
-            return table.numbers(inG.get());
-        }
-        List<Field> others =
-                table.fields().stream().filter(field -> unit(field).isPresent()).toList();
-        Field field = others.size() == 1 ? others.get(0) : table.require("psa_g");
-        AccelerationUnit unit = unit(field).orElseThrow();
-        return Arrays.stream(table.numbers(field))
-                .map(value -> unit.toSi(value) / Accelerogram.GRAVITY)
-                .toArray();
+        return inG(table, "psa", "sa").orElseGet(() -> table.numbers(table.require("psa_g")));
     }
 
-    private static Optional<AccelerationUnit> unit(Field field) {
+    /** The column that has one of these names and a unit of acceleration. */
+    public static Optional<double[]> inG(TableFile table, String... names) {
+        Optional<Field> inG =
+                table.field(Stream.of(names).map(name -> name + "_g").toArray(String[]::new));
+        List<Field> others = table.fields().stream()
+                .filter(field -> unit(field, names).isPresent())
+                .toList();
+        if (inG.isPresent() || others.size() != 1) {
+            return inG.map(table::numbers);
+        }
+        AccelerationUnit unit = unit(others.get(0), names).orElseThrow();
+        return Optional.of(Arrays.stream(table.numbers(others.get(0)))
+                .map(value -> unit.toSi(value) / Accelerogram.GRAVITY)
+                .toArray());
+    }
+
+    private static Optional<AccelerationUnit> unit(Field field, String[] names) {
         String[] nameAndUnit = field.name().split("_", 2);
-        return NAMES.contains(nameAndUnit[0])
+        return List.of(names).contains(nameAndUnit[0])
                 ? AccelerationUnit.named(nameAndUnit.length > 1 ? nameAndUnit[1] : field.unit())
                 : Optional.empty();
     }

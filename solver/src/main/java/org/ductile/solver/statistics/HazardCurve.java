@@ -60,7 +60,12 @@ public final class HazardCurve {
      * @throws IllegalArgumentException if the file cannot be read, or is no such table
      */
     public static HazardCurve read(Path file) {
-        return HazardFile.read(file);
+        return HazardFile.read(file, false);
+    }
+
+    /** As {@link #read}, for the peak ground acceleration, whose column may be {@code pga_g}. */
+    public static HazardCurve readForPga(Path file) {
+        return HazardFile.read(file, true);
     }
 
     /** A copy of the intensities, as given. */

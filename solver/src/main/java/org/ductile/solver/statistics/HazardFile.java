@@ -3,6 +3,7 @@ package org.ductile.solver.statistics;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ductile.records.io.RecordException;
@@ -17,10 +18,17 @@ final class HazardFile {
 
     private HazardFile() {}
 
-    static HazardCurve read(Path file) {
+    static HazardCurve read(Path file, boolean ofPga) {
         try {
-            TableFile table = TableFile.read(file, PsaColumn.and(RATE));
-            double[] intensities = PsaColumn.inG(table);
+            TableFile table = TableFile.read(file, PsaColumn.and(RATE, "pga_g", "pga"));
+            Optional<double[]> pga = PsaColumn.inG(table, "pga");
+            if (!ofPga && pga.isPresent() && PsaColumn.inG(table, "psa", "sa").isEmpty()) {
+                throw table.refusal(
+                        "it is a curve of the peak ground acceleration. Give --intensity pga, or a curve of psa_g at the period");
+            }
+            double[] intensities = pga.filter(any -> ofPga)
+                    .or(() -> PsaColumn.inG(table, "psa", "sa"))
+                    .orElseGet(() -> table.numbers(table.require(ofPga ? "pga_g" : "psa_g")));
             double[] rates = table.numbers(rateColumn(table));
             List<Integer> order = IntStream.range(0, rates.length)
                     .boxed()

@@ -51,7 +51,7 @@ record PageStudy(OpenSuite suite, String command, OscillatorGrid grid, TargetCol
     }
 
     String csv() {
-        targets.check(note -> {});
+        targets.check(grid.periods().values(), note -> {});
         StringBuilder csv = new StringBuilder();
         table().writeCsv(sweep().toList(), csv::append);
         return csv.toString();

@@ -151,7 +151,7 @@ final class SpectrumFeed {
                 .flatMap(model -> model.cautions().stream())
                 .distinct()
                 .collect(Collectors.toCollection(ArrayList::new));
-        study.targets().check(notes::add);
+        study.targets().check(study.targets().grid().periods().values(), notes::add);
         if (study.suite().target().isEmpty()) {
             study.targets().spectrum().ifPresent(chosen -> notes.addAll(chosen.warnings()));
         }

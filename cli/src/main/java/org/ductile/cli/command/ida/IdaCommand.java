@@ -32,10 +32,8 @@ import org.ductile.solver.Oscillator;
 import org.ductile.solver.ida.Intensity;
 import org.ductile.solver.sweep.Study;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** {@code ductile ida}. */
 @Command(
@@ -82,10 +80,10 @@ public final class IdaCommand implements Runnable {
     @Option(
             names = Hazard.OPTION,
             paramLabel = "FILE",
-            converter = HazardFile.class,
-            description = "A CSV of psa_g and annual_rate of exceedance, for one period. Gives each limit's annual rate"
-                    + " and probability in 50 years.")
-    private Hazard hazard;
+            description =
+                    "A CSV of psa_g, for one period, or pga_g, and annual_rate of exceedance. Gives each limit's annual rate"
+                            + " and probability in 50 years.")
+    private Path hazardFile;
 
     @Option(
             names = "--yield-ratio",
@@ -114,21 +112,12 @@ public final class IdaCommand implements Runnable {
                 "--limit is missing. Give ductilities, displacements or collapse, as in --limit 2,25mm,collapse.");
         require(study.namesRecords(), "RECORD is missing. Name the suite's files or folder, or elcentro.");
         checkPeriods(grid);
-        Accuracy accuracy = accuracyOptions.accuracy(grid.periods().values());
-        for (double period : grid.periods().values()) {
-            BadInputException.blaming("--intensity", () -> {
-                intensity.measure().check(period, accuracy);
-                return period;
-            });
-        }
         if (limits.hasCollapse()) {
             checkCanCollapse(grid);
         }
-        IdaSettings settings = new IdaSettings(
-                Optional.ofNullable(levels),
-                limits,
-                intensity.measure(),
-                Optional.ofNullable(hazard).map(Hazard::curve));
+        Optional<Hazard> hazard = Optional.ofNullable(hazardFile).map(file -> Hazard.read(file, intensity.measure()));
+        IdaSettings settings =
+                new IdaSettings(Optional.ofNullable(levels), limits, intensity.measure(), hazard.map(Hazard::curve));
         double[] rising = settings.risingLevels();
         double count = grid.count();
         StudyRunner runner = new StudyRunner(study, output);
@@ -138,6 +127,7 @@ public final class IdaCommand implements Runnable {
                 (count > 1 ? Numbers.csv(count) + " oscillators" : "")
                         + (count > 1 && levels != null ? " x " : "")
                         + (levels == null ? "" : rising.length + " levels"));
+        Accuracy accuracy = accuracy(study.seconds(grid, records.suite()));
         boolean withCurves = output.out().isPresent() || (study.summarises() && levels != null);
         IdaTables.Request request = new IdaTables.Request(intensity.measure(), rising, limits, withCurves);
         List<IdaPiece> cases = IdaPiece.of(
@@ -161,12 +151,31 @@ public final class IdaCommand implements Runnable {
                 job.columns(),
                 study.records().targetsAndScaling(),
                 Optional.of(settings));
-        runner.run(description, job, records, () -> List.of(oscillators.resolved(grid), accuracyOptions.resolved()));
+        runner.run(
+                description,
+                job,
+                records,
+                () -> List.of(
+                        oscillators.resolved(grid),
+                        accuracyOptions.resolved(),
+                        hazard.map(curve -> Map.of(Hazard.OPTION, curve.toString()))
+                                .orElse(Map.of())));
+    }
+
+    private Accuracy accuracy(double[] periods) {
+        Accuracy accuracy = accuracyOptions.accuracy(periods);
+        for (double period : periods) {
+            BadInputException.blaming("--intensity", () -> {
+                intensity.measure().check(period, accuracy);
+                return period;
+            });
+        }
+        return accuracy;
     }
 
     private void checkPeriods(OscillatorGrid grid) {
         require(
-                hazard == null
+                hazardFile == null
                         || intensity.measure().equals(Intensity.PGA)
                         || (grid.periods().size() == 1 && study.periodUnit().isEmpty()),
                 Hazard.OPTION
@@ -242,17 +251,6 @@ public final class IdaCommand implements Runnable {
     private static void require(boolean met, String message) {
         if (!met) {
             throw new BadInputException(message);
-        }
-    }
-
-    static final class HazardFile implements ITypeConverter<Hazard> {
-        @Override
-        public Hazard convert(String name) {
-            try {
-                return Hazard.read(Path.of(name));
-            } catch (BadInputException e) {
-                throw new TypeConversionException(e.getMessage());
-            }
         }
     }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -55,7 +54,7 @@ public final class RecordOptions {
     @Mixin
     private PairAndTargetOptions pairsAndTargets = new PairAndTargetOptions();
 
-    private Set<String> begunWith = Set.of();
+    private List<String> begunWith = List.of();
     private final List<Consumer<SuiteReader>> requirements = new ArrayList<>();
     private int threads = 1;
     private boolean combinesPairs;
@@ -113,11 +112,8 @@ public final class RecordOptions {
         return read(arguments, ChannelChoice.ALL, Optional.of(skipBad), console);
     }
 
-    /**
-     * For resuming a study of release 1.0.0, which read fewer formats and took uncorrected copies too. The suite is
-     * then the records of these names, if all are found.
-     */
-    public void keepTo(Set<String> names) {
+    /** For a study of an earlier release, which chose and paired records otherwise: see {@link SuiteReader#keepingTo}. */
+    public void keepTo(List<String> names) {
         begunWith = names;
     }
 

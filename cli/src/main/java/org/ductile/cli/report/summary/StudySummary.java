@@ -43,7 +43,8 @@ public record StudySummary(
         Report report = study.fragilities().isPresent()
                 ? new IdaReport(study, captions, scales).build(folder.path(), table)
                 : new GridReport(study, captions, scales, options.asked(folder)).build(pairs, table);
-        study.description().residualCaution(folder.manifest().programVersion()).ifPresent(report::notice);
+        study.description().residualCaution(folder.manifest()).ifPresent(report::notice);
+        study.description().pairCaution(folder.manifest()).ifPresent(report::notice);
         report.pairs(
                 ColumnPair.among(options.asked(folder)), study.description().readable(), pairs::of);
         ScalingReport.addTo(report, folder, study.description().targets());

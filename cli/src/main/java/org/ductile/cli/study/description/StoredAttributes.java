@@ -51,7 +51,7 @@ public final class StoredAttributes {
 
     /** Of the records or pairs, as the rows have them. */
     private List<String> names() {
-        List<String> names = run.records().stream().map(RunManifest.Input::name).toList();
+        List<String> names = run.recordNames();
         return study.components().isEmpty()
                 ? names
                 : IntStream.range(0, study.records())
@@ -124,6 +124,7 @@ public final class StoredAttributes {
         study.targets().rule().ifPresent(any -> options.remove(GivenScale.OPTION));
         RecordOptions records = StoredOptions.fill(new RecordOptions(), options);
         records.usedInResults(false);
+        records.keepTo(run.recordNames());
         List<String> places = run.records().stream()
                 .map(RunManifest.Input::source)
                 .map(source -> Files.exists(Path.of(source)) ? source : source.split("!", -1)[0])

@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ductile.cli.io.OutputFolder;
+import org.ductile.cli.io.RunManifest;
 import org.ductile.cli.options.OscillatorGrid;
 import org.ductile.cli.options.TargetsAndScaling;
 import org.ductile.cli.table.Column;
@@ -133,15 +134,25 @@ public record StudyDescription(
         });
     }
 
-    /** What must be said of residual displacements, if the named release began the study. */
-    public Optional<String> residualCaution(String release) {
-        boolean differs = release.matches("1\\.[01]\\..*")
+    /** What must be said of residual displacements, if an earlier release began the study. */
+    public Optional<String> residualCaution(RunManifest run) {
+        String release = run.programVersion();
+        boolean differs = run.isOfEarlierRelease()
                 && oscillators.strengths().isPresent()
                 && Arrays.stream(oscillators.pDeltas().values()).anyMatch(pDelta -> pDelta > 0);
         return Optional.of("With P-delta, the rows that Ductile " + release + " computed have residual_disp_m where the"
                         + " spring's force is zero, and any later ones where the mass comes to rest, as a rule further"
                         + " out. To have them all at rest, run the study again with --force and without --resume.")
                 .filter(any -> differs);
+    }
+
+    /** The same of pairs, for a reader who has no records to tell which. */
+    public Optional<String> pairCaution(RunManifest run) {
+        return Optional.of(
+                        "Ductile " + run.programVersion() + " paired files by their order, and took each pair's halves"
+                                + " to start together, at right angles and with equal pads. If any do not, its rows of them are"
+                                + " wrong. The study's command with --resume names such pairs.")
+                .filter(any -> run.isOfEarlierRelease() && !components.isEmpty());
     }
 
     /** What the study is about. */

@@ -23,7 +23,7 @@ final class Differences {
             return List.of("the command was " + stored.command() + " and is now " + asked.command());
         }
         List<String> found = new ArrayList<>(options(stored.options(), asked));
-        found.addAll(records(stored.records(), asked.records()));
+        found.addAll(records(stored, asked));
         if (found.size() > MOST_NAMED) {
             String rest = "and " + (found.size() - MOST_NAMED) + " more";
             found.subList(MOST_NAMED, found.size()).clear();
@@ -78,11 +78,11 @@ final class Differences {
         return values.length + " values (number " + (at + 1) + ": " + values[at] + ")";
     }
 
-    private static List<String> records(List<RunManifest.Input> stored, List<RunManifest.Input> asked) {
+    private static List<String> records(RunManifest stored, RunManifest asked) {
         Map<String, String> unmatched = new HashMap<>();
-        stored.forEach(record -> unmatched.put(record.name(), record.sha256()));
+        stored.records().forEach(record -> unmatched.put(record.name(), record.sha256()));
         List<String> found = new ArrayList<>();
-        for (RunManifest.Input record : asked) {
+        for (RunManifest.Input record : asked.records()) {
             String sha256 = unmatched.remove(record.name());
             if (sha256 == null) {
                 found.add("the record " + record.name() + " is new");
@@ -91,13 +91,9 @@ final class Differences {
             }
         }
         new TreeSet<>(unmatched.keySet()).forEach(name -> found.add("the record " + name + " is missing"));
-        if (found.isEmpty() && !names(stored).equals(names(asked))) {
+        if (found.isEmpty() && !stored.recordNames().equals(asked.recordNames())) {
             found.add("the records are in another order");
         }
         return found;
-    }
-
-    private static List<String> names(List<RunManifest.Input> records) {
-        return records.stream().map(RunManifest.Input::name).toList();
     }
 }

@@ -130,7 +130,7 @@ public record PartOpener(Path folder, RunManifest manifest, Plan plan, boolean r
         if (!started.equals(manifest.programVersion())) {
             console.warn("Ductile " + started + " started this study, and " + manifest.programVersion()
                     + " goes on with it. Their digits may differ within the tolerance.");
-            stored.description().residualCaution(started).ifPresent(console::warn);
+            stored.description().residualCaution(stored.run().manifest()).ifPresent(console::warn);
         }
         return true;
     }
@@ -171,7 +171,11 @@ public record PartOpener(Path folder, RunManifest manifest, Plan plan, boolean r
         List<String> differences = Differences.between(stored, manifest);
         if (!differences.isEmpty()) {
             throw new BadInputException("--out: " + folder + " holds another study: " + String.join("; ", differences)
-                    + ". Give the same options and records, name another folder, or add --force to replace it.");
+                    + ". Give the same options and records, name another folder, or add --force to replace it."
+                    + (stored.isOfEarlierRelease()
+                            ? " If they are the same, finish it with Ductile " + stored.programVersion()
+                                    + ", which read them otherwise."
+                            : ""));
         }
     }
 

@@ -5,8 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.FailureException;
@@ -29,15 +27,12 @@ public record StoredStudy(Path folder, RunFile run, Plan plan) {
         return new StoredStudy(folder, run, Plan.read(folder));
     }
 
-    /** The names of the records, if the folder holds a study that release 1.0.0 began. Otherwise none. */
-    public static Set<String> recordsOfRelease(Path folder) {
+    /** The run of the study in a folder, if an earlier release began it. */
+    public static Optional<RunManifest> ofEarlierRelease(Path folder) {
         try {
-            StoredStudy study = read(folder);
-            return study.plan.joined() != null
-                    ? Set.of()
-                    : study.run.records().stream().map(RunManifest.Input::name).collect(Collectors.toSet());
+            return Optional.of(read(folder).run.manifest()).filter(RunManifest::isOfEarlierRelease);
         } catch (BadInputException noStudy) {
-            return Set.of();
+            return Optional.empty();
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.table.Numbers;
+import org.ductile.solver.ida.Intensity;
 import org.ductile.solver.statistics.HazardCurve;
 
 /**
@@ -18,12 +19,9 @@ import org.ductile.solver.statistics.HazardCurve;
 public record Hazard(HazardCurve curve) {
     public static final String OPTION = "--hazard";
 
-    public static Hazard read(Path file) {
-        try {
-            return new Hazard(HazardCurve.read(file));
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException(e.getMessage() + ".");
-        }
+    public static Hazard read(Path file, Intensity of) {
+        return new Hazard(BadInputException.blaming(
+                OPTION, () -> of.equals(Intensity.PGA) ? HazardCurve.readForPga(file) : HazardCurve.read(file)));
     }
 
     /** From the options of a run. */

@@ -83,7 +83,7 @@ class IdaCommandTest {
         ductile(IDA + " elcentro --limit collapse --model imk-bilinear --residual-strength 0.2")
                 .assertRefused("cannot collapse");
         ductile("ida elcentro --period 1 --limit 2 --levels 1").assertRefused("--yield-ratio");
-        ductile(IDA + " elcentro --limit 2 --intensity pga").assertRefused("--intensity", "psa-avg");
+        ductile(IDA + " elcentro --limit 2 --intensity pgv").assertRefused("--intensity", "psa-avg");
         ductile(IDA + " elcentro --limit 2 --intensity psa-avg:0,1").assertRefused("--intensity");
         ductile(IDA + " elcentro --limit 2 --intensity psa-avg:0.01,1 --step 0.01")
                 .assertRefused("--intensity");
@@ -166,7 +166,7 @@ class IdaCommandTest {
     void equalCapacitiesHaveTheRateOfTheirIntensity() throws IOException {
         Path file = Files.writeString(dir.resolve("hazard.csv"), "PSA_g;Annual_rate\n0,005;1\n0,01;1\n1;0,0001\n");
         Path out = dir.resolve("out");
-        String ida = "ida elcentro ../examples/pulse.csv --period 1 --yield-ratio 0.2 --limit 1 --plot none --hazard";
+        String ida = "ida elcentro ../examples/pulse.csv --period 1 --yield-ratio 0.2 --limit 1 --hazard";
 
         assertThat(ductile(ida, file, "--out", out).assertDone().err())
                 .contains("flat at 1")
@@ -176,6 +176,29 @@ class IdaCommandTest {
                                 .get(0),
                         "annual_rate"))
                 .isCloseTo(0.0025, within(1e-7));
+    }
+
+    /** The rate falls as the intensity's square, and one record's rate is that at its capacity. */
+    @Test
+    void aCurveOfPgaServesThatIntensityAlone() throws IOException {
+        Path file = Files.writeString(dir.resolve("hazard.csv"), "PGA (g),annual_rate\n0.01,1\n1,0.0001\n");
+        Path load = Folders.suddenLoad(dir.resolve("a.csv"), 0.07);
+        String ida = "ida --period 0.5 --damping 0 --yield-ratio 0.2 --limit 1 --hazard";
+        Path out = dir.resolve("out");
+
+        ductile(ida, file, load).assertRefused("--hazard", "peak ground acceleration", "--intensity pga");
+        ductile(
+                        ida,
+                        file,
+                        load,
+                        Folders.suddenLoad(dir.resolve("b.csv"), 0.3),
+                        "--intensity=pga",
+                        "--plot=none",
+                        "--out",
+                        out)
+                .assertDone();
+        assertThat(number(Folders.rows(out.resolve("fragility.csv")).get(0), "annual_rate"))
+                .isCloseTo(0.01, within(1e-4));
     }
 
     @Test

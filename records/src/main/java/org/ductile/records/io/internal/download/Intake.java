@@ -44,6 +44,15 @@ public final class Intake<T> {
         return files.stream().map(OfferedFile::source).toList();
     }
 
+    /** Whether there are names, and channels of them all were offered. */
+    public boolean hasAll(Set<String> names) {
+        return !names.isEmpty()
+                && files.stream()
+                        .flatMap(file -> file.channels.stream().map(Offer::name))
+                        .collect(Collectors.toSet())
+                        .containsAll(names);
+    }
+
     /**
      * Hands over the channels in order, but for those that another file has corrected.
      *
@@ -51,11 +60,7 @@ public final class Intake<T> {
      * @param superseded is told the name of an uncorrected channel that is left out, and of the corrected file
      */
     public void take(Set<String> begunWith, Consumer<T> taken, BiConsumer<String, String> superseded) {
-        boolean asBegun = !begunWith.isEmpty()
-                && files.stream()
-                        .flatMap(file -> file.channels.stream().map(Offer::name))
-                        .collect(Collectors.toSet())
-                        .containsAll(begunWith);
+        boolean asBegun = hasAll(begunWith);
         for (OfferedFile<T> file : files) {
             boolean used = file.channels.isEmpty();
             for (Offer<T> channel : file.channels) {

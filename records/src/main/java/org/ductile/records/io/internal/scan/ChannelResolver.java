@@ -53,12 +53,12 @@ public final class ChannelResolver {
         Optional<StatedUnit> unusable = series.unit().filter(stated -> !stated.isKnown());
         if (unusable.isPresent() && givenUnit.isEmpty()) {
             String stated = Line.quote(unusable.get().text());
-            throw new Refusal(
-                    unusable.get().isRaw()
-                            ? "the values are in " + stated
-                                    + ", not in a unit of acceleration; get the corrected record, or convert them by the sensor's sensitivity"
-                            : "the unit of acceleration is stated as " + stated
-                                    + ", which is not understood; give --units, with --scale for any factor");
+            throw unusable.get().isRaw()
+                    ? new Refusal(
+                            "the values are in " + stated
+                                    + ", not in a unit of acceleration; get the corrected record, or convert them by the sensor's sensitivity")
+                    : new Refusal.Unstated("the unit of acceleration is stated as " + stated
+                            + ", which is not understood; give --units, with --scale for any factor");
         }
         List<String> unknown = new ArrayList<>();
         List<String> remedies = new ArrayList<>();
@@ -71,7 +71,7 @@ public final class ChannelResolver {
             remedies.add("--units (g, m/s2, cm/s2, gal, mm/s2, nm/s2, in/s2 or ft/s2)");
         }
         if (!unknown.isEmpty()) {
-            throw new Refusal("the file does not clearly state " + String.join(" or ", unknown) + "; give "
+            throw new Refusal.Unstated("the file does not clearly state " + String.join(" or ", unknown) + "; give "
                     + String.join(" and ", remedies));
         }
     }

@@ -31,6 +31,15 @@ public class Refusal extends IllegalArgumentException {
         return new Refusal(reason, otherContent);
     }
 
+    /** Of a file that leaves its step or its unit to be given. */
+    public static final class Unstated extends Refusal {
+        private static final long serialVersionUID = 1L;
+
+        Unstated(String reason) {
+            super(reason);
+        }
+    }
+
     public Optional<String> otherContent() {
         return Optional.of(otherContent).filter(content -> !content.isEmpty());
     }
