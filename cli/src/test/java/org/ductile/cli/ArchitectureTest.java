@@ -26,6 +26,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ductile.cli.table.Numbers;
+import org.ductile.testing.ReferenceData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,9 +34,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureTest {
     private static final Path PROJECT = Path.of("").toAbsolutePath().getParent();
     private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .withImportOption(location -> !location.contains("-tests.jar"))
+            .withImportOption(notBeside(ArchitectureTest.class))
+            .withImportOption(notBeside(ReferenceData.class))
             .importPackages("org.ductile");
+
+    /** Leaves out the folder or jar of a test's class, whatever the build calls it. */
+    private static ImportOption notBeside(Class<?> ofTests) {
+        String root =
+                ofTests.getProtectionDomain().getCodeSource().getLocation().getPath();
+        return location -> !location.contains(root);
+    }
 
     @ParameterizedTest
     @CsvSource({

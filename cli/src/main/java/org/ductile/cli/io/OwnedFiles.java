@@ -5,7 +5,6 @@ import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
 
 import java.io.IOException;
-import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -106,7 +105,7 @@ final class OwnedFiles {
         for (Path each : folders) {
             if (Files.isDirectory(each, NOFOLLOW_LINKS)) {
                 AtomicFile.deleteDrafts(each);
-                deleteIfEmpty(each);
+                AtomicFile.deleteIfEmpty(each);
             }
         }
     }
@@ -120,14 +119,6 @@ final class OwnedFiles {
             }
         }
         return folders;
-    }
-
-    private static void deleteIfEmpty(Path directory) throws IOException {
-        try {
-            Files.deleteIfExists(directory);
-        } catch (DirectoryNotEmptyException holdsTheUsersFiles) {
-            // Those stay where they are.
-        }
     }
 
     private void readJournal() {

@@ -2,7 +2,6 @@ package org.ductile.cli.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,37 +14,6 @@ import org.ductile.solver.strength.StrengthStatus;
 
 /** Every figure, declared once. The check of {@code --plot} and {@code --overlay}, file names and reports follow it. */
 public final class FigureCatalogue {
-    /**
-     * What a study has, which is known before it is computed.
-     *
-     * @param cases for each record
-     * @param scaled whether by a rule
-     * @param quantities those that it computes
-     * @param varied the settings that have several values
-     */
-    public record Scope(
-            String command,
-            int records,
-            long cases,
-            boolean scaled,
-            List<ResultColumn> quantities,
-            Set<ResultColumn> varied,
-            List<String> columns) {
-        public static Scope of(StudyDescription study) {
-            return new Scope(
-                    study.kind().command(),
-                    study.records(),
-                    (long) study.oscillators().count(),
-                    study.targets().rule().isPresent(),
-                    study.quantities(),
-                    study.varied(),
-                    study.readable());
-        }
-
-        boolean isSuite() {
-            return records > 1;
-        }
-    }
 
     /**
      * A figure.
@@ -55,9 +23,13 @@ public final class FigureCatalogue {
      * @param across the columns that may run along x, and {@code up} those along y, under an overlay
      */
     public record Entry(
-            String name, List<String> commands, Predicate<Scope> needs, List<String> across, List<String> up) {
-        public boolean isIn(Scope study) {
-            return commands.contains(study.command) && needs.test(study);
+            String name,
+            List<String> commands,
+            Predicate<StudyDescription> needs,
+            List<String> across,
+            List<String> up) {
+        public boolean isIn(StudyDescription study) {
+            return commands.contains(study.kind().command()) && needs.test(study);
         }
     }
 
@@ -65,9 +37,8 @@ public final class FigureCatalogue {
     private static final String SPREAD = "-spread";
     private static final String DISPERSION = "-dispersion";
     private static final String GRID = "sweep spectrum";
-    private static final Predicate<Scope> SUITE = Scope::isSuite;
-    private static final Predicate<Scope> PERIODS = varies(Columns.PERIOD);
-    private static final Predicate<Scope> STRENGTHS =
+    private static final Predicate<StudyDescription> PERIODS = varies(Columns.PERIOD);
+    private static final Predicate<StudyDescription> STRENGTHS =
             varies(Columns.YIELD_RATIO).or(varies(Columns.REDUCTION));
     private static final String SETTINGS = Columns.SETTINGS.stream()
             .filter(column -> !column.has(ResultColumn.Trait.TEXT) && column != Columns.LEVEL)
@@ -78,8 +49,18 @@ public final class FigureCatalogue {
         for (ResultColumn quantity : Columns.QUANTITIES) {
             if (quantity.group() != ColumnGroup.IDA) {
                 add(quantity.figureName(), GRID, has(quantity), SETTINGS, quantity.name());
-                add(quantity.figureName() + SPREAD, GRID, has(quantity).and(SUITE), SETTINGS, quantity.name());
-                add(quantity.figureName() + DISPERSION, GRID, has(quantity).and(SUITE), SETTINGS, quantity.name());
+                add(
+                        quantity.figureName() + SPREAD,
+                        GRID,
+                        has(quantity).and(FigureCatalogue::isSuite),
+                        SETTINGS,
+                        quantity.name());
+                add(
+                        quantity.figureName() + DISPERSION,
+                        GRID,
+                        has(quantity).and(FigureCatalogue::isSuite),
+                        SETTINGS,
+                        quantity.name());
             }
         }
     }
@@ -93,13 +74,13 @@ public final class FigureCatalogue {
     static {
         Stream.of(StrengthStatus.values())
                 .filter(status -> status != StrengthStatus.OK)
-                .forEach(status -> add(Column.word(status), GRID, SUITE, "", ""));
+                .forEach(status -> add(Column.word(status), GRID, FigureCatalogue::isSuite, "", ""));
     }
 
     public static final Entry CAPACITIES =
-            add("capacity-spectrum", "ida", study -> study.cases > 1, SETTINGS, "capacity_psa_g");
+            add("capacity-spectrum", "ida", study -> study.oscillators().count() > 1, SETTINGS, "capacity_psa_g");
     public static final Entry IDA_CURVES = add("ida-curves", "ida", "ductility peak_disp_m", "level_psa_g");
-    public static final Entry FRAGILITY = add("fragility", "ida", SUITE, "", "");
+    public static final Entry FRAGILITY = add("fragility", "ida", FigureCatalogue::isSuite, "", "");
 
     public static final Entry LOOP = add("loop", "run", "disp_m", "force_n_kg force_n");
     public static final Entry LOOPS = add("loops", "run", "disp_m", "force_n_kg force_n");
@@ -115,8 +96,12 @@ public final class FigureCatalogue {
     public static final Entry HUSID = add("husid", "record", "", "");
     public static final Entry FOURIER = add("fourier", "record", "", "");
     public static final Entry WALL = add("demand", "wall", "", "");
-    public static final Entry SCALED_SUITE =
-            add("scaled-suite", GRID + " ida record wall", Scope::scaled, "period_s", "psa_g");
+    public static final Entry SCALED_SUITE = add(
+            "scaled-suite",
+            GRID + " ida record wall",
+            study -> study.targets().rule().isPresent(),
+            "period_s",
+            "psa_g");
 
     static {
         Stream.of("comparison", "figure-4.2", "figure-4.3", "figure-4.4")
@@ -182,12 +167,16 @@ public final class FigureCatalogue {
                 .orElseThrow();
     }
 
-    private static Predicate<Scope> has(ResultColumn quantity) {
-        return study -> study.quantities.contains(quantity);
+    private static boolean isSuite(StudyDescription study) {
+        return study.records() > 1;
     }
 
-    private static Predicate<Scope> varies(ResultColumn setting) {
-        return study -> study.varied.contains(setting);
+    private static Predicate<StudyDescription> has(ResultColumn quantity) {
+        return study -> study.quantities().contains(quantity);
+    }
+
+    private static Predicate<StudyDescription> varies(ResultColumn setting) {
+        return study -> study.varied().contains(setting);
     }
 
     private static Entry add(String name, String commands, String across, String up) {
@@ -195,7 +184,8 @@ public final class FigureCatalogue {
     }
 
     /** Each list is of words with spaces between them. */
-    private static Entry add(String name, String commands, Predicate<Scope> needs, String across, String up) {
+    private static Entry add(
+            String name, String commands, Predicate<StudyDescription> needs, String across, String up) {
         ALL.add(new Entry(name, words(commands), needs, words(across), words(up)));
         return ALL.get(ALL.size() - 1);
     }

@@ -8,10 +8,10 @@ import java.util.function.Predicate;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.report.FigureCatalogue.Entry;
-import org.ductile.cli.report.FigureCatalogue.Scope;
 import org.ductile.cli.report.chart.Figure;
 import org.ductile.cli.report.chart.FigureFormat;
 import org.ductile.cli.report.chart.FigureLook;
+import org.ductile.cli.study.description.StudyDescription;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.records.io.RecordException;
@@ -89,12 +89,13 @@ public class FigureOptions {
     }
 
     /** Refuses, before it is computed, what a study will not have. */
-    public final void check(Scope study) {
-        pairs().forEach(pair -> pair.requireIn(study.columns()));
-        List<Entry> possible = FigureCatalogue.of(study.command(), pairs()).stream()
+    public final void check(StudyDescription study) {
+        pairs().forEach(pair -> pair.requireIn(study.readable()));
+        String command = study.kind().command();
+        List<Entry> possible = FigureCatalogue.of(command, pairs()).stream()
                 .filter(figure -> figure.isIn(study))
                 .toList();
-        requireAmong(possible, study.isSuite() ? "this study" : "this " + study.command() + " of one record");
+        requireAmong(possible, study.records() > 1 ? "this study" : "this " + command + " of one record");
         // No other setting runs along x if the period can.
         boolean periods = study.varied().contains(Columns.PERIOD);
         requireOverlaysOn(

@@ -66,8 +66,7 @@ public final class ScalingReport {
                 return;
             }
             report.figure(new ScalingReport(rule, given.spectrum(), folder).figure());
-            List<CsvRow> rows = new ArrayList<>();
-            CsvRow.readEach(folder.path().resolve(OutputFolder.SCALING), rows::add);
+            List<CsvRow> rows = CsvRow.readAll(folder.path().resolve(OutputFolder.SCALING));
             Table<CsvRow> table = new Table<>(List.of(
                     CsvRow.column(Columns.RECORD.name()),
                     CsvRow.column(Columns.SCALE_FACTOR.name()),

@@ -139,13 +139,7 @@ public record Trace(
         double length = unit.length().fromMetres(oscillator.yieldDisplacement().orElseThrow());
         double force = shown(
                 Quantity.FORCE, Accelerogram.GRAVITY * oscillator.yieldRatio().orElseThrow());
-        return Layer.line(
-                name,
-                look,
-                points.stream()
-                        .mapToDouble(point -> length * point.displacement())
-                        .toArray(),
-                points.stream().mapToDouble(point -> force * point.force()).toArray());
+        return Layer.line(name, look, points, point -> length * point.displacement(), point -> force * point.force());
     }
 
     public int instants() {

@@ -111,9 +111,8 @@ final class SavedRun {
         if (skipped.isEmpty()) {
             return Map.of();
         }
-        StringBuilder text = new StringBuilder();
-        new Table<Skipped>(List.of(Column.text("file", Skipped::location), Column.text("reason", Skipped::reason)))
-                .writeCsv(skipped, text::append);
-        return Map.of(OutputFolder.SKIPPED, AtomicFile.Content.of(text));
+        Table<Skipped> table =
+                new Table<>(List.of(Column.text("file", Skipped::location), Column.text("reason", Skipped::reason)));
+        return Map.of(OutputFolder.SKIPPED, table.csv(skipped));
     }
 }

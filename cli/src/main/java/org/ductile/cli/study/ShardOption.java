@@ -22,7 +22,7 @@ final class ShardOption {
         if (!fraction.matches()) {
             throw new BadInputException("--shard: '" + text + "' is no shard. Give I/N, as in 2/8, or slurm.");
         }
-        return shard(Integer.parseInt(fraction.group(1)), Integer.parseInt(fraction.group(2)));
+        return new Shard(Integer.parseInt(fraction.group(1)), Integer.parseInt(fraction.group(2)));
     }
 
     /** Slurm tells a task only the ends, step and size of its array, so only evenly spaced indices can be ranked. */
@@ -38,7 +38,7 @@ final class ShardOption {
                     + " to " + max + " in steps of " + step + " cannot be mapped to a shard. Give sbatch one range,"
                     + " as in --array=1-8 or --array=0-14:2, or give --shard I/N.");
         }
-        return shard((id - min) / step + 1, count);
+        return new Shard((id - min) / step + 1, count);
     }
 
     private static int number(Map<String, String> environment, String name) {
@@ -49,9 +49,5 @@ final class ShardOption {
                     + ". Submit a job array, as in sbatch --array=1-8, or give --shard I/N.");
         }
         return Integer.parseInt(value);
-    }
-
-    private static Shard shard(int index, int count) {
-        return new Shard(index, count);
     }
 }

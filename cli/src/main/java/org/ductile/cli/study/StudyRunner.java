@@ -8,7 +8,6 @@ import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.RunManifest;
 import org.ductile.cli.options.OutputOptions;
 import org.ductile.cli.options.records.GivenSuite;
-import org.ductile.cli.report.FigureCatalogue;
 import org.ductile.cli.report.figures.AxisScale;
 import org.ductile.cli.study.description.StudyDescription;
 import org.ductile.cli.study.store.PartOpener;
@@ -98,7 +97,7 @@ public final class StudyRunner {
         for (Map<String, String> values : resolved.get()) {
             manifest = manifest.with(values);
         }
-        options.figures().check(FigureCatalogue.Scope.of(description));
+        options.figures().check(description);
         Plan plan = new Plan(
                 Identity.id(manifest, job.tables()),
                 job.study().size(),

@@ -105,10 +105,9 @@ final class SuiteColumns {
         return Map.of(OutputFolder.ATTRIBUTES, out -> {
             List<Column<Integer>> columns = new ArrayList<>(List.of(Columns.RECORD.text(suite.names()::get)));
             attributes().forEach(name -> columns.add(Column.of(suite.attribute(name), place -> place)));
-            StringBuilder text = new StringBuilder();
             new Table<>(columns)
-                    .writeCsv(IntStream.range(0, suite.names().size()).boxed().toList(), text::append);
-            AtomicFile.Content.of(text).writeTo(out);
+                    .csv(IntStream.range(0, suite.names().size()).boxed().toList())
+                    .writeTo(out);
         });
     }
 

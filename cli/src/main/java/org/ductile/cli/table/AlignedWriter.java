@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 
 /** Lines up rows of cells in flat memory: it holds back a block of rows to learn how wide the columns are. */
 public final class AlignedWriter {
@@ -16,21 +17,21 @@ public final class AlignedWriter {
     private final int[] widths;
     private final List<List<String>> held = new ArrayList<>();
 
-    public AlignedWriter(List<String> headings, IntPredicate alignRight, Consumer<CharSequence> out) {
+    private AlignedWriter(int columns, IntPredicate alignRight, Consumer<CharSequence> out) {
         this.alignRight = alignRight;
         this.out = out;
-        this.widths = new int[headings.size()];
-        add(headings);
+        this.widths = new int[columns];
     }
 
-    /** Writes lines that each start with a label and go on with values. */
-    public static void writeLabelled(List<List<String>> lines, Consumer<CharSequence> out) {
-        AlignedWriter writer = new AlignedWriter(lines.get(0), i -> i > 0, out);
-        lines.subList(1, lines.size()).forEach(writer::add);
+    public static void write(
+            List<String> headings, Stream<List<String>> rows, IntPredicate alignRight, Consumer<CharSequence> out) {
+        AlignedWriter writer = new AlignedWriter(headings.size(), alignRight, out);
+        writer.add(headings);
+        rows.forEachOrdered(writer::add);
         writer.flush();
     }
 
-    public void add(List<String> cells) {
+    private void add(List<String> cells) {
         for (int i = 0; i < widths.length; i++) {
             widths[i] = Math.max(widths[i], shown(cells.get(i)).length());
         }
@@ -40,8 +41,7 @@ public final class AlignedWriter {
         }
     }
 
-    /** Writes the rows held back. Call it after the last row. */
-    public void flush() {
+    private void flush() {
         StringBuilder text = new StringBuilder();
         for (List<String> cells : held) {
             appendLine(cells, text);

@@ -142,18 +142,13 @@ public record Table<T>(List<Column<T>> columns) {
         return columns.stream().map(column -> column.display(row, unit)).toList();
     }
 
-    /** A writer of aligned lines that has this table's headings and awaits its {@link #cells}. */
-    public AlignedWriter alignedWriter(Units unit, Consumer<CharSequence> out) {
-        return new AlignedWriter(headings(unit), i -> columns.get(i).isNumeric(), out);
-    }
-
     /** A line for each row. */
-    public void writeAligned(Iterable<T> rows, Units unit, Consumer<CharSequence> out) {
-        AlignedWriter writer = alignedWriter(unit, out);
-        for (T row : rows) {
-            writer.add(cells(row, unit));
-        }
-        writer.flush();
+    public void writeAligned(List<T> rows, Units unit, Consumer<CharSequence> out) {
+        AlignedWriter.write(
+                headings(unit),
+                rows.stream().map(row -> cells(row, unit)),
+                i -> columns.get(i).isNumeric(),
+                out);
     }
 
     /** A line for each column: for a few rows with many columns. */

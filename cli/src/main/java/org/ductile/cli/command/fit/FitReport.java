@@ -90,7 +90,7 @@ final class FitReport {
                         test,
                         layer.apply("spring", fit.loops())))
                 .toList();
-        return Figure.grid(name, caption, panels.size() > 4 ? 3 : 2, panels);
+        return Figure.grid(name, caption, panels);
     }
 
     private static double[] times(double factor, double[] values) {

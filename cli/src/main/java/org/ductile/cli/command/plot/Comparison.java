@@ -183,12 +183,7 @@ final class Comparison {
                     }
                     layers.add(
                             layer instanceof DataSeries curve && isCurve(curve)
-                                    ? new DataSeries(
-                                            curve.joined() ? within(folder, curve.label()) : "",
-                                            style,
-                                            curve.x(),
-                                            curve.y(),
-                                            curve.joined())
+                                    ? curve.as(curve.joined() ? within(folder, curve.label()) : "", style)
                                     : layer);
                 }
             }
@@ -220,12 +215,7 @@ final class Comparison {
                         .map(layer -> !oneLegend
                                         && layer instanceof DataSeries series
                                         && !series.label().isEmpty()
-                                ? new DataSeries(
-                                        within(folder, series.label()),
-                                        series.style(),
-                                        series.x(),
-                                        series.y(),
-                                        series.joined())
+                                ? series.as(within(folder, series.label()), series.style())
                                 : layer)
                         .toList();
                 all.add(new Panel(within(folder, panel.title()), panel.x(), panel.y(), layers, panel.settings()));

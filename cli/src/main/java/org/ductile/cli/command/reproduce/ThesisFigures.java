@@ -67,10 +67,9 @@ final class ThesisFigures {
         return Layer.markers(
                 label,
                 style,
-                chosen.stream().mapToDouble(TableEntry::value).toArray(),
-                chosen.stream()
-                        .mapToDouble(value -> value.published().orElseThrow().value())
-                        .toArray());
+                chosen,
+                TableEntry::value,
+                value -> value.published().orElseThrow().value());
     }
 
     Figure spectra() {

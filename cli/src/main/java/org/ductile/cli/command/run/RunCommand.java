@@ -138,7 +138,8 @@ public final class RunCommand implements Runnable {
         } else if (!report.isShort()) {
             AlignedRows.print(table, results, output.units(), console);
         } else {
-            AlignedWriter.writeLabelled(report.summary(), console::print);
+            List<List<String>> lines = report.summary();
+            AlignedWriter.write(lines.get(0), lines.stream().skip(1), i -> i > 0, console::print);
         }
     }
 

@@ -3,6 +3,7 @@ package org.ductile.cli.command.wall;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ductile.cli.report.FigureCatalogue;
@@ -108,10 +109,10 @@ final class DemandFigure {
                 .mapToObj(period ->
                         solver.analyse(Oscillator.of(period, shaking.damping()).withSpring(spring, wall.yieldRatio())))
                 .toList();
-        double[] demands = all.stream()
-                .mapToDouble(each -> stood(each) ? each.ductility().orElseThrow() : Double.NaN)
-                .toArray();
-        List<Layer> layers = new ArrayList<>(List.of(Layer.line(name, style.thin(), periodsOf(all), demands)));
+        ToDoubleFunction<Response> demand =
+                each -> stood(each) ? each.ductility().orElseThrow() : Double.NaN;
+        List<Layer> layers =
+                new ArrayList<>(List.of(Layer.line(name, style.thin(), all, DemandFigure::period, demand)));
         for (Status status : List.of(Status.COLLAPSED, Status.UNCONVERGED)) {
             List<Response> marked =
                     all.stream().filter(each -> each.status() == status).toList();
@@ -130,10 +131,16 @@ final class DemandFigure {
     }
 
     private static Layer markers(String label, Style style, List<Response> responses) {
-        double[] ductilities = responses.stream()
-                .mapToDouble(each -> each.ductility().orElseThrow())
-                .toArray();
-        return Layer.markers(label, style, periodsOf(responses), ductilities);
+        return Layer.markers(
+                label,
+                style,
+                responses,
+                DemandFigure::period,
+                each -> each.ductility().orElseThrow());
+    }
+
+    private static double period(Response response) {
+        return response.oscillator().period();
     }
 
     /** From 0.05 to 3 s or wider, through the wall's own period so that its point lies on the curve. */
@@ -143,11 +150,5 @@ final class DemandFigure {
         DoubleStream spaced = IntStream.rangeClosed(0, SPECTRUM_PERIODS)
                 .mapToDouble(i -> first * StrictMath.pow(last / first, (double) i / SPECTRUM_PERIODS));
         return DoubleStream.concat(spaced, DoubleStream.of(wall.period())).sorted();
-    }
-
-    private static double[] periodsOf(List<Response> responses) {
-        return responses.stream()
-                .mapToDouble(response -> response.oscillator().period())
-                .toArray();
     }
 }

@@ -119,11 +119,9 @@ record WallReport(WallResults results, DisplayUnits units) {
 
     void print(Consumer<CharSequence> out) {
         out.accept(results.wall().name() + "\n\n");
-        AlignedWriter capacity = new AlignedWriter(CAPACITY_HEADINGS, i -> i == 1, out);
-        for (Finding finding : results.wall().findings()) {
-            capacity.add(capacityCells(finding).stream().map(Cell::text).toList());
-        }
-        capacity.flush();
+        Stream<List<String>> findings = results.wall().findings().stream()
+                .map(finding -> capacityCells(finding).stream().map(Cell::text).toList());
+        AlignedWriter.write(CAPACITY_HEADINGS, findings, i -> i == 1, out);
         results.shaking().ifPresent(shaking -> {
             out.accept("\n" + demandCaption(shaking) + "\n");
             demands(shaking).writeAligned(shaking.cases(), units.shown(), out);

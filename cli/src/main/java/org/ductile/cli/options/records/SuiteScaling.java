@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ductile.cli.io.AtomicFile;
@@ -90,8 +89,12 @@ final class SuiteScaling {
             warnOfDip(suite, factors, console);
         }
         Map<String, AtomicFile.Content> files = new LinkedHashMap<>();
-        files.put(OutputFolder.SCALING, csv(factorTable(), () -> factors));
-        files.put(OutputFolder.SCALED_SPECTRA, csv(ordinateTable(), () -> ordinates(suite, factors)));
+        files.put(OutputFolder.SCALING, factorTable().csv(factors));
+        // The spectra are computed only if the file is written.
+
+        files.put(
+                OutputFolder.SCALED_SPECTRA,
+                ordinateTable().csv(() -> ordinates(suite, factors).iterator()));
         return GivenSuite.scaled(unscaled, factors, files);
     }
 
@@ -153,7 +156,7 @@ final class SuiteScaling {
                                 .orElse(OptionalDouble.empty()))));
     }
 
-    private Iterable<Ordinate> ordinates(Suite unscaled, List<ScaleFactor> factors) {
+    private List<Ordinate> ordinates(Suite unscaled, List<ScaleFactor> factors) {
         double[] ofRule = given.periodValues();
         int every = 1 + ofRule.length / MOST_PERIODS_OF_THE_RULE;
         double[] periods = DoubleStream.concat(
@@ -178,14 +181,5 @@ final class SuiteScaling {
             }
         }
         return ordinates;
-    }
-
-    /** The rows are made only if the file is written. */
-    private static <T> AtomicFile.Content csv(Table<T> table, Supplier<Iterable<T>> rows) {
-        return out -> {
-            StringBuilder text = new StringBuilder();
-            table.writeCsv(rows.get(), text::append);
-            AtomicFile.Content.of(text).writeTo(out);
-        };
     }
 }

@@ -22,6 +22,10 @@ public record DataSeries(String label, Style style, double[] x, double[] y, bool
         return new DataSeries(label, style, cornerX, cornerY, true);
     }
 
+    public DataSeries as(String name, Style look) {
+        return new DataSeries(name, look, x, y, joined);
+    }
+
     /** Whether this is a line that never turns back along x. */
     public boolean runsAcross() {
         for (int i = 1; i < x.length; i++) {

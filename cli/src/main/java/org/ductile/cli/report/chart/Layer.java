@@ -1,5 +1,8 @@
 package org.ductile.cli.report.chart;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
 /**
  * Something drawn in a panel, in the units of its axes. A layer with an empty label stays out of the legend. NaN stands
  * for a missing value and leaves a gap. Arrays are read when the figure is drawn, and are not copied.
@@ -10,9 +13,17 @@ public sealed interface Layer permits DataSeries, Band, LabelledPoint, Guide, He
         return new DataSeries(label, style, x, y, true);
     }
 
+    static <T> Layer line(String label, Style style, List<T> points, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
+        return line(label, style, each(points, x), each(points, y));
+    }
+
     /** Points drawn as markers, not joined. */
     static Layer markers(String label, Style style, double[] x, double[] y) {
         return new DataSeries(label, style, x, y, false);
+    }
+
+    static <T> Layer markers(String label, Style style, List<T> points, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
+        return markers(label, style, each(points, x), each(points, y));
     }
 
     /** A staircase that holds each y until the next x. */
@@ -52,5 +63,9 @@ public sealed interface Layer permits DataSeries, Band, LabelledPoint, Guide, He
     static Layer heatMap(
             String label, double[] levels, double[] x, double[] y, double[][] values, String missingLabel) {
         return new HeatMap(label, levels, x, y, values, missingLabel);
+    }
+
+    private static <T> double[] each(List<T> points, ToDoubleFunction<T> value) {
+        return points.stream().mapToDouble(value).toArray();
     }
 }

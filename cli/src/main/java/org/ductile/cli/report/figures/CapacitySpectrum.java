@@ -65,9 +65,7 @@ public final class CapacitySpectrum {
         boolean overlaid = all.size() * families.get(all.get(0)).size() <= MOST_BANDS;
         List<List<Case>> rows = overlaid
                 ? List.of(all)
-                : Arrays.stream(DistinctValues.ranks(all.size(), MOST_ROWS))
-                        .mapToObj(family -> List.of(all.get(family)))
-                        .toList();
+                : DistinctValues.some(all, MOST_ROWS).stream().map(List::of).toList();
         Axis inG = captions.showing(Columns.CAPACITY, scales.plain(Columns.CAPACITY.label()));
         Axis relative = scales.plain("Capacity / yield ratio");
         List<Panel> panels = new ArrayList<>();

@@ -65,7 +65,7 @@ public final class Curves {
     }
 
     /** What tells the curve from the others in its panel. */
-    String label(Curve curve) {
+    private String label(Curve curve) {
         return selection.strengths().isEmpty()
                 ? selection.name(curve.identity())
                 : selection
@@ -85,6 +85,10 @@ public final class Curves {
                 .distinct()
                 .toList()
                 .indexOf(label(curve)));
+    }
+
+    Layer line(Curve curve, double[] x, double[] y) {
+        return Layer.line(label(curve), style(curve), x, y);
     }
 
     /** Panels on shared axes, each with the layers of its curves. */

@@ -59,7 +59,7 @@ public record DemandDiagram(Curves curves, Captions captions, Scales scales) {
         double[] x = curve.statistic(Columns.PEAK_DISPLACEMENT, captions.statistic());
         double[] y = curve.statistic(Columns.PSA, captions.statistic());
         if (!captions.results().isSuite() || !curves.isSingle()) {
-            return List.of(Layer.line(curves.label(curve), curves.style(curve), x, y));
+            return List.of(curves.line(curve, x, y));
         }
         List<Layer> layers = SuiteLayers.recordLines(
                 captions.results(),

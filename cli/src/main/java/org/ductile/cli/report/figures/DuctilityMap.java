@@ -125,11 +125,7 @@ public final class DuctilityMap {
         List<Doubt> own =
                 doubts.stream().filter(doubt -> doubt.family.equals(family)).toList();
         String label = results.isSuite() ? "a record is unconverged" : "unconverged";
-        return Layer.markers(
-                own.isEmpty() ? "" : label,
-                Style.ON_A_MAP,
-                own.stream().mapToDouble(Doubt::period).toArray(),
-                own.stream().mapToDouble(Doubt::strength).toArray());
+        return Layer.markers(own.isEmpty() ? "" : label, Style.ON_A_MAP, own, Doubt::period, Doubt::strength);
     }
 
     private String omission(ResultColumn dimension, double[] shown, String things) {

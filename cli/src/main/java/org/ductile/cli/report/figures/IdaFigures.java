@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -147,24 +148,21 @@ public record IdaFigures(Captions captions, Scales scales, List<List<LimitCapaci
                 sampled.length < lines.size() ? sampled.length + " of " + lines.size() + " records" : "each record";
         List<Layer> layers = new ArrayList<>();
         List<Point> resurrections = new ArrayList<>();
+        ToDoubleFunction<Point> demand = point -> unit * point.ductility();
         for (int record : sampled) {
             boolean named = SuiteLayers.namesRecords(results);
-            // The third style is black, which the median has.
-            int place = named ? results.records().indexOf(names.get(record)) : 0;
-            Style own = Style.series(place < 2 ? place : place + 1);
+            Style own = named ? SuiteLayers.styleOf(names.get(record), results) : Style.BACKGROUND;
             layers.add(Layer.line(
                     named ? names.get(record) : many,
-                    named ? (results.isSuite() ? own.thin() : own) : Style.BACKGROUND,
-                    demands(lines.get(record), unit),
-                    intensities(lines.get(record))));
+                    named && results.isSuite() ? own.thin() : own,
+                    lines.get(record),
+                    demand,
+                    Point::intensity));
             resurrections.addAll(curves.get(record).resurrections());
         }
         if (!resurrections.isEmpty()) {
-            layers.add(Layer.markers(
-                    "stands above a collapse",
-                    Style.REFERENCE,
-                    demands(resurrections, unit),
-                    intensities(resurrections)));
+            layers.add(
+                    Layer.markers("stands above a collapse", Style.REFERENCE, resurrections, demand, Point::intensity));
         }
         return layers;
     }
@@ -186,14 +184,11 @@ public record IdaFigures(Captions captions, Scales scales, List<List<LimitCapaci
     private Panel fragilityPanel(List<LimitCapacities> limits) {
         double highest =
                 limits.stream().mapToDouble(LimitCapacities::highest).min().orElseThrow();
-        double lastCapacity = limits.stream()
+        double[] reached = limits.stream()
                 .flatMapToDouble(limit -> Arrays.stream(limit.reached()))
-                .max()
-                .orElse(highest);
-        double firstCapacity = limits.stream()
-                .flatMapToDouble(limit -> Arrays.stream(limit.reached()))
-                .min()
-                .orElse(0);
+                .toArray();
+        double lastCapacity = Arrays.stream(reached).max().orElse(highest);
+        double firstCapacity = Arrays.stream(reached).min().orElse(0);
         double edge = 1.2 * lastCapacity;
         double[] intensities = evenlyTo(edge, FIT_POINTS);
         List<Layer> layers = new ArrayList<>();
@@ -249,13 +244,5 @@ public record IdaFigures(Captions captions, Scales scales, List<List<LimitCapaci
         return IntStream.rangeClosed(0, steps)
                 .mapToDouble(i -> i == steps ? end : end * i / steps)
                 .toArray();
-    }
-
-    private static double[] demands(List<Point> points, double unit) {
-        return points.stream().mapToDouble(point -> unit * point.ductility()).toArray();
-    }
-
-    private static double[] intensities(List<Point> points) {
-        return points.stream().mapToDouble(Point::intensity).toArray();
     }
 }

@@ -1,7 +1,6 @@
 package org.ductile.cli.report.figures;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -90,13 +89,8 @@ public record PairFigures(GatheredStudy study, Path folder, Captions captions, S
         }
         apart.removeIf(setting ->
                 setting == Columns.GROUP || List.of(pair.x(), pair.y()).contains(setting.name()));
-        List<Case> all = results.grid().cases().stream()
-                .map(asked -> asked.only(apart::contains))
-                .distinct()
-                .toList();
-        List<Case> shown = Arrays.stream(DistinctValues.ranks(all.size(), MOST_PANELS))
-                .mapToObj(all::get)
-                .toList();
+        List<Case> all = Case.combinations(results.grid().cases(), apart::contains);
+        List<Case> shown = DistinctValues.some(all, MOST_PANELS);
         Scatter scatter = new Scatter(
                 folder.resolve(OutputFolder.RESULTS),
                 pair,

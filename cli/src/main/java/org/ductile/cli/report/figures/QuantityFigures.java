@@ -156,8 +156,7 @@ public final class QuantityFigures {
                         quantity,
                         Statistic.LOG_STD,
                         Axis.linear("Standard deviation of ln(" + Captions.lowerCased(quantity.title()) + ")")),
-                curve -> List.of(
-                        Layer.line(curves.label(curve), curves.style(curve), curve.x(), deviations.apply(curve))),
+                curve -> List.of(curves.line(curve, curve.x(), deviations.apply(curve))),
                 ofPanel -> ZERO);
         String caption = captions.caption(
                 captions.againstAbscissa("The standard deviation of ln(" + Captions.lowerCased(quantity.title()) + ")"),
@@ -175,8 +174,7 @@ public final class QuantityFigures {
         List<Panel> panels = curves.panels(
                 across,
                 up,
-                curve -> List.of(
-                        Layer.line(curves.label(curve), curves.style(curve), curve.x(), percentages(curve, status))),
+                curve -> List.of(curves.line(curve, curve.x(), percentages(curve, status))),
                 ofPanel -> ZERO);
         return grid(
                 word,
@@ -191,7 +189,7 @@ public final class QuantityFigures {
     }
 
     private List<Layer> central(Curve curve, double[] x, double[] y) {
-        List<Layer> layers = new ArrayList<>(List.of(Layer.line(curves.label(curve), curves.style(curve), x, y)));
+        List<Layer> layers = new ArrayList<>(List.of(curves.line(curve, x, y)));
         if (x.length <= MOST_MARKED_POINTS) {
             layers.add(Layer.markers("", curves.style(curve), x, y));
         }

@@ -162,12 +162,9 @@ public final class Scatter {
                     layers.add(Layer.markers(
                             series,
                             markerOf(series).orElseGet(() -> Style.series(groups.indexOf(series))),
-                            own.stream()
-                                    .mapToDouble(point -> point.x == LOST ? right : point.x)
-                                    .toArray(),
-                            own.stream()
-                                    .mapToDouble(point -> point.y == LOST ? top : point.y)
-                                    .toArray()));
+                            own,
+                            point -> point.x == LOST ? right : point.x,
+                            point -> point.y == LOST ? top : point.y));
                     String count = own.size() + " of " + here.size() + " " + series;
                     if (own.get(0).y == LOST) {
                         layers.add(Layer.horizontal(count, Style.GRID, beyond(Point::y, 1)));

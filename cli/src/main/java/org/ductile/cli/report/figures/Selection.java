@@ -49,10 +49,6 @@ public final class Selection {
     private final Map<ResultColumn, Integer> allowed = Columns.bySetting();
     private final Map<Map<ResultColumn, String>, Map<ResultColumn, double[]>> chosen;
 
-    public Selection(CaseGrid grid) {
-        this(grid, Optional.empty(), false, Units.DEFAULT);
-    }
-
     /** With some setting {@code along} x, in place of the first that varies. */
     public Selection(CaseGrid grid, Optional<ResultColumn> along, boolean compared, Units units) {
         this.units = units;
@@ -148,9 +144,7 @@ public final class Selection {
     String commonSettings() {
         Map<ResultColumn, Double> settings = Columns.bySetting();
         grid.values().forEach((dimension, values) -> settings.put(dimension, values.spread(1)[0]));
-        Case sample = new Case(grid.kinds().get(0), settings);
-        return sample.describe(
-                setting -> grid.isCommon(setting) && grid.isWorthMention(setting, sample.value(setting)), units);
+        return grid.describeCommon(new Case(grid.kinds().get(0), settings), units);
     }
 
     /** A line for each setting of which only some values are shown. */

@@ -21,6 +21,12 @@ public final class SuiteLayers {
         return results.records().size() <= MOST_NAMED;
     }
 
+    /** Of a record that is named. The third style is black, which the median has. */
+    static Style styleOf(String record, StudyResults results) {
+        int place = results.records().indexOf(record);
+        return Style.series(place < 2 ? place : place + 1);
+    }
+
     /** With no statistic chosen, the means stand beside the median. */
     static List<Layer> againstAbscissa(Captions captions, Curve curve, ResultColumn quantity) {
         StudyResults results = captions.results();
@@ -64,15 +70,11 @@ public final class SuiteLayers {
                 : "each " + results.member();
         List<Layer> layers = new ArrayList<>();
         for (int i = 0; i < sampled.length; i++) {
-            double[] across = x.apply(i);
-            if (namesRecords(results)) {
-                int place = results.records().indexOf(curve.records().get(sampled[i]));
-                // The third style is black, which the median has.
-                Style style = Style.series(place < 2 ? place : place + 1).thin();
-                layers.add(Layer.line(curve.records().get(sampled[i]), style, across, y.apply(i)));
-            } else {
-                layers.add(Layer.line(many, Style.BACKGROUND, across, y.apply(i)));
-            }
+            String record = curve.records().get(sampled[i]);
+            layers.add(
+                    namesRecords(results)
+                            ? Layer.line(record, styleOf(record, results).thin(), x.apply(i), y.apply(i))
+                            : Layer.line(many, Style.BACKGROUND, x.apply(i), y.apply(i)));
         }
         return layers;
     }

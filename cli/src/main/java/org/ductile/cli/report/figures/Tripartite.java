@@ -49,11 +49,7 @@ public record Tripartite(Curves curves, Captions captions) {
     private List<Layer> layers(Curve curve) {
         return captions.results().isSuite() && curves.isSingle()
                 ? SuiteLayers.againstAbscissa(captions, curve, Columns.PSV)
-                : List.of(Layer.line(
-                        curves.label(curve),
-                        curves.style(curve),
-                        curve.x(),
-                        curve.statistic(Columns.PSV, captions.statistic())));
+                : List.of(curves.line(curve, curve.x(), curve.statistic(Columns.PSV, captions.statistic())));
     }
 
     /** So many lines in each decade of displacement and acceleration, through their pseudo-velocities at 1 s and 10 s. */

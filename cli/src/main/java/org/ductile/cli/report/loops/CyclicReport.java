@@ -157,7 +157,7 @@ public final class CyclicReport {
 
     private Layer curve(String label, Style style, List<ForcePoint> points) {
         List<ForcePoint> shown = points.stream().map(this::shown).toList();
-        return Layer.line(label, style, values(shown, ForcePoint::displacement), values(shown, ForcePoint::force));
+        return Layer.line(label, style, shown, ForcePoint::displacement, ForcePoint::force);
     }
 
     private ForcePoint shown(ForcePoint point) {
@@ -194,19 +194,14 @@ public final class CyclicReport {
             cycles.forEach(cycle -> lastByAmplitude.put(cycle.amplitude(), cycle));
             List<Cycle> last = List.copyOf(lastByAmplitude.values());
             String spring = grid.name(grid.cases().get(i));
-            layers.add(Layer.line(spring, Style.series(i), values(last, Cycle::amplitude), values(last, property)));
-            layers.add(
-                    Layer.markers(spring, Style.series(i), values(cycles, Cycle::amplitude), values(cycles, property)));
+            layers.add(Layer.line(spring, Style.series(i), last, Cycle::amplitude, property));
+            layers.add(Layer.markers(spring, Style.series(i), cycles, Cycle::amplitude, property));
         }
         return new Panel(
                 "",
                 Axis.linear("Amplitude / yield displacement").fromZero(),
                 Axis.linear(label).fromZero(),
                 layers);
-    }
-
-    private static <T> double[] values(List<T> items, ToDoubleFunction<T> value) {
-        return items.stream().mapToDouble(value).toArray();
     }
 
     private <T> void addTable(Report report, Table<T> columns, List<T> rows) {

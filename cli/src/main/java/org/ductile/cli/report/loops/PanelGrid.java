@@ -45,10 +45,7 @@ record PanelGrid(
                 .flatMap(List::stream)
                 .distinct()
                 .forEach(setting -> {
-                    int before = valuesOf(cases, telling::contains).size();
-                    if (valuesOf(cases, other -> other == setting || telling.contains(other))
-                                    .size()
-                            > before) {
+                    if (!Case.follows(setting, telling::contains, cases)) {
                         telling.add(setting);
                     }
                 });
@@ -71,11 +68,6 @@ record PanelGrid(
         return setting == Columns.MODEL || setting.parameter().isPresent();
     }
 
-    /** The different combinations of some settings, in the order in which they first come. */
-    static List<Case> valuesOf(List<Case> cases, Predicate<ResultColumn> settings) {
-        return cases.stream().map(asked -> asked.only(settings)).distinct().toList();
-    }
-
     /** What tells a case from the others; of the only one, its model. */
     String name(Case asked) {
         return names.of(asked, telling.isEmpty() ? Columns.MODEL::equals : telling::contains);
@@ -83,7 +75,7 @@ record PanelGrid(
 
     /** Whether the panels make one list, and no table. */
     boolean isList() {
-        int columns = valuesOf(cases, across::contains).size();
+        int columns = Case.combinations(cases, across::contains).size();
         return columns == 1 || (columns == cases.size() && !exact);
     }
 
@@ -96,15 +88,15 @@ record PanelGrid(
                 .map(index -> panels.get(index)
                         .about(cases.get(index).only(telling::contains).phrases()))
                 .toList();
-        int rows = valuesOf(cases, down).size();
-        boolean full = rows * valuesOf(cases, across::contains).size() == cases.size();
+        int rows = Case.combinations(cases, down).size();
+        boolean full = rows * Case.combinations(cases, across::contains).size() == cases.size();
         return full && exact
                 ? new Figure(name, caption, Figure.Form.TABLE, cases.size() / rows, ordered)
                 : Figure.table(name, caption, full ? rows : 1, ordered);
     }
 
     private Comparator<Integer> by(Predicate<ResultColumn> settings) {
-        List<Case> values = valuesOf(cases, settings);
+        List<Case> values = Case.combinations(cases, settings);
         return Comparator.comparing(index -> values.indexOf(cases.get(index).only(settings)));
     }
 }

@@ -45,7 +45,7 @@ final class RunFigures {
         List<ResultColumn> springs =
                 grid.telling().stream().filter(PanelGrid::isOfSpring).toList();
         overlaid = springs.isEmpty() ? grid.across() : springs;
-        List<Case> curves = PanelGrid.valuesOf(grid.cases(), overlaid::contains);
+        List<Case> curves = Case.combinations(grid.cases(), overlaid::contains);
         all = shaken.stream()
                 .map(one -> {
                     Style style = Style.series(curves.indexOf(one.asked().only(overlaid::contains)))
@@ -63,7 +63,7 @@ final class RunFigures {
 
     List<Figure> all() {
         List<Figure> figures = new ArrayList<>();
-        if (PanelGrid.valuesOf(grid.cases(), overlaid::contains).size() <= Style.DISTINCT) {
+        if (Case.combinations(grid.cases(), overlaid::contains).size() <= Style.DISTINCT) {
             figures.add(all.size() == 1 ? loop() : overlaidLoops());
         }
         if (all.size() > 1) {
@@ -100,7 +100,7 @@ final class RunFigures {
 
     private Figure overlaidLoops() {
         Predicate<ResultColumn> apart = setting -> grid.telling().contains(setting) && !overlaid.contains(setting);
-        List<Case> places = PanelGrid.valuesOf(grid.cases(), apart);
+        List<Case> places = Case.combinations(grid.cases(), apart);
         List<Panel> panels = new ArrayList<>();
         for (Case place : places) {
             List<Shaken> here = all.stream()

@@ -76,8 +76,7 @@ public final class RunReport {
 
     public static RunReport read(OscillatorGrid grid, Path folder, LayoutOptions layout, Units unit) {
         Path file = folder.resolve(OutputFolder.RESULTS);
-        List<CsvRow> rows = new ArrayList<>();
-        CsvRow.readEach(file, rows::add);
+        List<CsvRow> rows = CsvRow.readAll(file);
         if (rows.size() != grid.count()) {
             throw CsvRow.damaged(file, "it has " + rows.size() + " of the run's " + (int) grid.count() + " results");
         }
@@ -129,13 +128,7 @@ public final class RunReport {
     /** It reads the folder's history.csv. */
     public Report of(OutputFolder folder, FigureOptions options) {
         String record = rows.get(0).text(Columns.RECORD);
-        CaseGrid values = new CaseGrid(cases);
-        Case first = cases.get(0);
-        String common = first.describe(
-                setting -> values.settings().contains(setting)
-                        && values.isCommon(setting)
-                        && values.isWorthMention(setting, first.value(setting)),
-                unit);
+        String common = new CaseGrid(cases).describeCommon(cases.get(0), unit);
         Report report = new Report("Response to " + record + (common.isEmpty() ? "" : ": " + common));
         cautions().forEach(report::notice);
         if (folder.manifest().options().containsKey("--step")) {

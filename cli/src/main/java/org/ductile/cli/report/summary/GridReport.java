@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ductile.cli.options.GivenStrengths;
 import org.ductile.cli.report.FigureCatalogue;
-import org.ductile.cli.report.FigureCatalogue.Scope;
 import org.ductile.cli.report.Report;
 import org.ductile.cli.report.chart.Figure;
 import org.ductile.cli.report.figures.Captions;
@@ -42,7 +41,7 @@ final class GridReport {
 
     private final Selection selection;
     private final List<String> asked;
-    private final Scope scope;
+
     private final List<ResultColumn> usual;
     private final List<ResultColumn> quantities;
     private final Curves curves;
@@ -60,13 +59,13 @@ final class GridReport {
         results = captions.results();
         selection = captions.selection();
         targets = new TargetCurves(study.targets());
-        usual = worthDrawing(results, targets);
+        usual = worthDrawing();
         Set<ResultColumn> wanted = new LinkedHashSet<>(usual);
-        scope = Scope.of(study);
+
         for (ResultColumn quantity : results.quantities()) {
-            if (FigureCatalogue.of(scope.command()).stream()
+            if (FigureCatalogue.of(study.kind().command()).stream()
                     .filter(figure -> figure.up().contains(quantity.name()))
-                    .anyMatch(figure -> figure.isIn(scope) && asked.contains(figure.name()))) {
+                    .anyMatch(figure -> figure.isIn(study) && asked.contains(figure.name()))) {
                 wanted.add(quantity);
             }
         }
@@ -76,7 +75,7 @@ final class GridReport {
     }
 
     /** The quantities that say something new, beginning with what the study is about. */
-    private List<ResultColumn> worthDrawing(StudyResults results, TargetCurves targets) {
+    private List<ResultColumn> worthDrawing() {
         List<ResultColumn> drawn = new ArrayList<>(results.quantities());
         ResultColumn strength = results.grid().strength().orElse(null);
         drawn.remove(Columns.YIELD_DISPLACEMENT);
@@ -167,7 +166,7 @@ final class GridReport {
     }
 
     private void add(Report report, FigureCatalogue.Entry entry, boolean unasked, Supplier<Figure> figure) {
-        if (entry.isIn(scope) && (unasked || asked.contains(entry.name()))) {
+        if (entry.isIn(study) && (unasked || asked.contains(entry.name()))) {
             report.figure(figure.get());
         }
     }

@@ -2,7 +2,6 @@ package org.ductile.cli.report.summary;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -52,7 +51,7 @@ final class IdaReport {
         fragilities = study.fragilities().orElseThrow();
         List<LimitCapacities> all = all();
         limits = IntStream.range(0, all.size() / limitCount())
-                .mapToObj(i -> some(all.subList(i * limitCount(), (i + 1) * limitCount()), MOST_LIMITS))
+                .mapToObj(i -> DistinctValues.some(all.subList(i * limitCount(), (i + 1) * limitCount()), MOST_LIMITS))
                 .toList();
     }
 
@@ -67,7 +66,7 @@ final class IdaReport {
     Report build(Path folder, Optional<StudyTable> table) {
         Report report = new Report("Incremental dynamic analysis: " + results.subject());
         addDoubts(report);
-        List<List<LimitCapacities>> shown = some(limits, MOST_OSCILLATORS);
+        List<List<LimitCapacities>> shown = DistinctValues.some(limits, MOST_OSCILLATORS);
         addOmissions(report, shown.size());
         new CapacitySpectrum(
                         captions, scales, limits.stream().flatMap(List::stream).toList())
@@ -84,12 +83,6 @@ final class IdaReport {
         shown.forEach(oscillator -> addCapacities(report, oscillator));
         SettingsTable.addTo(report.heading("Settings"), study.summarised());
         return report;
-    }
-
-    private static <T> List<T> some(List<T> all, int most) {
-        return Arrays.stream(DistinctValues.ranks(all.size(), most))
-                .mapToObj(all::get)
-                .toList();
     }
 
     private String intensity() {
@@ -152,7 +145,7 @@ final class IdaReport {
                         + " limit is censored at its highest level. fragility.csv has these numbers in full"
                         + (count > MOST_FITS ? ", and all " + count + " rows." : "."),
                 header,
-                some(fragilities.fits(), MOST_FITS).stream()
+                DistinctValues.some(fragilities.fits(), MOST_FITS).stream()
                         .map(fit -> fitRow(fit, fragilities))
                         .toList());
     }

@@ -2,7 +2,6 @@ package org.ductile.cli.report.summary;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import org.ductile.cli.report.Cell;
 import org.ductile.cli.report.Report;
 import org.ductile.cli.report.figures.Captions;
@@ -24,11 +23,8 @@ record ValuesTable(Curves curves, Captions captions) {
     private static final int DIGITS = 4;
 
     /** One column of one curve. */
-    private record Values(String heading, IntToDoubleFunction atPoint) {
-        static Values of(String heading, double[] numbers) {
-            return new Values(heading, point -> numbers[point]);
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Values(String heading, double[] numbers) {}
 
     /** For a suite: the spread of the first quantity, and the statistic of the others. */
     void addTo(Report report, List<ResultColumn> quantities) {
@@ -55,7 +51,7 @@ record ValuesTable(Curves curves, Captions captions) {
                     row.add(Cell.plain(captions.selection().name(curve.identity())));
                 }
                 row.add(Cell.plain(Numbers.orNone(x[i], value -> number(value).text())));
-                columns.forEach(column -> row.add(number(column.atPoint.applyAsDouble(i))));
+                columns.forEach(column -> row.add(number(column.numbers[i])));
                 if (!results.troubles().isEmpty()) {
                     row.add(status(curve, i));
                 }
@@ -79,10 +75,10 @@ record ValuesTable(Curves curves, Captions captions) {
     private List<Values> columns(Curve curve, List<ResultColumn> quantities) {
         List<Values> columns = new ArrayList<>();
         quantities.forEach(quantity ->
-                columns.add(Values.of(captions.label(quantity), curve.statistic(quantity, captions.statistic()))));
+                columns.add(new Values(captions.label(quantity), curve.statistic(quantity, captions.statistic()))));
         if (captions.results().isSuite()) {
-            columns.add(1, Values.of("its 16th percentile", curve.statistic(quantities.get(0), Statistic.P16)));
-            columns.add(2, Values.of("its 84th percentile", curve.statistic(quantities.get(0), Statistic.P84)));
+            columns.add(1, new Values("its 16th percentile", curve.statistic(quantities.get(0), Statistic.P16)));
+            columns.add(2, new Values("its 84th percentile", curve.statistic(quantities.get(0), Statistic.P84)));
         }
         return columns;
     }

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.results.Case;
@@ -49,9 +48,9 @@ public final class CrossTable {
             // One that only follows the block or the column, as a spring's own default does, makes no rows.
             List<ResultColumn> placed =
                     Stream.concat(splitBy.stream(), across.stream()).toList();
-            if (!follows(setting, placed, cases)) {
+            if (!Case.follows(setting, placed::contains, cases)) {
                 side.add(setting);
-            } else if (!placed.contains(setting) && follows(setting, splitBy, cases)) {
+            } else if (!placed.contains(setting) && Case.follows(setting, splitBy::contains, cases)) {
                 split.add(setting);
             }
         }
@@ -77,14 +76,6 @@ public final class CrossTable {
         }
     }
 
-    private static boolean follows(ResultColumn setting, List<ResultColumn> leaders, List<Case> cases) {
-        return count(cases, leaders::contains) == count(cases, each -> each == setting || leaders.contains(each));
-    }
-
-    static long count(List<Case> cases, Predicate<ResultColumn> by) {
-        return cases.stream().map(asked -> asked.only(by)).distinct().count();
-    }
-
     private List<Case> sorted(List<Case> cases, List<ResultColumn> by) {
         Map<Case, int[]> keys = new HashMap<>();
         cases.forEach(asked -> keys.computeIfAbsent(
@@ -99,10 +90,6 @@ public final class CrossTable {
 
     int rows() {
         return blocks.values().stream().mapToInt(Map::size).sum();
-    }
-
-    public List<TableEntry> entries() {
-        return entries;
     }
 
     boolean compares() {

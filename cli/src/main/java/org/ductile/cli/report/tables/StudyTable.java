@@ -264,7 +264,7 @@ public final class StudyTable {
             throw new BadInputException("--where leaves nothing of this study. Give values that it has.");
         }
         List<Case> cases = entries.stream().map(TableEntry::asked).distinct().toList();
-        CaseGrid grid = new CaseGrid(cases, Set.of());
+        CaseGrid grid = new CaseGrid(cases);
         CaseGrid leading = study.grid(cases);
         Set<ResultColumn> varies = leading.varied();
         Optional<List<ResultColumn>> givenSplit = options.layout().split();
@@ -273,7 +273,8 @@ public final class StudyTable {
                 .orElseGet(() -> leading.strength().stream()
                         // Strengths that come with the other settings, as in a list of oscillators, would make a
                         // diagonal.
-                        .filter(strength -> CrossTable.count(cases, each -> each != strength && varies.contains(each))
+                        .filter(strength -> Case.combinations(cases, each -> each != strength && varies.contains(each))
+                                        .size()
                                 < cases.size())
                         .filter(strength -> !givenSplit.orElse(List.of()).contains(strength))
                         .toList());
@@ -285,8 +286,7 @@ public final class StudyTable {
                 .filter(setting -> varies.contains(setting)
                         || ((setting == Columns.PERIOD || setting == Columns.YIELD_RATIO)
                                 && !grid.isCommon(setting)
-                                && CrossTable.count(cases, makesRows)
-                                        == CrossTable.count(cases, makesRows.or(setting::equals))))
+                                && Case.follows(setting, makesRows, cases)))
                 .toList();
         requireSettings(
                 grid,
@@ -300,13 +300,7 @@ public final class StudyTable {
                         .flatMap(List::stream));
         PublishedValues published = new PublishedValues(
                 overlays, grid.settings(), quantities.stream().map(this::shown).toList());
-        String common = cases.get(0)
-                .describe(
-                        setting -> grid.settings().contains(setting)
-                                && setting != Columns.RECORD
-                                && grid.isCommon(setting)
-                                && grid.isWorthMention(setting, cases.get(0).value(setting)),
-                        units);
+        String common = grid.describeCommon(cases.get(0).only(setting -> setting != Columns.RECORD), units);
         CrossTable table = new CrossTable(
                 title + (common.isEmpty() ? "" : "; " + common),
                 entries.stream().map(published::beside).toList(),

@@ -3,6 +3,7 @@ package org.ductile.cli.report.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.options.LayoutOptions;
@@ -108,26 +109,20 @@ public final class TableOptions {
         refuseIf(
                 digits != null && (digits < 1 || digits > Numbers.CSV_DIGITS),
                 "--digits: give from 1 to " + Numbers.CSV_DIGITS + ".");
-        Map.of(
-                        "--across",
-                        layout.across().isPresent(),
-                        "--split",
-                        layout.split().isPresent(),
-                        "--where",
-                        !where.isEmpty(),
-                        "--table-format",
-                        format != null,
-                        "--digits",
-                        digits != null)
-                .entrySet()
-                .stream()
-                .filter(Map.Entry::getValue)
-                .map(Map.Entry::getKey)
-                .sorted()
-                .findFirst()
-                .ifPresent(option -> refuseIf(
-                        !tabulates(),
-                        option + " needs --table. Add that, as in --table ductility, or leave this out."));
+        Map<String, Boolean> given = new TreeMap<>(Map.of(
+                "--across",
+                layout.across().isPresent(),
+                "--split",
+                layout.split().isPresent(),
+                "--where",
+                !where.isEmpty(),
+                "--table-format",
+                format != null,
+                "--digits",
+                digits != null));
+        given.forEach((option, isGiven) -> refuseIf(
+                isGiven && !tabulates(),
+                option + " needs --table. Add that, as in --table ductility, or leave this out."));
     }
 
     /** Those that shape the report's table, as they might be typed. */

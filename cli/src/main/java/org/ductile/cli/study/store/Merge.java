@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -47,9 +46,9 @@ public final class Merge {
             List<Tally> tallies = study.isJoined() ? List.of() : join();
             for (Part part : parts) {
                 part.delete();
-                deleteIfEmpty(part.directory());
+                AtomicFile.deleteIfEmpty(part.directory());
             }
-            deleteIfEmpty(folder.resolve(Part.PARTS));
+            AtomicFile.deleteIfEmpty(folder.resolve(Part.PARTS));
             return tallies;
         } catch (IOException e) {
             throw FailureException.writing(folder, e);
@@ -176,14 +175,6 @@ public final class Merge {
                 }
                 at += copied;
             }
-        }
-    }
-
-    private static void deleteIfEmpty(Path directory) throws IOException {
-        try {
-            Files.deleteIfExists(directory);
-        } catch (DirectoryNotEmptyException holdsTheUsersFiles) {
-            // Those stay where they are.
         }
     }
 }

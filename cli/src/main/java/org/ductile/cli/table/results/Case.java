@@ -50,6 +50,17 @@ public record Case(Map<ResultColumn, String> kind, Map<ResultColumn, Double> set
         return new Case(Columns.bySetting(), Columns.bySetting());
     }
 
+    /** The different combinations of some settings, in the order in which they first come. */
+    public static List<Case> combinations(List<Case> cases, Predicate<ResultColumn> settings) {
+        return cases.stream().map(asked -> asked.only(settings)).distinct().toList();
+    }
+
+    /** Whether a setting tells no more of these cases apart than its leaders do. */
+    public static boolean follows(ResultColumn setting, Predicate<ResultColumn> leaders, List<Case> cases) {
+        return combinations(cases, leaders).size()
+                == combinations(cases, leaders.or(setting::equals)).size();
+    }
+
     /** A setting as a column of rows that have a case. */
     public static <T> Column<T> column(ResultColumn setting, Function<T, Case> asked) {
         return setting.has(Trait.TEXT)

@@ -17,6 +17,7 @@ import org.ductile.cli.table.Column;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.ResultColumn.Trait;
+import org.ductile.cli.table.Units;
 import org.ductile.hysteresis.Parameter;
 import org.ductile.hysteresis.StandardModel;
 
@@ -161,6 +162,15 @@ public final class CaseGrid {
                         ? values.get(setting).size()
                         : words(setting).size())
                 <= 1;
+    }
+
+    /** What all the cases share with one of them, as in "clough, 5% damping". */
+    public String describeCommon(Case one, Units units) {
+        return one.describe(
+                setting -> settings().contains(setting)
+                        && isCommon(setting)
+                        && isWorthMention(setting, one.value(setting)),
+                units);
     }
 
     /** False of a value that only says that an effect is absent, as it is by default in each of the study's springs. */

@@ -55,6 +55,13 @@ public final class CsvRow {
         }
     }
 
+    /** For a file that is known to be short. */
+    public static List<CsvRow> readAll(Path file) {
+        List<CsvRow> rows = new ArrayList<>();
+        readEach(file, rows::add);
+        return rows;
+    }
+
     /** Reads text that starts with its header. {@code file} only names it in messages. */
     public static void readEach(Path file, Reader text, Consumer<CsvRow> action) {
         try (CSVParser parser = FORMAT.parse(text)) {

@@ -3,6 +3,7 @@ package org.ductile.cli.table.results;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** A set of numbers, without the boxing that a list of a million periods could not afford. */
@@ -74,6 +75,11 @@ public final class DistinctValues {
                 ranks,
                 i -> ranks.length == 1 ? (size - 1) / 2 : (int) Math.round(i * (size - 1.0) / (ranks.length - 1)));
         return ranks;
+    }
+
+    /** The items at those indices. */
+    public static <T> List<T> some(List<T> all, int most) {
+        return Arrays.stream(ranks(all.size(), most)).mapToObj(all::get).toList();
     }
 
     private void compact() {

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
+import org.ductile.cli.table.Units;
 import org.ductile.cli.table.results.Case;
 import org.ductile.cli.table.results.CaseGrid;
 import org.junit.jupiter.api.Test;
@@ -25,7 +27,7 @@ class SelectionTest {
                 cases.add(new Case(Map.of(Columns.MODEL, model), settings));
             }
         }
-        return new Selection(new CaseGrid(cases));
+        return new Selection(new CaseGrid(cases), Optional.empty(), false, Units.DEFAULT);
     }
 
     @Test

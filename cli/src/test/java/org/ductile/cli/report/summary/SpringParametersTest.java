@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.apache.commons.csv.CSVRecord;
 import org.ductile.cli.io.OutputFolder;
@@ -15,6 +16,7 @@ import org.ductile.cli.report.figures.Selection;
 import org.ductile.cli.study.store.StoredStudy;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.Numbers;
+import org.ductile.cli.table.Units;
 import org.ductile.cli.table.results.CaseGrid;
 import org.ductile.hysteresis.Parameter;
 import org.ductile.hysteresis.StandardModel;
@@ -99,7 +101,11 @@ class SpringParametersTest {
     }
 
     private Selection selection() {
-        return new Selection(new CaseGrid(
-                StoredStudy.read(folder.resolve("out")).description().cases(OutputFolder.RESULTS)));
+        return new Selection(
+                new CaseGrid(
+                        StoredStudy.read(folder.resolve("out")).description().cases(OutputFolder.RESULTS)),
+                Optional.empty(),
+                false,
+                Units.DEFAULT);
     }
 }
