@@ -27,7 +27,7 @@
     <selenium.version>4.53.0</selenium.version>
     <test.javaOptions>-Djava.awt.headless=true -XX:+UseSerialGC</test.javaOptions>
     <!-- Not surefire's own "groups", which would filter the tests of the archive too. -->
-    <test.tags/>
+    <test.tags>!slow</test.tags>
   </properties>
 
   <dependencyManagement>

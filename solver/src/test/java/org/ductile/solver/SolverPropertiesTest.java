@@ -10,6 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.LongRange;
 import org.ductile.hysteresis.Parameter;
 import org.ductile.hysteresis.StandardModel;
@@ -20,6 +21,7 @@ import org.ductile.solver.internal.Passes;
 
 /** What holds for every spring on any record. Each try makes its record and oscillator from one number. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
+@Tag("slow")
 class SolverPropertiesTest {
     private static final String SEED = "1940";
 

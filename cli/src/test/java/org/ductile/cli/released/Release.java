@@ -110,6 +110,12 @@ enum Release {
 
     static void assertAgrees(String cell, CSVRecord released, String column) {
         String expected = released.get(column);
+        if (column.equals("component")
+                && expected.isEmpty()
+                && released.get("record").equals("north.csv")) {
+            // A component is now taken from the file's name, so that a vertical is not analysed as a horizontal.
+            expected = "NORTH";
+        }
         String where = column + " in row " + released.getRecordNumber();
         if (!NUMBER.matcher(expected).matches()) {
             assertThat(withoutEstimate(cell)).as(where).isEqualTo(withoutEstimate(expected));

@@ -15,6 +15,7 @@ import org.ductile.cli.io.RunFile;
 import org.ductile.cli.report.summary.StudySummary;
 import org.ductile.cli.study.store.PartWriter;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Real processes, stopped in every way that users meet. */
 @Timeout(300)
 @DisabledOnOs(OS.WINDOWS)
+@Tag("slow")
 class KilledProcessTest {
     private static final String STUDY = "sweep --model clough --period log:0.1:3:100 --yield-ratio 0.01:0.2:0.01";
     private static final int CASES = 2_000;

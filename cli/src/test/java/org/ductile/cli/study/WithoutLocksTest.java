@@ -16,6 +16,7 @@ import org.ductile.cli.io.FolderSetUp;
 import org.ductile.cli.study.store.Merge;
 import org.ductile.cli.study.store.PartWriter;
 import org.ductile.cli.study.store.StoredStudy;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -28,6 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Shards on a cluster, whose locks fail or hold only within a node. */
 @Timeout(300)
 @EnabledOnOs(OS.LINUX)
+@Tag("slow")
 class WithoutLocksTest {
     private static final String STUDY = "sweep --period 0.5:2:0.1 --until 3";
     private static final String OTHER = STUDY + " --damping 2%";

@@ -21,6 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ductile.hysteresis.StandardModel;
 import org.ductile.masonry.Finding;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * give {@code -Dductile.mutations=5000}, which is for each example, and another {@code -Dductile.seed}.
  */
 @Timeout(value = 10, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Tag("slow")
 class DamagedWallsTest {
     private static final int MUTATIONS = Integer.getInteger("ductile.mutations", 100);
     private static final long SEED = Long.getLong("ductile.seed", 1);

@@ -7,10 +7,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** A slip in editing a file must show. */
+@Tag("slow")
 class DamagedFilesTest extends ReadingTest {
     /** Every format here states its count, so the slip must show. */
     @ParameterizedTest

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.ductile.records.io.internal.text.TextDialectsTest;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -27,6 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * is tried. For a longer round, give {@code -Dductile.mutations=5000} and another {@code -Dductile.seed}.
  */
 @Timeout(value = 10, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Tag("slow")
 class FuzzTest extends ReadingTest {
     private static final int TRIES = Integer.getInteger("ductile.mutations", 100);
     private static final long SEED = Long.getLong("ductile.seed", 1);

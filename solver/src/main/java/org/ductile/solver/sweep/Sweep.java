@@ -1,5 +1,6 @@
 package org.ductile.solver.sweep;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ductile.hysteresis.SpringModel;
@@ -259,7 +260,9 @@ public final class Sweep extends Study<SweepResult> {
          * case has a result for each component, in this order.
          *
          * <p>An oscillator with a strength is analysed at every angle. A yield ratio holds at all of them. A reduction
-         * gives all the component's own elastic strength demand / R. A ductility is searched for at each.
+         * gives all the component's own elastic strength demand / R. A ductility is searched for at each. Such an
+         * oscillator has no {@link Component#SRSS}: that is refused, except that {@code Component.values()} stands for
+         * all that apply.
          *
          * @throws IllegalArgumentException as {@link #build} does; if a record is left over; or if all strengths at a
          *     ductility are asked for, since those cannot be ranked
@@ -267,7 +270,11 @@ public final class Sweep extends Study<SweepResult> {
         public Study<PairResult> buildForPairs(Component... components) {
             requireSome("component", components.length);
             Sweep each = build(suite.size() / 2);
-            return new PairSweep(suite, each, each.strengths, List.of(components));
+            List<Component> wanted = new ArrayList<>(List.of(components));
+            if (Arrays.equals(components, Component.values()) && !(each.strengths instanceof Strengths.None)) {
+                wanted.remove(Component.SRSS);
+            }
+            return new PairSweep(suite, each, each.strengths, List.copyOf(wanted));
         }
 
         /**

@@ -39,7 +39,7 @@ import org.ductile.hysteresis.Parameter;
 import org.ductile.hysteresis.StandardModel;
 import org.ductile.solver.structure.Property;
 import org.ductile.solver.structure.Structure;
-import org.ductile.testing.NeedsData;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -92,8 +92,7 @@ class FitterTest {
         return yielding().filter(model -> simple().noneMatch(model::equals));
     }
 
-    /** These read no data, but take ten seconds, so they are left to the full run. */
-    @NeedsData
+    @Tag("slow")
     @ParameterizedTest
     @MethodSource("intricate")
     void soDoesThatOfASpringWithManyParameters(StandardModel model) {

@@ -28,6 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class PairSweepTest {
+    private static final Component[] FOUR = {Component.ROTD00, Component.ROTD50, Component.ROTD100, Component.GEOMEAN};
     private static final Accelerogram ONE = Records.elCentro().until(5).resampled(0.02);
     private static final Accelerogram TWO =
             Records.elCentro().from(3).until(4).resampled(0.02).scaled(1.5);
@@ -45,9 +46,7 @@ class PairSweepTest {
 
     /** RotD00, RotD50, RotD100 and the geometric mean. */
     private static List<PairResult> components(UnaryOperator<Sweep.Builder> lists) {
-        return lists.apply(Sweep.over(Suite.of(ONE, TWO)))
-                .buildForPairs(Component.values())
-                .toList();
+        return lists.apply(Sweep.over(Suite.of(ONE, TWO))).buildForPairs(FOUR).toList();
     }
 
     /** The same lists under each turned record, as an ordinary suite. */
@@ -83,7 +82,7 @@ class PairSweepTest {
                     .toArray();
             List<PairResult> results = Sweep.over(Suite.of(farField(names.get(0)), farField(names.get(1))))
                     .periods(periods)
-                    .buildForPairs(Component.values())
+                    .buildForPairs(FOUR)
                     .toList();
             assertThat(results).hasSize(4 * rows.size());
             for (int i = 0; i < results.size(); i++) {
@@ -102,8 +101,7 @@ class PairSweepTest {
     @NeedsData
     @Test
     void givesTheCheckValuesOfNorthridge() {
-        List<PairResult> elastic =
-                northridge().buildForPairs(Component.values()).toList();
+        List<PairResult> elastic = northridge().buildForPairs(FOUR).toList();
         assertThat(each(
                         elastic,
                         result -> OptionalDouble.of(result.pseudoAcceleration().orElseThrow() / GRAVITY)))
