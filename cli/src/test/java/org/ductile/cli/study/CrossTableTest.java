@@ -17,9 +17,9 @@ import org.apache.commons.csv.CSVRecord;
 import org.ductile.cli.CommandRun;
 import org.ductile.cli.ShellRun;
 import org.ductile.cli.report.tables.CrossTable;
+import org.ductile.cli.report.tables.CrossTableText;
 import org.ductile.cli.report.tables.PublishedValues;
 import org.ductile.cli.report.tables.TableEntry;
-import org.ductile.cli.report.tables.TableText;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.Units;
 import org.ductile.cli.table.results.Case;
@@ -115,7 +115,7 @@ class CrossTableTest {
         CrossTable table =
                 new CrossTable("", List.of(entry), List.of(), List.of(), List.of()).explained(status -> "Doubt.");
 
-        assertThat(new TableText(table, Units.SI, 3).plain()).contains("2.00?", "? Doubt.");
+        assertThat(new CrossTableText(table, Units.SI, 3).plain()).contains("2.00?", "? Doubt.");
     }
 
     @Test

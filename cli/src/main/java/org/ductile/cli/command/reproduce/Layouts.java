@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ductile.cli.command.reproduce.Reproduction.StepCase;
 import org.ductile.cli.report.tables.CrossTable;
+import org.ductile.cli.report.tables.CrossTableText;
 import org.ductile.cli.report.tables.TableEntry;
-import org.ductile.cli.report.tables.TableText;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.Numbers;
 import org.ductile.cli.table.ResultColumn;
@@ -28,7 +28,7 @@ record Layouts(Reproduction reproduction) {
     private static final ResultColumn THESIS = ResultColumn.of("thesis", "Thesis");
 
     /** A table under its title and explanation. */
-    record Section(String title, String explanation, TableText table) {}
+    record Section(String title, String explanation, CrossTableText table) {}
 
     List<Section> sections() {
         return List.of(
@@ -70,14 +70,14 @@ record Layouts(Reproduction reproduction) {
                 .toList();
     }
 
-    private static TableText byYieldRatio(List<TableEntry> entries, List<ResultColumn> split) {
+    private static CrossTableText byYieldRatio(List<TableEntry> entries, List<ResultColumn> split) {
         return text(
                 new CrossTable("", entries, Reproduction.SETTINGS.subList(1, 3), List.of(Columns.YIELD_RATIO), split),
                 DIGITS);
     }
 
-    private static TableText text(CrossTable table, int digits) {
-        return new TableText(table.explained(unconverged -> "The analysis did not converge."), Units.SI, digits);
+    private static CrossTableText text(CrossTable table, int digits) {
+        return new CrossTableText(table.explained(unconverged -> "The analysis did not converge."), Units.SI, digits);
     }
 
     private Section steps() {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.ductile.cli.report.chart.PlainText;
 import org.ductile.cli.report.tables.CrossTable.Head;
-import org.ductile.cli.report.tables.TableText.Spanning;
+import org.ductile.cli.report.tables.CrossTableText.Spanning;
 import org.ductile.cli.table.results.Case;
 
 /** A cross table as LaTeX that needs only booktabs. A long one goes on in further floats, since none can break. */
@@ -14,13 +14,13 @@ final class LatexTable {
     private static final int MOST_COLUMNS_AT_FULL_SIZE = 8;
     private static final String END_OF_ROW = " \\\\\n";
 
-    private final TableText text;
+    private final CrossTableText text;
     private final CrossTable table;
 
     /** The columns that a cell takes: ours, and perhaps the published value. */
     private final int each;
 
-    LatexTable(TableText text) {
+    LatexTable(CrossTableText text) {
         this.text = text;
         table = text.table();
         each = table.compares() ? 2 : 1;
@@ -40,7 +40,7 @@ final class LatexTable {
                 String caption = multicolumn(
                         table.side.size() + each * table.heads.size(),
                         "l",
-                        "\\emph{" + escaped(TableText.caption(block)) + "}");
+                        "\\emph{" + escaped(CrossTableText.caption(block)) + "}");
                 pages.get(pages.size() - 1).add("\\midrule\n" + (table.split.isEmpty() ? "" : caption + END_OF_ROW));
                 pages.get(pages.size() - 1).addAll(part);
             }

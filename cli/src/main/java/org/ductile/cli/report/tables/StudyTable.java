@@ -139,7 +139,7 @@ public final class StudyTable {
         Units units = output.csv() ? Units.SI : shownIn;
         CrossTable table = of(gathered.of(file), units);
         requireReadable(table, output.csv());
-        TableText text = new TableText(table, units, options.digits(output.csv()));
+        CrossTableText text = new CrossTableText(table, units, options.digits(output.csv()));
         if (output.csv()) {
             text.writeCsv(output.console()::print);
             table.notes.forEach(output.console()::note);
@@ -174,7 +174,7 @@ public final class StudyTable {
     public void addTo(Report report, GatheredStudy gathered, Units units) {
         CrossTable table = of(gathered.of(file), units);
         if (table.rows() <= MOST_ROWS && table.heads.size() <= MOST_COLUMNS) {
-            new TableText(table, units, options.digits(false)).addTo(report.heading("Table"));
+            new CrossTableText(table, units, options.digits(false)).addTo(report.heading("Table"));
         }
     }
 

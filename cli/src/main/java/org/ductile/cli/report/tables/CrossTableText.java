@@ -30,7 +30,7 @@ import org.ductile.cli.table.Units;
 import org.ductile.cli.table.results.Case;
 
 /** A cross table in words and digits: as aligned text, Markdown, CSV, or part of a report. */
-public record TableText(CrossTable table, Units units, int digits) {
+public record CrossTableText(CrossTable table, Units units, int digits) {
     /** A heading over so many columns of cells. */
     record Spanning(String text, int columns) {}
 
