@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.OutputFolder;
+import org.ductile.cli.io.RunFile;
 import org.ductile.cli.options.GivenScale;
 import org.ductile.cli.options.OutputOptions;
 import org.ductile.cli.report.FigureCatalogue;
@@ -29,6 +30,9 @@ final class OutputNames {
                 throw new BadInputException(
                         figures.needingAFolder().get() + " needs --out. Name a folder for the figures.");
             }
+            if (List.of("merge", "plot").contains(command.name())) {
+                spareInPlace(command, figures, inputs);
+            }
             return;
         }
         if (draws) {
@@ -46,6 +50,16 @@ final class OutputNames {
             OutputFolder.requireNoRun(out);
         }
         OutputFolder.requireRoom(out, needed, output.force());
+    }
+
+    /** These write into the folder that they read, though plot leaves its tables alone. */
+    private static void spareInPlace(CommandSpec command, FigureOptions figures, NamedFiles inputs) {
+        Path folder = Path.of(
+                command.positionalParameters().get(0).originalStringValues().get(0));
+        inputs.requireSpared(
+                folder,
+                name -> (command.name().equals("merge") || !name.endsWith(".csv"))
+                        && of(RunFile.read(folder).command(), figures).test(name));
     }
 
     static Predicate<String> of(String command, FigureOptions options) {

@@ -78,4 +78,15 @@ class ForceTest {
         ductile(STUDY + " --force --target", target, "--out", out).assertDone();
         assertThat(target).exists();
     }
+
+    @ParameterizedTest
+    @CsvSource({"merge, statistics.csv", "merge, report.html", "plot, pseudo-acceleration.svg"})
+    void soIsTheOverlayOfACommandThatWritesWhereItReads(String command, String name) throws IOException {
+        ductile(STUDY + " --out", out).assertDone();
+        String curve = "period_s,psa_g\n0.5,1\n1,0.5\n";
+        Path file = Files.writeString(out.resolve(name), curve);
+
+        ductile(command + " --force", out, "--overlay", file).assertRefused("this run reads", name);
+        assertThat(file).hasContent(curve);
+    }
 }

@@ -19,9 +19,14 @@ abstract class BackboneSpring extends DeterioratingSpring {
     }
 
     static List<String> cautions(StandardModel model) {
-        double first = model.backbone().orElseThrow().unresisted(0);
+        Backbone backbone = model.backbone().orElseThrow();
+        ForcePoint first = backbone.points().get(0);
+        if (first.force() - 1 > 0.99 * (first.displacement() - 1)) {
+            return List.of(
+                    "the backbone is no softer after yield than before. A curve with units must have yield as its first corner; plain numbers are multiples of the yield point.");
+        }
         double ultimate = model.get(Parameter.ULTIMATE_DUCTILITY);
-        return ultimate != Parameter.NONE && ultimate > TIE * first
+        return ultimate != Parameter.NONE && ultimate > TIE * backbone.unresisted(0)
                 ? List.of("ultimate-ductility has no effect: the backbone has no strength left before it.")
                 : List.of();
     }

@@ -321,7 +321,8 @@ public final class StandardModel implements SpringModel {
 
     /**
      * Where these parameters, though each is allowed, are unlikely to be what was meant together: a sentence for each
-     * that another leaves without effect. {@link #with} cannot refuse them, since the next call may mend the matter.
+     * doubt, such as one that another leaves without effect.
+     * {@link #with} cannot refuse them, since the next call may mend the matter.
      */
     public List<String> cautions() {
         if (backbone != null) {

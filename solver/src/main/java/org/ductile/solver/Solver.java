@@ -19,7 +19,8 @@ import org.ductile.solver.internal.Integrator;
  */
 public final class Solver {
     /** Beyond this an analysis would take minutes, and is surely a mistake of units. */
-    private static final double MOST_CYCLES = 1e8;
+    /** A record that lasts more cycles than this of an oscillator is refused. */
+    public static final double MOST_CYCLES = 1e8;
 
     static {
         Glances.comeFrom(Solver::glance);

@@ -17,8 +17,8 @@ public final class BadInputException extends RuntimeException {
     }
 
     public static BadInputException inputInTheWay(String file) {
-        return new BadInputException("--out: this run reads " + file + ", and would delete or overwrite it."
-                + " Name another folder, or copy that file out of this one.");
+        return new BadInputException("this run reads " + file
+                + ", and would delete or overwrite it. Give a copy that is outside the folder, or another --out.");
     }
 
     public static BadInputException unusableName(InvalidPathException e) {

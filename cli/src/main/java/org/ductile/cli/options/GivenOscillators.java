@@ -3,18 +3,16 @@ package org.ductile.cli.options;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.Numbers;
-import org.ductile.hysteresis.Backbone;
-import org.ductile.hysteresis.Parameter;
-import org.ductile.hysteresis.StandardModel;
 import org.ductile.records.io.RecordException;
-import org.ductile.solver.DampingModel;
 import org.ductile.solver.structure.OscillatorFile;
 import org.ductile.solver.structure.OscillatorFile.Row;
 import org.ductile.solver.structure.Property;
@@ -25,40 +23,51 @@ import picocli.CommandLine.TypeConversionException;
 public record GivenOscillators(String source, OscillatorFile file) {
     static final String OPTION = "--oscillators";
 
-    private record Cells(String heading, Function<Row, Optional<String>> text) {}
+    /** The columns that were passed over, if any were. A misspelt one may be why a row falls short. */
+    Optional<String> unused() {
+        return Optional.of(String.join(", ", file.unusedColumns()))
+                .filter(names -> !names.isEmpty())
+                .map(names -> "These columns are no property of an oscillator, and are not used: " + names + ".");
+    }
+
+    BadInputException refusal(Row row, BadInputException fault) {
+        return new BadInputException(
+                source + ": line " + row.line() + ": " + fault.getMessage()
+                        + unused().map(text -> "\n" + text).orElse(""),
+                fault);
+    }
 
     /** As CSV in SI, with only the columns that say something. */
     @Override
     public String toString() {
-        List<Cells> columns = new ArrayList<>(List.of(
-                new Cells("oscillator", row -> Optional.of(quoted(row.name()))),
-                new Cells("model", row -> row.model().map(StandardModel::name)),
-                new Cells(
-                        "backbone",
-                        row -> row.backbone().map(Backbone::toString).map(GivenOscillators::quoted)),
-                new Cells("damping_model", row -> row.dampingModel().map(DampingModel::id))));
+        List<Map<String, String>> rows =
+                file.rows().stream().map(GivenOscillators::cells).toList();
+        List<String> headings = rows.stream()
+                .flatMap(row -> row.keySet().stream())
+                .distinct()
+
+                // Last, since a name such as "% 3" would make a comment of a line that it began.
+                .sorted(Comparator.comparing("oscillator"::equals))
+                .toList();
+        return String.join(",", headings)
+                + rows.stream()
+                        .map(row -> headings.stream()
+                                .map(heading -> row.getOrDefault(heading, ""))
+                                .collect(Collectors.joining(",", "\n", "")))
+                        .collect(Collectors.joining());
+    }
+
+    private static Map<String, String> cells(Row row) {
+        Map<String, String> cells = new TreeMap<>(Map.of("oscillator", quoted(row.name())));
+        row.model().ifPresent(model -> cells.put("model", model.name()));
+        row.backbone().ifPresent(backbone -> cells.put("backbone", quoted(backbone.toString())));
+        row.dampingModel().ifPresent(damper -> cells.put("damping_model", damper.id()));
         for (Property property : Property.values()) {
-            columns.add(new Cells(
-                    property.column(),
-                    row -> row.structure().given(property).stream()
-                            .mapToObj(Numbers::exact)
-                            .findAny()));
+            row.structure().given(property).ifPresent(value -> cells.put(property.column(), Numbers.exact(value)));
         }
-        for (Parameter parameter : Parameter.values()) {
-            columns.add(new Cells(
-                    Columns.of(parameter).name(),
-                    row -> Optional.ofNullable(row.parameters().get(parameter))
-                            .map(value -> Numbers.orNone(value, Numbers::exact))));
-        }
-        columns.removeIf(column -> file.rows().stream().map(column.text).allMatch(Optional::isEmpty));
-        StringBuilder text =
-                new StringBuilder(columns.stream().map(Cells::heading).collect(Collectors.joining(",")));
-        for (Row row : file.rows()) {
-            text.append(columns.stream()
-                    .map(column -> column.text.apply(row).orElse(""))
-                    .collect(Collectors.joining(",", "\n", "")));
-        }
-        return text.toString();
+        row.parameters()
+                .forEach((key, value) -> cells.put(Columns.of(key).name(), Numbers.orNone(value, Numbers::exact)));
+        return cells;
     }
 
     private static String quoted(String text) {

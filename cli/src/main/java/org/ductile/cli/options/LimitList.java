@@ -11,6 +11,7 @@ import org.ductile.records.units.Dimension;
 import org.ductile.solver.Oscillator;
 import org.ductile.solver.ida.Limit;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
 
 /** The value of {@code --limit}: a list of ductilities, of displacements with their units, and of the word collapse. */
 public final class LimitList {
@@ -61,6 +62,9 @@ public final class LimitList {
                         double displacement = Dimension.LENGTH.parse(label);
                         limits.byLabel.put(label, oscillator -> Limit.ofDisplacement(displacement, oscillator));
                     }
+                } else if (!item.matches("[^%]*\\d[^%]*")) {
+                    throw new TypeConversionException(
+                            "'" + item + "' is no limit. Give a ductility, a displacement as in 25mm, or collapse.");
                 } else {
                     for (double ductility :
                             new NumberList.Positive().convert(item).values()) {

@@ -88,7 +88,7 @@ public final class NumberList {
     public static final class Sequence implements ITypeConverter<NumberList> {
         @Override
         public NumberList convert(String text) {
-            Measured lengths = new Measured(Dimension.LENGTH);
+            Measured lengths = new PhysicalOptions.Lengths();
             return UNIT.matcher(text).find()
                     ? new NumberList(
                             expand(
@@ -103,14 +103,16 @@ public final class NumberList {
     /** Converts quantities above zero, each with its unit, to SI. */
     static class Measured implements ITypeConverter<NumberList> {
         private final Dimension dimension;
+        private final String siUnit;
 
-        Measured(Dimension dimension) {
+        Measured(Dimension dimension, String siUnit) {
             this.dimension = dimension;
+            this.siUnit = siUnit;
         }
 
         @Override
         public final NumberList convert(String text) {
-            return new NumberList(new LinkedHashSet<>(expand(text, this::inSi, false)), siUnit(dimension)).positive();
+            return new NumberList(new LinkedHashSet<>(expand(text, this::inSi, false)), siUnit).positive();
         }
 
         private BigDecimal inSi(String quantity) {
@@ -122,23 +124,13 @@ public final class NumberList {
         }
     }
 
-    static NumberList of(double value, Dimension dimension) {
-        return new NumberList(List.of(value), siUnit(dimension));
+    static NumberList of(double value, String unit) {
+        return new NumberList(List.of(value), unit);
     }
 
     /** Each value once. */
     static NumberList of(DoubleStream values) {
         return distinct(values.boxed().toList());
-    }
-
-    private static String siUnit(Dimension dimension) {
-        return switch (dimension) {
-            case MASS -> "kg";
-            case FORCE -> "N";
-            case FORCE_PER_LENGTH -> "N/m";
-            case LENGTH -> "m";
-            default -> throw new IllegalStateException("No option is " + dimension.noun());
-        };
     }
 
     public static NumberList parse(String text) {

@@ -1,6 +1,7 @@
 package org.ductile.cli.options;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -47,12 +48,18 @@ public record OscillatorGrid(
         dampings.check("--damping", damping -> Oscillator.of(1, damping));
         pDeltas.check("--p-delta", sample::withPDelta);
         if (strengths.isEmpty()) {
-            requireElastic(models);
-        } else {
-            requireFlexible(periods, strengths.get());
-            if (strengths.get().kind() == GivenStrengths.Kind.YIELD_RATIO) {
-                strengths.get().list().check("--yield-ratio", ratio -> sample.withSpring(StandardModel.ELASTIC, ratio));
-            }
+            models.stream()
+                    .filter(model -> !model.equals(StandardModel.ELASTIC))
+                    .findFirst()
+                    .ifPresent(model -> {
+                        throw new BadInputException("--model " + model.name()
+                                + " needs a strength. Add --yield-ratio, --reduction or --ductility.");
+                    });
+        } else if (Arrays.stream(periods.values()).anyMatch(period -> period == 0)) {
+            throw new BadInputException("--period 0 is rigid and cannot yield. Give periods above 0, or leave out "
+                    + strengths.get().kind().option() + ".");
+        } else if (strengths.get().kind() == GivenStrengths.Kind.YIELD_RATIO) {
+            strengths.get().list().check("--yield-ratio", ratio -> sample.withSpring(StandardModel.ELASTIC, ratio));
         }
     }
 
@@ -74,7 +81,11 @@ public record OscillatorGrid(
     }
 
     /** Says what is worth knowing about these oscillators before they are run. */
-    public void tell(Console console) {
+    public void tell(OutputOptions output) {
+        Console console = output.console();
+        if (!hasMass()) {
+            output.warnOfUnused("there are no real forces without a --mass or --weight.", "--force-unit");
+        }
         SpringOptions.warnOfOddities(models, console);
         listed.ifPresent(list -> list.tell(console, givesStrengthAs(GivenStrengths.Kind.YIELD_RATIO)));
     }
@@ -220,23 +231,5 @@ public record OscillatorGrid(
                                 || (column == Columns.YIELD_DISPLACEMENT && listed.isPresent())))
                 .forEach(column -> columns.add(column.ofOscillator(oscillator)));
         return columns;
-    }
-
-    private static void requireElastic(List<StandardModel> models) {
-        for (StandardModel model : models) {
-            if (!model.equals(StandardModel.ELASTIC)) {
-                throw new BadInputException("--model " + model.name()
-                        + " needs a strength. Add --yield-ratio, --reduction or --ductility.");
-            }
-        }
-    }
-
-    private static void requireFlexible(NumberList periods, GivenStrengths strengths) {
-        for (double period : periods.values()) {
-            if (period == 0) {
-                throw new BadInputException("--period 0 is rigid and cannot yield. Give periods above 0, or leave out "
-                        + strengths.kind().option() + ".");
-            }
-        }
     }
 }

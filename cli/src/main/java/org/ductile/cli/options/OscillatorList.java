@@ -33,10 +33,6 @@ public record OscillatorList(
         boolean statesDampingModel,
         Optional<GivenOscillators> file) {
 
-    Optional<NumberList> periods() {
-        return Optional.ofNullable(lists.get(Property.PERIOD));
-    }
-
     /** The columns that these bring. */
     List<ColumnGroup> groups() {
         List<ColumnGroup> groups = new ArrayList<>();
@@ -67,12 +63,11 @@ public record OscillatorList(
 
     /** Says what came of the properties, and which columns of the file were passed over. */
     void tell(Console console, boolean ownStrength) {
-        file.ifPresent(each ->
-                console.note("Read " + each.source() + ": " + each.file().rows().size() + " rows"));
-        file.filter(each -> !each.file().unusedColumns().isEmpty())
-                .ifPresent(
-                        each -> console.warn(each.source() + ": these columns are no property of an oscillator, and are"
-                                + " not used: " + String.join(", ", each.file().unusedColumns()) + "."));
+        file.ifPresent(each -> {
+            int rows = each.file().rows().size();
+            console.note("Read " + each.source() + ": " + rows + (rows == 1 ? " row" : " rows"));
+            each.unused().ifPresent(text -> console.warn(each.source() + ": " + text));
+        });
         if (Stream.of(Columns.STIFFNESS, Columns.YIELD_FORCE, Columns.YIELD_DISPLACEMENT)
                 .anyMatch(this::gives)) {
             console.note("These properties give a period of " + span(Columns.PERIOD) + " s"

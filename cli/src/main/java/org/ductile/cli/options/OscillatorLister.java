@@ -75,10 +75,7 @@ final class OscillatorLister {
             try {
                 add(row);
             } catch (BadInputException e) {
-                throw file.isEmpty()
-                        ? e
-                        : new BadInputException(
-                                file.get().source() + ": line " + row.line() + ": " + e.getMessage(), e);
+                throw file.map(each -> each.refusal(row, e)).orElse(e);
             }
         }
         List<String> typed = new ArrayList<>(springs.typed());
@@ -135,11 +132,12 @@ final class OscillatorLister {
             sample.given(property).ifPresent(value -> given.add(property));
         }
         List<Structure> structures = combinations(row, open, (property, list) -> list.values());
+        String blamed = blamed(open);
         for (StandardModel model : models) {
             for (DampingModel damper : dampers) {
                 for (Structure structure : structures) {
                     Oscillator oscillator = BadInputException.blaming(
-                            "--period",
+                            blamed,
                             () -> derived.isPresent()
                                     ? structure
                                             .oscillator(StandardModel.ELASTIC)
@@ -160,10 +158,7 @@ final class OscillatorLister {
 
     private static List<Structure> combinations(
             Row row, Map<Property, NumberList> open, BiFunction<Property, NumberList, double[]> chosen) {
-        String blamed = open.keySet().stream()
-                .filter(property -> property != Property.DAMPING && property != Property.P_DELTA)
-                .map(PhysicalOptions::option)
-                .collect(Collectors.joining(", "));
+        String blamed = blamed(open);
         List<Structure> structures = List.of(row.structure());
         for (Property property : ORDER) {
             if (open.containsKey(property)) {
@@ -178,6 +173,14 @@ final class OscillatorLister {
             }
         }
         return structures;
+    }
+
+    private static String blamed(Map<Property, NumberList> open) {
+        return open.keySet().stream()
+                .filter(property -> property != Property.DAMPING && property != Property.P_DELTA)
+                .map(PhysicalOptions::option)
+                .reduce((one, other) -> one + ", " + other)
+                .orElse(GivenOscillators.OPTION);
     }
 
     private void requireEnough(Structure sample, List<StandardModel> models) {
@@ -195,8 +198,8 @@ final class OscillatorLister {
     }
 
     private static BadInputException missing(String what, Property property, Structure known) {
-        return new BadInputException("nothing fixes the " + what + ". Add "
-                + known.wouldFix(property).stream().map(PhysicalOptions::option).collect(Collectors.joining(" or "))
-                + ".");
+        return new BadInputException(known.wouldFix(property).stream()
+                .map(PhysicalOptions::option)
+                .collect(Collectors.joining(" or ", "nothing fixes the " + what + ". Add ", ".")));
     }
 }

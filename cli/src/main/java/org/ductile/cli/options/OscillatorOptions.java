@@ -143,7 +143,7 @@ public final class OscillatorOptions {
             resolved.putAll(springs.resolvedAsTyped());
         }
         grid.listed()
-                .map(OscillatorList::periods)
+                .map(list -> Optional.ofNullable(list.lists().get(Property.PERIOD)))
                 .orElse(Optional.of(grid.periods()))
                 .ifPresent(given -> resolved.put("--period", given.toString()));
         return resolved;

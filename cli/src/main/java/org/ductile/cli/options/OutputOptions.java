@@ -143,6 +143,13 @@ public final class OutputOptions {
                 lengthUnit == null ? others.length() : lengthUnit, forceUnit == null ? others.force() : forceUnit);
     }
 
+    /** Warns of each of these options that was given. */
+    public void warnOfUnused(String reason, String... options) {
+        Arrays.stream(options)
+                .filter(command.commandLine().getParseResult()::hasMatchedOption)
+                .forEach(option -> console().warn(option + " has no effect here: " + reason));
+    }
+
     /** As chosen, or else the cores that a Slurm job was given, or else all cores. */
     public int threads() {
         if (threads != null) {

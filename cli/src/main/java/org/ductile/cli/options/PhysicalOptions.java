@@ -45,8 +45,8 @@ public final class PhysicalOptions {
             lists.forEach((property, list) -> list.check(
                     option(property) + " and the first point of " + GivenBackbone.OPTION,
                     value -> atYield.with(property, value)));
-            lists.put(Property.YIELD_FORCE, NumberList.of(curve.get().yieldForce(), Dimension.FORCE));
-            lists.put(Property.YIELD_DISP, NumberList.of(curve.get().yieldDisplacement(), Dimension.LENGTH));
+            lists.put(Property.YIELD_FORCE, NumberList.of(curve.get().yieldForce(), "N"));
+            lists.put(Property.YIELD_DISP, NumberList.of(curve.get().yieldDisplacement(), "m"));
         }
         return lists;
     }
@@ -76,25 +76,25 @@ public final class PhysicalOptions {
 
     static final class Stiffnesses extends NumberList.Measured {
         Stiffnesses() {
-            super(Dimension.FORCE_PER_LENGTH);
+            super(Dimension.FORCE_PER_LENGTH, "N/m");
         }
     }
 
     static final class Forces extends NumberList.Measured {
         Forces() {
-            super(Dimension.FORCE);
+            super(Dimension.FORCE, "N");
         }
     }
 
     static final class Lengths extends NumberList.Measured {
         Lengths() {
-            super(Dimension.LENGTH);
+            super(Dimension.LENGTH, "m");
         }
     }
 
     static final class Masses extends NumberList.Measured {
         Masses() {
-            super(Dimension.MASS);
+            super(Dimension.MASS, "kg");
         }
     }
 }

@@ -100,6 +100,7 @@ public final class Completion {
 
     private void summarise(StudySummary summary, Printout printout, Map<String, AtomicFile.Content> known) {
         OutputFolder folder = summary.folder();
+        boolean withStatistics;
         try {
             GatheredStudy study = summary.study().read(path);
             known.forEach((name, content) -> {
@@ -109,12 +110,11 @@ public final class Completion {
             });
             study.fragilities().ifPresent(fits -> writeOnce(folder, Fragilities.FILE, fits.csv()));
             StudyResults suite = study.summarised();
-            if (suite.isSuite()) {
-                writeOnce(
-                        folder,
-                        StatisticsFile.NAME,
-                        StatisticsFile.table(suite.grid(), Units.SI).csv(StatisticsFile.rows(suite)));
-            }
+            withStatistics = suite.isSuite()
+                    && writeOnce(
+                            folder,
+                            StatisticsFile.NAME,
+                            StatisticsFile.table(suite.grid(), Units.SI).csv(StatisticsFile.rows(suite)));
             summary.write(printout.table(), tables.arguments(), console);
             folder.finish();
         } catch (FailureException e) {
@@ -122,25 +122,26 @@ public final class Completion {
         } catch (CannotDrawException e) {
             throw new FailureException(e.getMessage() + " " + finishLater(), e);
         }
-        console.note(
-                "wrote " + results + (folder.has(StatisticsFile.NAME) ? ", " + path.resolve(StatisticsFile.NAME) : "")
-                        + " and " + path.resolve(OutputFolder.REPORT));
+        console.note("wrote " + results + (withStatistics ? ", " + path.resolve(StatisticsFile.NAME) : "") + " and "
+                + path.resolve(OutputFolder.REPORT));
     }
 
     private String finishLater() {
         return "When that is mended, finish with: " + mergeCommand(path, figures);
     }
 
-    /** One that is there already may have been edited. */
-    private void writeOnce(OutputFolder folder, String name, AtomicFile.Content content) {
+    /** False if one that is there already has been edited. */
+    private boolean writeOnce(OutputFolder folder, String name, AtomicFile.Content content) {
         try {
             if (!folder.has(name) || Files.size(path.resolve(name)) == 0) {
                 folder.write(name, content);
             } else if (!Digest.of(content).describes(path.resolve(name))) {
                 console.warn(
                         path.resolve(name)
-                                + " is not as this Ductile would write it, and is left as it is. Move it away to have it written again.");
+                                + " is not as this Ductile would write it, and is left as it is; the figures and report do not use it. Move it away to have it written again.");
+                return false;
             }
+            return true;
         } catch (IOException e) {
             throw FailureException.writing(path.resolve(name), e);
         }

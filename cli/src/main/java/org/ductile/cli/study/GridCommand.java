@@ -67,7 +67,7 @@ public abstract class GridCommand implements Runnable {
     @Override
     public final void run() {
         OscillatorGrid grid = grid(oscillators, strength.strengths());
-        grid.tell(output.console());
+        grid.tell(output);
         boolean searching = grid.givesStrengthAs(GivenStrengths.Kind.DUCTILITY);
         if (allStrengths && !searching) {
             throw new BadInputException("--all-strengths needs --ductility. Add that, or leave this out.");
@@ -79,7 +79,7 @@ public abstract class GridCommand implements Runnable {
         }
         Optional<Function<SweepResult, OptionalDouble>> damage = parkAng.index(grid);
         TargetColumns targets = new TargetColumns(grid, pairs.spectrum().filter(any -> isSpectrum()), pairs.relation());
-        study.checkPeriodUnit(grid);
+        study.checkPeriods(grid);
         StudyRunner runner = new StudyRunner(study, output);
         int strengths = grid.strengthCount();
         GivenSuite records = runner.readRecords(grid.count(), grid.factors());

@@ -22,13 +22,14 @@ import org.ductile.cli.table.ResultColumn;
 import org.ductile.records.suite.Attribute;
 import org.ductile.records.suite.Grouping;
 import org.ductile.records.suite.RecordSuite;
+import org.ductile.solver.Solver;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The records of a study, and the options for a large one. */
 public final class StudyOptions {
-    @Parameters(paramLabel = "RECORD", description = RecordOptions.HELP)
+    @Parameters(paramLabel = "RECORD", description = RecordOptions.KINDS + ".")
     private List<String> arguments;
 
     @Mixin
@@ -78,13 +79,19 @@ public final class StudyOptions {
         return Optional.ofNullable(periodUnit).map(Attribute::nameOf);
     }
 
-    /** Before the records are read: a period in each record's unit leaves nothing else of the oscillator open. */
-    public void checkPeriodUnit(OscillatorGrid grid) {
+    /** Call it before the records are read, since it says what these periods ask of them. */
+    public void checkPeriods(OscillatorGrid grid) {
         if (periodUnit != null && grid.isInRealUnits()) {
             throw new BadInputException("--period-unit gives each record its own period, which a mass, a stiffness, a"
                     + " yield displacement or --oscillators would contradict. Give --period and a yield ratio.");
         }
         periodUnit().ifPresent(records::requiringPositive);
+        Arrays.stream(grid.periods().values())
+                .filter(period -> period > 0 && periodUnit == null)
+                .min()
+                .ifPresent(period -> records.requiring(
+                        record -> record.duration() <= Solver.MOST_CYCLES * period,
+                        "it lasts more than 1e8 cycles at a period of " + period + " s, so check its time step"));
     }
 
     /** The grid's periods in seconds. In the records' own unit, they are those of the least and of the greatest. */

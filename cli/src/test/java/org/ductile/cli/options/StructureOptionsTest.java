@@ -71,6 +71,8 @@ class StructureOptionsTest {
             cyclic --path 3 --model hysteretic --backbone 9mm:2kN,1m:3kN --yield-disp 8mm | first point of --backbone
             cyclic --path 20mm                                              | needs the yield point
             ida elcentro --period 1 --yield-ratio 0.2 --limit 25kN          | not a length
+            ida elcentro --period 1 --yield-ratio 0.2 --limit 2%            | a displacement as in 25mm
+            run --mass 1t --stiffness 1e20kN/m                              | --mass, --stiffness: the period must
             """)
     void saysWhatToGive(String line, String remedy) {
         ductile(line).assertRefused(remedy);
@@ -181,5 +183,49 @@ class StructureOptionsTest {
         String whole = ductile(command + " --csv --oscillators", file).out();
         Files.delete(file);
         assertThat(ductile("merge --csv --plot none", out).assertDone().out()).isEqualTo(whole);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            run --period 1 --force-unit kip                                       | --force-unit has no effect
+            run --period 1 --yield-ratio 0.2 --model hysteretic --backbone 9:270  | no softer after yield
+            run --period 1 --model multilinear --backbone 3mm:90kN,9mm:270kN      | no softer after yield
+            ida elcentro --period 1 --yield-ratio 0.2 --limit 5,50mm              | without its own unit is a ductility
+            """)
+    void saysWhatWasProbablyNotMeant(String line, String doubt) {
+        assertThat(ductile(line).assertDone().err()).contains(doubt);
+    }
+
+    @Test
+    void aTableNamesEachRowOfAFileThoughItsNameStartsWithAHash() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("f.csv"), "name,period_s,yield_ratio\n#1,0.5,0.2\n# 3,1,\n#old,1,\n#2,1,\n4,1,\n");
+        assertThat(ductile("sweep --csv --table ductility --yield-ratio 0.3,0.4 --oscillators", file)
+                        .rows())
+                .map(row -> row.get("oscillator"))
+                .containsExactly("#1", "#2", "4");
+    }
+
+    @Test
+    void aNameThatLooksLikeACommentIsKeptInTheStudy() throws IOException {
+        Path file = Files.writeString(folder.resolve("f.csv"), "period_s,name\n0.5,# 1\n1,b\n");
+        assertThat(ductile("sweep --csv --plot none --oscillators", file, "--out", folder)
+                        .rows())
+                .map(row -> row.get("oscillator"))
+                .containsExactly("# 1", "b");
+    }
+
+    @Test
+    void aRowThatFallsShortIsToldOfTheColumnsThatWerePassedOver() throws IOException {
+        Path file = Files.writeString(folder.resolve("f.csv"), "name,T (s),yield_ratio\na,0.5,0.2\n");
+        ductile("sweep --oscillators", file).assertRefused("line 2: nothing fixes the period", "not used: T (s)");
+    }
+
+    @Test
+    void equalCapacitiesAreTheirOwnMedian() throws IOException {
+        // An oscillator first yields at an intensity that is its yield ratio, under any record.
+        ductile("ida elcentro ../examples/pulse.csv --period 1 --yield-ratio 0.2 --limit 1 --plot none --out", folder)
+                .assertDone();
+        assertThat(folder.resolve("fragility.csv")).content().contains("\n1,2,2,0,0.2,,,,,,");
     }
 }

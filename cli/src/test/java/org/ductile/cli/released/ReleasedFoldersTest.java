@@ -39,7 +39,11 @@ class ReleasedFoldersTest {
         String warnings = resume("--plot", "none").err();
         assertThat(warnings).contains("resuming after", "warning: Ductile 1.0.0 started this study");
         boolean hasPDelta = !Files.readString(out.resolve("run.json")).contains("\"--p-delta\": \"0\"");
-        for (String text : List.of(warnings, Files.readString(out.resolve("report.html")))) {
+        for (String text : List.of(
+                warnings,
+                Files.readString(out.resolve("report.html")),
+                Release.ductile("merge --plot none", out).err(),
+                Release.ductile("table", out).err())) {
             assertThat(text.contains("where the mass comes to rest")).isEqualTo(hasPDelta);
         }
         assertFinished(study);

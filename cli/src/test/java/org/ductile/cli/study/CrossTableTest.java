@@ -309,7 +309,8 @@ class CrossTableTest {
         Files.writeString(out.resolve("fragility.csv"), "mine too");
 
         assertThat(ductile(ida, rest).assertDone().err())
-                .contains("statistics.csv is not as", "fragility.csv is not as");
+                .contains("statistics.csv is not as", "fragility.csv is not as")
+                .doesNotContain("statistics.csv and");
         assertThat(out.resolve("statistics.csv")).hasContent("mine");
         assertThat(out.resolve("fragility.csv")).hasContent("mine too");
         assertThat(out.resolve("scaling.csv")).hasContent(scaling);

@@ -37,10 +37,15 @@ class ExtremeInputTest {
     }
 
     @Test
-    void aRecordThatStopsAStudyLaterIsNamed() throws IOException {
+    void aRecordOfTooManyCyclesIsBadFromTheStart() throws IOException {
         Folders.suddenLoad(suite.resolve("good.csv"), 0.1);
         Files.writeString(suite.resolve("long.csv"), "time (s),acceleration (g)\n0,0.1\n1e6,0.2\n2e6,0\n");
-        ductile("sweep --period 0.01 --skip-bad", suite).assertRefused("long.csv", "1e8 cycles", "leave it out");
+        ductile("sweep --period 0,1,0.01", suite).assertRefused("long.csv", "1e8 cycles", "add --skip-bad");
+        for (String study : List.of("sweep", "ida --yield-ratio 0.2 --limit 1")) {
+            assertThat(ductile(study + " --period 0.01 --csv --skip-bad", suite).rows())
+                    .map(row -> row.get("record"))
+                    .containsExactly("good.csv");
+        }
     }
 
     @ParameterizedTest

@@ -175,7 +175,8 @@ final class FileCheck {
                 ? done::record
                 : () -> steps.apply(read.readAgain()).record();
         return new Checked(
-                new SuiteRecord(read, done.record().size(), done.startMoved(), loader), ReadSummary.Facts.of(original));
+                new SuiteRecord(read, done.record().size(), done.record().duration(), done.startMoved(), loader),
+                ReadSummary.Facts.of(original));
     }
 
     private boolean makeRoomFor(Accelerogram record) {

@@ -14,13 +14,15 @@ public final class SuiteRecord {
 
     private final ReadChannel read;
     private final int size;
+    private final double duration;
     private final double startMoved;
     private final Supplier<Accelerogram> loader;
     private volatile Map<String, String> measures;
 
-    SuiteRecord(ReadChannel read, int size, double startMoved, Supplier<Accelerogram> loader) {
+    SuiteRecord(ReadChannel read, int size, double duration, double startMoved, Supplier<Accelerogram> loader) {
         this.read = read;
         this.size = size;
+        this.duration = duration;
         this.startMoved = startMoved;
         this.loader = loader;
     }
@@ -75,6 +77,11 @@ public final class SuiteRecord {
         return size;
     }
 
+    /** In s, after processing. */
+    public double duration() {
+        return duration;
+    }
+
     /**
      * The processed record, under {@link #name}. In a large suite each call reads the file, so keep the result for as
      * long as it is needed.
@@ -105,12 +112,14 @@ public final class SuiteRecord {
     }
 
     SuiteRecord scaled(double factor) {
-        return new SuiteRecord(read, size, startMoved, () -> loader.get().scaled(factor));
+        return new SuiteRecord(
+                read, size, duration, startMoved, () -> loader.get().scaled(factor));
     }
 
     SuiteRecord changed(UnaryOperator<Accelerogram> change) {
         Supplier<Accelerogram> changed = () -> change.apply(loader.get());
-        return new SuiteRecord(read, changed.get().size(), startMoved, changed);
+        Accelerogram once = changed.get();
+        return new SuiteRecord(read, once.size(), once.duration(), startMoved, changed);
     }
 
     /** Processed again, with any cuts at the times of a partner that starts this many seconds sooner. */
@@ -125,6 +134,7 @@ public final class SuiteRecord {
             return new SuiteRecord(
                     read,
                     again.record().size(),
+                    again.record().duration(),
                     again.startMoved(),
                     () -> steps.apply(read.readAgain()).record());
         } catch (SuiteException e) {

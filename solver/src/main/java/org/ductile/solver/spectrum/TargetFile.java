@@ -24,8 +24,8 @@ final class TargetFile {
 
     static TargetSpectrum read(Path file) {
         try {
-            TableFile table = TableFile.read(file, PsaColumn.and("period_s", "t_s"));
-            double[] periods = table.numbers(table.require("period_s", "t_s"));
+            TableFile table = TableFile.read(file, PsaColumn.and("period_s", "t_s", "period"));
+            double[] periods = table.numbers(table.require("period_s", "t_s", "period"));
             double[] ordinates = PsaColumn.inG(table);
             requireElastic(table);
             return TargetSpectrum.of(file.getFileName().toString(), periods, ordinates);

@@ -54,28 +54,7 @@ public final class OscillatorFile {
             Optional<StandardModel> model,
             Map<Parameter, Double> parameters,
             Optional<Backbone> backbone,
-            Optional<DampingModel> dampingModel) {
-        /**
-         * The row's oscillator. Without a model it is elastoplastic, or elastic if it has no strength.
-         *
-         * @throws IllegalArgumentException if the row falls short, or has something that its model does not take
-         */
-        public Oscillator oscillator() {
-            StandardModel spring = model.orElse(
-                    structure.saysAnythingOfStrength() ? StandardModel.ELASTOPLASTIC : StandardModel.ELASTIC);
-            if (spring.backbone().isPresent() && backbone.isEmpty()) {
-                throw new IllegalArgumentException("the " + spring.name() + " model needs a backbone");
-            }
-            spring = backbone.isPresent() ? spring.with(backbone.get()) : spring;
-            for (Map.Entry<Parameter, Double> parameter : parameters.entrySet()) {
-                spring = spring.with(parameter.getKey(), parameter.getValue());
-            }
-            return structure
-                    .oscillator(spring)
-                    .withDampingModel(dampingModel.orElse(DampingModel.INITIAL))
-                    .withName(name);
-        }
-    }
+            Optional<DampingModel> dampingModel) {}
 
     private OscillatorFile(TableFile table) {
         this.table = table;
@@ -125,20 +104,32 @@ public final class OscillatorFile {
     }
 
     /**
-     * Each row's {@linkplain Row#oscillator oscillator}.
+     * Each row's oscillator. Without a model it is elastoplastic, or elastic if it has no strength.
      *
-     * @throws org.ductile.records.io.RecordException naming the first line that gives none
+     * @throws org.ductile.records.io.RecordException naming a line that falls short, or has what its model does not take
      */
     public List<Oscillator> oscillators() {
-        List<Oscillator> oscillators = new ArrayList<>();
-        for (Row row : rows) {
-            try {
-                oscillators.add(row.oscillator());
-            } catch (IllegalArgumentException e) {
-                throw table.refusal("line " + row.line + ": " + e.getMessage());
+        return rows.stream().map(this::oscillator).toList();
+    }
+
+    private Oscillator oscillator(Row row) {
+        StandardModel spring = row.model.orElse(
+                row.structure.saysAnythingOfStrength() ? StandardModel.ELASTOPLASTIC : StandardModel.ELASTIC);
+        try {
+            if (spring.backbone().isPresent() && row.backbone.isEmpty()) {
+                throw new IllegalArgumentException("the " + spring.name() + " model needs a backbone");
             }
+            spring = row.backbone.map(spring::with).orElse(spring);
+            for (Map.Entry<Parameter, Double> parameter : row.parameters.entrySet()) {
+                spring = spring.with(parameter.getKey(), parameter.getValue());
+            }
+            return row.structure
+                    .oscillator(spring)
+                    .withDampingModel(row.dampingModel.orElse(DampingModel.INITIAL))
+                    .withName(row.name);
+        } catch (IllegalArgumentException e) {
+            throw table.refusal("line " + row.line + ": " + e.getMessage());
         }
-        return List.copyOf(oscillators);
     }
 
     private static String[] headings() {
@@ -173,14 +164,15 @@ public final class OscillatorFile {
     }
 
     private static Optional<Unit> unitOf(Field field, Property property) {
-        int wordsInName = property.id().split("-", -1).length;
-        List<String> name = List.of(field.name().split("_", -1));
-        Optional<Unit> unit = Headings.unit(field, wordsInName);
+        // The words after the name, in their own case, since MN is not mN.
+        String ending = Arrays.stream(
+                        field.heading().replaceFirst("[(\\[].*", "").split("[^\\p{L}\\p{N}]+"))
+                .skip(property.id().split("-", -1).length)
+                .collect(Collectors.joining("/"));
         // A name that ends in a unit may have it in brackets too, but no other.
-        return field.unit().isEmpty() || name.size() == wordsInName
-                ? unit
-                : Unit.named(String.join("/", name.subList(wordsInName, name.size())))
-                        .filter(own -> unit.equals(Optional.of(own)));
+        return Unit.named(ending.isEmpty() ? field.unit() : ending)
+                .filter(own ->
+                        field.unit().isEmpty() || Unit.named(field.unit()).equals(Optional.of(own)));
     }
 
     private List<Row> readRows() {

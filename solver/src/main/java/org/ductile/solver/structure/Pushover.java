@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -26,11 +25,6 @@ import org.ductile.records.units.Unit;
 public record Pushover(double yieldDisplacement, double yieldForce, Backbone backbone) {
     /** Far finer than any curve is known, and one curve then has the same backbone in any units. */
     private static final MathContext DIGITS = new MathContext(12);
-
-    /** Checks that there is a backbone. */
-    public Pushover {
-        Objects.requireNonNull(backbone, "backbone");
-    }
 
     /**
      * The curve through these corners, in m and N, with or without the origin. A curve of the negative side is mirrored.
@@ -103,7 +97,8 @@ public record Pushover(double yieldDisplacement, double yieldForce, Backbone bac
     }
 
     private static Optional<Unit> unitOf(Field field) {
-        return Headings.unit(field, Math.max(1, Headings.words(field).size() - 1));
+        return Unit.named(
+                field.unit().isEmpty() ? field.heading().replaceFirst(".*[\\W_](?=\\w)|.*", "") : field.unit());
     }
 
     /** A refusal is given the index of the point to blame, or -1. */

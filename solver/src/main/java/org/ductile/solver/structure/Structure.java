@@ -210,21 +210,4 @@ public final class Structure {
         double omega = 2 * Math.PI / period;
         return omega * omega;
     }
-
-    @Override
-    public boolean equals(Object other) {
-        return other instanceof Structure that && given.equals(that.given);
-    }
-
-    @Override
-    public int hashCode() {
-        return given.hashCode();
-    }
-
-    @Override
-    public String toString() {
-        return given.entrySet().stream()
-                .map(each -> each.getKey().words + " " + text(each.getValue(), each.getKey()))
-                .collect(Collectors.joining(", "));
-    }
 }

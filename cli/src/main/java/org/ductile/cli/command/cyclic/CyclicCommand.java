@@ -11,8 +11,6 @@ import org.ductile.cli.report.loops.CyclicReport;
 import org.ductile.cli.report.loops.CyclicResults;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 @Command(
         description = {
@@ -28,8 +26,6 @@ import picocli.CommandLine.Spec;
             "  ductile cyclic --model clough,flag --amplitudes 2,4,6 --cycles 2 --out cycles"
         })
 public final class CyclicCommand implements Runnable {
-    @Spec
-    private CommandSpec command;
 
     @Mixin
     private CyclicOptions test;
@@ -45,14 +41,11 @@ public final class CyclicCommand implements Runnable {
         CyclicResults results = test.test();
         SpringOptions.warnOfOddities(results.models(), output.console());
         results.notices().forEach(output.console()::warn);
-        for (String unit : List.of("--length-unit", "--force-unit")) {
-            if (results.yieldPoint().isEmpty()
-                    && command.commandLine().getParseResult().hasMatchedOption(unit)) {
-                output.console()
-                        .warn(
-                                unit
-                                        + " has no effect here: there is no yield point in real units, as --yield-force and --yield-disp give.");
-            }
+        if (results.yieldPoint().isEmpty()) {
+            output.warnOfUnused(
+                    "there is no yield point in real units, as --yield-force and --yield-disp give.",
+                    "--length-unit",
+                    "--force-unit");
         }
         if (output.out().isPresent()) {
             try (OutputFolder folder =

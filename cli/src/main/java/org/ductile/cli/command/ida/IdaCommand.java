@@ -112,6 +112,9 @@ public final class IdaCommand implements Runnable {
                 "--limit is missing. Give ductilities, displacements or collapse, as in --limit 2,25mm,collapse.");
         require(study.namesRecords(), "RECORD is missing. Name the suite's files or folder, or elcentro.");
         checkPeriods(grid);
+        if (limits.toString().matches("(.*,)?[\\d.]+,[\\d.]+[a-z]+(,.*)?")) {
+            output.console().note("In --limit, a number without its own unit is a ductility");
+        }
         if (limits.hasCollapse()) {
             checkCanCollapse(grid);
         }
@@ -180,7 +183,7 @@ public final class IdaCommand implements Runnable {
                         || (grid.periods().size() == 1 && study.periodUnit().isEmpty()),
                 Hazard.OPTION
                         + " is of the intensity at one period. Give one --period, and run each with its own curve.");
-        study.checkPeriodUnit(grid);
+        study.checkPeriods(grid);
         require(
                 study.periodUnit().isEmpty() || !limits.hasDisplacement(),
                 "--limit: with --period-unit a displacement is another ductility for each record. Give ductilities or collapse.");
@@ -213,7 +216,7 @@ public final class IdaCommand implements Runnable {
                     "--oscillators: " + each.name()
                             + " has no strength, which ida needs. Give it one, or add --yield-ratio.");
         }
-        grid.tell(output.console());
+        grid.tell(output);
         return grid;
     }
 

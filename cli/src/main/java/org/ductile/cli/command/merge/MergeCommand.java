@@ -7,6 +7,7 @@ import org.ductile.cli.options.OutputOptions;
 import org.ductile.cli.report.summary.StudyFigureOptions;
 import org.ductile.cli.report.tables.TableOptions;
 import org.ductile.cli.study.Completion;
+import org.ductile.cli.study.store.StoredStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -40,5 +41,6 @@ public final class MergeCommand implements Runnable {
             throw new BadInputException("--out does not apply to merge, which writes into DIR. Leave it out.");
         }
         new Completion(folder, output, figures, tables).run(figures.axes(), Map.of());
+        StoredStudy.read(folder).warnOfResiduals(output.console());
     }
 }

@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "",
             "Without --out it replaces the figures that it draws, and report.html unless --plot is given."
-                    + " No other file is lost.",
+                    + " No other file is lost. It draws from the results, not from statistics.csv.",
             "",
             "Example:",
             "  ductile spectrum --reduction 2,4 --period log:0.1:3:20 --out spectra --plot none",

@@ -86,7 +86,7 @@ public final class RunCommand implements Runnable {
     public void run() {
         Console console = output.console();
         OscillatorGrid grid = oscillators.grid(strength.strengths());
-        grid.tell(console);
+        grid.tell(output);
         if (grid.count() > MOST_OSCILLATORS) {
             throw new BadInputException("The lists give " + Numbers.brief(grid.count())
                     + " oscillators, and run draws at most " + MOST_OSCILLATORS

@@ -15,6 +15,7 @@ import picocli.CommandLine.Option;
         footer = {
             "",
             NumberList.HELP,
+            "The default RECORD is elcentro.",
             "The default periods are " + SpectrumCommand.ELASTIC_PERIODS + ", or " + SpectrumCommand.YIELDING_PERIODS
                     + " with a strength.",
             "With a strength, psv and psa come from the yield displacement.",

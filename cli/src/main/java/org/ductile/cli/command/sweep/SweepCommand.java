@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
         footer = {
             "",
             NumberList.HELP,
+            "The default RECORD is elcentro.",
             "Rows are in the order record, model, period, damping, P-delta, strength.",
             "",
             "Example:",

@@ -62,6 +62,7 @@ public final class TableCommand implements Runnable {
         }
         StoredStudy stored = StoredStudy.finished(path);
         StudyDescription study = regrouping.describe(stored, tables.columnsOfRows());
+        stored.warnOfResiduals(output.console());
         tables.defaultTo(study.chiefQuantity());
         if (!tables.tabulates()
                 && (!figures.published().isEmpty()

@@ -31,8 +31,10 @@ import picocli.CommandLine.TypeConversionException;
  */
 public final class RecordOptions {
     /** For the description of a RECORD parameter. */
-    public static final String HELP =
-            "A record's file, a folder or an archive of them, - for standard input, or elcentro (the default).";
+    public static final String KINDS =
+            "A record's file, a folder or an archive of them, - for standard input, or elcentro";
+
+    public static final String HELP = KINDS + " (the default).";
 
     @Mixin
     private SuiteFileOption suiteFile = new SuiteFileOption();

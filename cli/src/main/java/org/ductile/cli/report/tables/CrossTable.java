@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.results.Case;
 import org.ductile.solver.strength.StrengthStatus;
@@ -52,6 +53,8 @@ public final class CrossTable {
                 side.add(setting);
             } else if (!placed.contains(setting) && Case.follows(setting, splitBy::contains, cases)) {
                 split.add(setting);
+            } else if (!placed.contains(setting) && setting == Columns.OSCILLATOR) {
+                side.add(setting);
             }
         }
         Stream.of(split, side, across).flatMap(List::stream).forEach(setting -> {

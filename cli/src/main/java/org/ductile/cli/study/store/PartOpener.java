@@ -130,7 +130,7 @@ public record PartOpener(Path folder, RunManifest manifest, Plan plan, boolean r
         if (!started.equals(manifest.programVersion())) {
             console.warn("Ductile " + started + " started this study, and " + manifest.programVersion()
                     + " goes on with it. Their digits may differ within the tolerance.");
-            stored.description().residualCaution(stored.run().manifest()).ifPresent(console::warn);
+            stored.warnOfResiduals(console);
         }
         return true;
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ductile.cli.io.BadInputException;
+import org.ductile.cli.io.Console;
 import org.ductile.cli.io.FailureException;
 import org.ductile.cli.io.RunFile;
 import org.ductile.cli.io.RunManifest;
@@ -139,5 +140,9 @@ public record StoredStudy(Path folder, RunFile run, Plan plan) {
         } catch (IOException e) {
             throw new BadInputException("cannot read " + file(table) + ": " + FailureException.reason(e), e);
         }
+    }
+
+    public void warnOfResiduals(Console console) {
+        description().residualCaution(run.manifest()).ifPresent(console::warn);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -35,7 +36,15 @@ public final class Fragilities {
     private static final int MOST_WARNINGS = 5;
     private static final int MOST_SHOWN_BESIDE_A_FILE = 200;
 
-    public record Fit(LimitCapacities capacities, FragilityFit fit, Optional<Risk> risk) {}
+    public record Fit(LimitCapacities capacities, FragilityFit fit, Optional<Risk> risk) {
+        private OptionalDouble median() {
+            return fit.outcome() == FragilityFit.Outcome.NO_SPREAD
+                    ? OptionalDouble.of(capacities.reached()[0])
+                    : fit.fragility().stream()
+                            .mapToDouble(curve -> curve.median().value())
+                            .findAny();
+        }
+    }
 
     private final CaseGrid oscillators;
     private final Optional<HazardCurve> hazard;
@@ -163,7 +172,7 @@ public final class Fragilities {
                 Column.count("records", row -> row.capacities.records()),
                 Column.count("reached", row -> row.capacities.reached().length),
                 Column.count("censored", row -> row.capacities.censored()),
-                estimate("median_psa_g", Fragility::median, Estimate::value),
+                Column.optional("median_psa_g", Fit::median),
                 estimate("median_lower_g", Fragility::median, Estimate::lower),
                 estimate("median_upper_g", Fragility::median, Estimate::upper),
                 estimate("dispersion", Fragility::dispersion, Estimate::value),

@@ -23,6 +23,7 @@ public final class TableText {
     /** Beside a sheet twice as long, one with fewer rows than this is notes or a summary. */
     private static final int FEWEST_ROWS = 30;
 
+    private static final Pattern NUMBERED = Line.pattern("^\\h*+#\\d");
     private static final Pattern TOTAL = Line.pattern("^[\\s\"|]*+(?:totals?|sum):?\"?\\h*?[,;\t|]");
 
     private final TableStart start;
@@ -35,9 +36,16 @@ public final class TableText {
     private TableText(Lines text, boolean sheet, List<String> expected) {
         start = TableStart.of(text, sheet, expected);
         text.next(start.lastLine());
+        // Among names, #2 is one. Among numbers, it is a row that was commented out.
+        boolean named = headings().get(0).name().matches("oscillator|name|record")
+                || text.ahead(SAMPLED_ROWS).stream()
+                        .filter(line -> !TableStart.isRemark(line))
+                        .flatMap(line -> cells(line).stream().limit(1))
+                        .limit(1)
+                        .noneMatch(CellNumbers::isNumber);
         while (text.hasNext()) {
             Line line = text.next();
-            if (!TableStart.isRemark(line)) {
+            if (!TableStart.isRemark(line) || (named && line.has(NUMBERED) && fits(cells(line)))) {
                 add(line.text().indexOf('"') < 0 ? line : whole(line, text));
             }
         }
