@@ -170,7 +170,7 @@ public final class Columns {
     public static final ResultColumn HYSTERETIC_ENERGY = add(
                     "hysteretic_energy",
                     "Normalised hysteretic energy",
-                    "work done on the spring up to that state / (yield force × yield displacement)")
+                    "work done on the spring, once unloaded / (yield force × yield displacement)")
             .is(NEEDS_YIELDING)
             .summarised("hysteretic-energy", "It is normalised by yield force times yield displacement.")
             .reads(ResultQuantity.HYSTERETIC_ENERGY);
