@@ -98,9 +98,13 @@ public final class OscillatorFile {
         return rows;
     }
 
-    /** The headings of the columns that say nothing of an oscillator. A misspelt one is among them. */
+    /** The headings of the filled columns that say nothing of an oscillator. A misspelt one is among them. */
     public List<String> unusedColumns() {
-        return unused.stream().map(Field::toString).toList();
+        return unused.stream()
+                .filter(field ->
+                        table.rows().stream().anyMatch(row -> !row.text(field).isEmpty()))
+                .map(Field::toString)
+                .toList();
     }
 
     /**

@@ -134,6 +134,7 @@ class StructureTest {
                 """);
         Structure built = Structure.of(Property.MASS, 180e3).with(Property.STIFFNESS, 30e6);
         assertThat(file.unusedColumns()).containsExactly("street");
+        assertThat(stock("period_s,damping, ~ 1,0.02,").unusedColumns()).isEmpty();
         assertThat(file.oscillators())
                 .containsExactly(
                         built.with(Property.YIELD_FORCE, 270e3)
