@@ -16,8 +16,6 @@ import org.ductile.cli.io.Console;
 import org.ductile.cli.io.FailureException;
 import org.ductile.cli.io.Invocation;
 import org.ductile.cli.report.chart.CannotDrawException;
-import org.ductile.records.io.RecordException;
-import org.ductile.records.suite.SuiteException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -102,10 +100,7 @@ public final class Main {
             console.error(BadInputException.unusableName(path).getMessage());
             return BAD_INPUT;
         }
-        if (e instanceof BadInputException
-                || e instanceof SuiteException
-                || e instanceof RecordException
-                || BadInputException.isRefusal(e)) {
+        if (BadInputException.isOfInput(e)) {
             console.error(e.getMessage());
             return BAD_INPUT;
         }

@@ -3,6 +3,8 @@ package org.ductile.cli.io;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.util.function.Supplier;
+import org.ductile.records.io.RecordException;
+import org.ductile.records.suite.SuiteException;
 
 /** Bad options or input: exit status 2. The message names the file, line or option, and the remedy. */
 public final class BadInputException extends RuntimeException {
@@ -14,6 +16,12 @@ public final class BadInputException extends RuntimeException {
 
     public BadInputException(String message, Throwable cause) {
         super(message, cause);
+    }
+
+    public static void refuseIf(boolean wrong, String message) {
+        if (wrong) {
+            throw new BadInputException(message);
+        }
     }
 
     public static BadInputException inputInTheWay(String file) {
@@ -41,6 +49,14 @@ public final class BadInputException extends RuntimeException {
         } catch (IllegalArgumentException e) {
             throw isRefusal(e) ? new BadInputException(option + ": " + e.getMessage(), e) : e;
         }
+    }
+
+    /** Whether the fault is the input's, whoever found it. */
+    public static boolean isOfInput(RuntimeException e) {
+        return e instanceof BadInputException
+                || e instanceof SuiteException
+                || e instanceof RecordException
+                || isRefusal(e);
     }
 
     /**

@@ -43,13 +43,6 @@ public record RunManifest(
         return new RunManifest(programVersion, command, arguments, changed, records);
     }
 
-    /** Without options that have no bearing on the numbers. */
-    public RunManifest without(List<String> names) {
-        Map<String, String> changed = new TreeMap<>(options);
-        names.forEach(changed::remove);
-        return new RunManifest(programVersion, command, arguments, changed, records);
-    }
-
     /** The command, ready to paste into a shell. */
     public String commandLine() {
         return commandLine(arguments);

@@ -88,10 +88,6 @@ public final class OscillatorOptions {
         return grid(strengths, Optional.empty());
     }
 
-    public OscillatorGrid grid(Optional<GivenStrengths> strengths, NumberList defaultPeriods) {
-        return grid(strengths, Optional.of(defaultPeriods));
-    }
-
     /** Whether a yield force or displacement, or a row of the file, gives a strength. */
     public boolean givesStrength() {
         Set<Property> given = physical.lists(springs.curve()).keySet();
@@ -102,7 +98,7 @@ public final class OscillatorOptions {
                                 .anyMatch(row -> row.structure().saysAnythingOfStrength()));
     }
 
-    private OscillatorGrid grid(Optional<GivenStrengths> strengths, Optional<NumberList> defaultPeriods) {
+    public OscillatorGrid grid(Optional<GivenStrengths> strengths, Optional<NumberList> defaultPeriods) {
         Map<Property, NumberList> lists = physical.lists(springs.curve());
         lists.put(Property.MASS, masses);
         lists.put(Property.WEIGHT, weights);

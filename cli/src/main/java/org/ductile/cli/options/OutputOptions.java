@@ -1,11 +1,13 @@
 package org.ductile.cli.options;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.ductile.cli.io.BadInputException;
@@ -28,34 +30,17 @@ import picocli.CommandLine.TypeConversionException;
 
 /** Where results go and how they look. Every command mixes this in, and reaches its console through it. */
 public final class OutputOptions {
-    /** The options for figures and tables that take a value. */
-    public static final List<String> FOR_FIGURES = List.of(
-            "--plot",
-            "--statistic",
-            "--figure-width",
-            "--figure-format",
-            "--overlay",
-            "--title",
-            "--across",
-            "--split",
-            "--table",
-            "--table-format",
-            "--digits",
-            "--columns",
-            "--where");
 
     private static final int MOST_THREADS = 4096;
-    private static final List<String> WITHOUT_BEARING_ON_RESULTS = List.of(
-            "--csv",
-            "--out",
-            "--force",
-            "--length-unit",
-            "--force-unit",
-            "--threads",
-            "--quiet",
-            "--help",
-            "--help-all",
-            "--greyscale");
+
+    /** They say where, when and in how many pieces results are made, or how they are shown. They are no part of a study. */
+    private static final Set<String> INCIDENTAL = Set.of("""
+            --out --force --resume --shard --threads --quiet --help --help-all \
+            --csv --statistics --columns --table --across --split --where --table-format --digits \
+            --plot --statistic --overlay --title --figure-width --figure-format --greyscale""".split(" "));
+
+    /** These bear on no number either, but a study's command line keeps them. */
+    private static final Set<String> UNITS = Set.of("--length-unit", "--force-unit");
 
     private final Invocation invocation;
 
@@ -178,13 +163,28 @@ public final class OutputOptions {
         Map<String, String> options = new TreeMap<>();
         for (OptionSpec option : command.options()) {
             Object value = option.getValue();
-            if (value != null
-                    && !WITHOUT_BEARING_ON_RESULTS.contains(option.longestName())
-                    && !FOR_FIGURES.contains(option.longestName())) {
+            if (value != null && !INCIDENTAL.contains(option.longestName()) && !UNITS.contains(option.longestName())) {
                 options.put(option.longestName(), text(value));
             }
         }
         return new RunManifest(Version.number(), command.name(), invocation.arguments(), options, records);
+    }
+
+    /** What makes a study itself, so that shards, a resumed run and one machine all write the same run.json and report. */
+    public RunManifest essential(RunManifest study) {
+        List<String> arguments = new ArrayList<>();
+        boolean isValue = false;
+        for (String argument : study.arguments()) {
+            OptionSpec option = command.optionsMap().get(argument.split("=", 2)[0]);
+            boolean incidental = option != null && INCIDENTAL.contains(option.longestName());
+            if (!isValue && !incidental) {
+                arguments.add(argument);
+            }
+            isValue = !isValue && incidental && option.arity().max() > 0 && !argument.contains("=");
+        }
+        Map<String, String> options = new TreeMap<>(study.options());
+        options.keySet().removeAll(List.of("--skip-bad", "--axes"));
+        return new RunManifest(study.programVersion(), study.command(), arguments, options, study.records());
     }
 
     /** Starts a run in the folder that {@code --out} names. */

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ductile.cli.io.Console;
+import org.ductile.cli.report.summary.Outcomes;
 import org.ductile.cli.study.store.Plan;
 import org.ductile.cli.study.store.Tally;
-import org.ductile.cli.table.CautionText;
 import org.ductile.cli.table.Column;
 import org.ductile.solver.Caution;
 
@@ -27,7 +27,7 @@ final class Counts {
                         .filter(each -> Column.word(each).equals(status))
                         .findAny();
                 if (caution.isPresent()) {
-                    console.warn("in " + count.replace(":", ",") + CautionText.of(caution.get()));
+                    console.warn("in " + count.replace(":", ",") + Outcomes.meaning(caution.get()));
                 } else if (!status.equals("ok") && (i == 0 || status.equals(UNCONVERGED))) {
                     tell(status, count + status, console);
                 }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.options.AccuracyOptions;
 import org.ductile.cli.options.GivenStrengths;
+import org.ductile.cli.options.NumberList;
 import org.ductile.cli.options.OscillatorGrid;
 import org.ductile.cli.options.OscillatorOptions;
 import org.ductile.cli.options.OutputOptions;
@@ -19,7 +20,7 @@ import org.ductile.cli.options.StrengthOptions;
 import org.ductile.cli.options.TargetColumns;
 import org.ductile.cli.options.records.GivenSuite;
 import org.ductile.cli.options.records.PairAndTargetOptions;
-import org.ductile.cli.study.description.StudyDescription;
+import org.ductile.cli.study.description.StudyDescription.Kind;
 import org.ductile.cli.table.ColumnGroup;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
@@ -56,9 +57,15 @@ public abstract class GridCommand implements Runnable {
     @Mixin
     private OutputOptions output;
 
-    protected abstract OscillatorGrid grid(OscillatorOptions oscillators, Optional<GivenStrengths> strengths);
+    private final Kind kind;
 
-    protected abstract boolean isSpectrum();
+    protected GridCommand(Kind kind) {
+        this.kind = kind;
+    }
+
+    protected Optional<NumberList> defaultPeriods(boolean yielding) {
+        return Optional.empty();
+    }
 
     protected boolean wantsInputEnergy() {
         return false;
@@ -66,19 +73,21 @@ public abstract class GridCommand implements Runnable {
 
     @Override
     public final void run() {
-        OscillatorGrid grid = grid(oscillators, strength.strengths());
+        Optional<GivenStrengths> given = strength.strengths();
+        OscillatorGrid grid = oscillators.grid(given, defaultPeriods(given.isPresent() || oscillators.givesStrength()));
         grid.tell(output);
         boolean searching = grid.givesStrengthAs(GivenStrengths.Kind.DUCTILITY);
         if (allStrengths && !searching) {
             throw new BadInputException("--all-strengths needs --ductility. Add that, or leave this out.");
         }
-        PairAndTargetOptions pairs = study.records().usedInResults(isSpectrum());
+        PairAndTargetOptions pairs = study.records().usedInResults(kind == Kind.SPECTRUM);
         if (allStrengths && pairs.pairs()) {
             throw new BadInputException(
                     "--all-strengths: a pair's angles are ranked by their highest strengths. Leave out this or --pairs.");
         }
         Optional<Function<SweepResult, OptionalDouble>> damage = parkAng.index(grid);
-        TargetColumns targets = new TargetColumns(grid, pairs.spectrum().filter(any -> isSpectrum()), pairs.relation());
+        TargetColumns targets =
+                new TargetColumns(grid, pairs.spectrum().filter(any -> kind == Kind.SPECTRUM), pairs.relation());
         study.checkPeriods(grid);
         StudyRunner runner = new StudyRunner(study, output);
         int strengths = grid.strengthCount();
@@ -109,16 +118,9 @@ public abstract class GridCommand implements Runnable {
                         List.of(tables.ofPairs()))
                 : new Job<>(sweep.build(), count, together, List.of(tables.ofRecords()));
 
-        StudyDescription description = new StudyDescription(
-                isSpectrum() ? StudyDescription.Kind.SPECTRUM : StudyDescription.Kind.SWEEP,
-                job.records(),
-                grid,
-                pairs.pairs() ? pairs.components() : List.of(),
-                job.columns(),
-                study.records().targetsAndScaling(),
-                Optional.empty());
+        List<Component> components = pairs.pairs() ? pairs.components() : List.of();
         runner.run(
-                description,
+                runner.describe(kind, job, grid, components, Optional.empty()),
                 job,
                 records,
                 () -> List.of(oscillators.resolved(grid), accuracyOptions.resolved(), pairs.resolved()));
@@ -126,7 +128,7 @@ public abstract class GridCommand implements Runnable {
 
     private Sweep.Builder sweep(OscillatorGrid grid, Suite suite) {
         Sweep.Builder sweep = grid.sweep(suite);
-        if (isSpectrum()) {
+        if (kind == Kind.SPECTRUM) {
             sweep.withMotionPeaks().withDisplacementRatios();
         }
         if (wantsInputEnergy()) {
@@ -141,7 +143,7 @@ public abstract class GridCommand implements Runnable {
 
     private List<ResultColumn> columns(OscillatorGrid grid) {
         Set<ColumnGroup> groups = EnumSet.noneOf(ColumnGroup.class);
-        if (isSpectrum()) {
+        if (kind == Kind.SPECTRUM) {
             groups.add(ColumnGroup.SPECTRUM);
         }
         if (wantsInputEnergy()) {

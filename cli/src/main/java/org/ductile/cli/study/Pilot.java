@@ -10,7 +10,7 @@ import org.ductile.solver.sweep.Span;
  * Times cases from all over the work that is left. The rate so far can be far off: a grid usually starts with its
  * shortest periods, which cost many times the average.
  */
-final class Pilot implements Progress.Forecast {
+record Pilot(Job<?> job, List<Span> spans, LongSupplier clock) implements Progress.Forecast {
     private static final double NANOS = 1e9;
     private static final double USUAL_SECONDS = 1;
     private static final double MOST_SECONDS = 5;
@@ -19,16 +19,6 @@ final class Pilot implements Progress.Forecast {
 
     /** Multiples of the golden ratio are spread evenly, however few of them are reached in the time. */
     private static final double STRIDE = 0.6180339887498949;
-
-    private final Job<?> job;
-    private final List<Span> spans;
-    private final LongSupplier clock;
-
-    Pilot(Job<?> job, List<Span> spans, LongSupplier clock) {
-        this.job = job;
-        this.spans = spans;
-        this.clock = clock;
-    }
 
     @Override
     public OptionalDouble secondsPerCase(long casesLeft, long casesTimed, long batchSize) {

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.ductile.cli.io.AtomicFile;
-import org.ductile.cli.io.Console;
 import org.ductile.cli.io.FailureException;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.options.OutputOptions;
@@ -19,24 +18,8 @@ import org.ductile.cli.table.Table;
 import org.ductile.records.suite.RecordSuite.Skipped;
 
 /** A study, or one shard of it, that saves its work in the {@code --out} folder as it goes. */
-final class SavedRun {
+record SavedRun(Job<?> job, Shard shard, OutputOptions output, StudyOptions options, Printout printout) {
     private static final String GO_ON = "run the same command with --resume to go on from the saved work.";
-
-    private final Job<?> job;
-    private final Shard shard;
-    private final OutputOptions output;
-    private final StudyOptions options;
-    private final Printout printout;
-    private final Console console;
-
-    SavedRun(Job<?> job, Shard shard, OutputOptions output, StudyOptions options, Printout printout) {
-        this.printout = printout;
-        this.options = options;
-        this.job = job;
-        this.shard = shard;
-        this.output = output;
-        this.console = output.console();
-    }
 
     void run(PartOpener opener, GivenSuite records, Map<String, AtomicFile.Content> attributes) {
         Path folder = opener.folder();
@@ -49,7 +32,7 @@ final class SavedRun {
         }
         Optional<PartWriter> opened = opener.open(shard, known);
         if (opened.isEmpty()) {
-            console.note("every case in " + folder + " is done already");
+            output.console().note("every case in " + folder + " is done already");
         } else {
             try (PartWriter part = opened.get()) {
                 fill(part, first);
@@ -67,14 +50,15 @@ final class SavedRun {
     private void fill(PartWriter part, FirstRows first) {
         long cases = part.plan().cases(shard);
         if (part.casesDone() > 0) {
-            console.note(
-                    "resuming after " + Progress.count(part.casesDone()) + " of " + Progress.count(cases) + " cases");
+            output.console()
+                    .note("resuming after " + Progress.count(part.casesDone()) + " of " + Progress.count(cases)
+                            + " cases");
         }
         first.saveIn(part);
-        Progress progress = Progress.of(job, part.remaining(), part.casesDone(), console, false);
+        Progress progress = Progress.of(job, part.remaining(), part.casesDone(), output.console(), false);
         Thread farewell = new Thread(() -> {
             progress.close();
-            console.error("stopped; " + GO_ON);
+            output.console().error("stopped; " + GO_ON);
         });
         Runtime.getRuntime().addShutdownHook(farewell);
         try (progress) {
@@ -91,9 +75,10 @@ final class SavedRun {
     }
 
     private void reportShard(PartWriter part, Path folder) {
-        Counts.report(part.plan().tables(), part.tallies(), console);
-        console.note("shard " + shard + " is done; when all are, run: "
-                + Completion.mergeCommand(folder, options.figures()));
+        Counts.report(part.plan().tables(), part.tallies(), output.console());
+        output.console()
+                .note("shard " + shard + " is done; when all are, run: "
+                        + Completion.mergeCommand(folder, options.figures()));
         if (output.csv()) {
             printout.printRows(part.results());
         }

@@ -2,20 +2,26 @@ package org.ductile.cli.study;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.RunManifest;
+import org.ductile.cli.options.OscillatorGrid;
 import org.ductile.cli.options.OutputOptions;
 import org.ductile.cli.options.records.GivenSuite;
 import org.ductile.cli.report.figures.AxisScale;
+import org.ductile.cli.study.description.IdaSettings;
 import org.ductile.cli.study.description.StudyDescription;
+import org.ductile.cli.study.description.StudyDescription.Kind;
 import org.ductile.cli.study.store.PartOpener;
 import org.ductile.cli.study.store.Plan;
 import org.ductile.cli.study.store.Shard;
 import org.ductile.cli.study.store.StoredStudy;
 import org.ductile.cli.table.Numbers;
+import org.ductile.cli.table.results.SuiteParts;
 import org.ductile.solver.Accuracy;
+import org.ductile.solver.sweep.Component;
 import org.ductile.solver.sweep.Suite;
 
 /** The steps that {@code sweep}, {@code spectrum} and {@code ida} share. */
@@ -54,11 +60,11 @@ public final class StudyRunner {
         requireFeasible(casesPerRecord, lists);
         if (options.resumes(output.environment(), output.force())) {
             // Another study that --force puts in its place must not inherit its records.
-            List<String> typed = Identity.essential(output.manifest(List.of())).arguments();
+            List<String> typed = output.essential(output.manifest(List.of())).arguments();
             output.out()
                     .flatMap(StoredStudy::ofEarlierRelease)
-                    .filter(run -> !output.force()
-                            || Identity.essential(run).arguments().equals(typed))
+                    .filter(run ->
+                            !output.force() || output.essential(run).arguments().equals(typed))
                     .ifPresent(run -> options.records().keepTo(run.recordNames()));
         }
         GivenSuite records = options.readRecords(Math.min(output.threads(), MOST_THREADS), output.console());
@@ -81,6 +87,21 @@ public final class StudyRunner {
         return Suite.of(records.suite()).withAccuracy(accuracy).withThreads(Math.min(output.threads(), MOST_THREADS));
     }
 
+    /** The study as yet without the attributes of its records, which {@link #run} adds. */
+    public StudyDescription describe(
+            Kind kind, Job<?> job, OscillatorGrid grid, List<Component> components, Optional<IdaSettings> ida) {
+        return new StudyDescription(
+                kind,
+                job.records(),
+                grid,
+                components,
+                job.columns(),
+                options.records().targetsAndScaling(),
+                ida,
+                Optional.empty(),
+                SuiteParts.WHOLE);
+    }
+
     /** Runs the job. {@code resolved} gives the options whose values the command worked out itself, if they are saved. */
     public void run(
             StudyDescription plain, Job<?> analyses, GivenSuite records, Supplier<List<Map<String, String>>> resolved) {
@@ -93,13 +114,13 @@ public final class StudyRunner {
             return;
         }
         RunManifest manifest =
-                Identity.essential(output.manifest(records.inputs())).with(attributes.resolved());
+                output.essential(output.manifest(records.inputs())).with(attributes.resolved());
         for (Map<String, String> values : resolved.get()) {
             manifest = manifest.with(values);
         }
         options.figures().check(description);
         Plan plan = new Plan(
-                Identity.id(manifest, job.tables()),
+                Plan.idOf(manifest, job.tables()),
                 job.study().size(),
                 job.groupSize(),
                 shard.count(),

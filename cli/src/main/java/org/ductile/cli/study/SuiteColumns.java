@@ -71,7 +71,7 @@ final class SuiteColumns {
     }
 
     StudyDescription describe(StudyDescription plain, Job<?> job) {
-        return plain.with(job.columns(), periodUnit.map(Attribute::name)).with(parts);
+        return plain.with(job.columns(), periodUnit.map(Attribute::name), parts);
     }
 
     <R> Job<R> addTo(Job<R> job) {

@@ -34,10 +34,7 @@ public final class ColumnSets {
     /** The model's name and parameters, as the first columns of some other kind of row. */
     public static <T> Table<T> spring(List<? extends SpringModel> models, Function<T, SpringModel> model) {
         return new Table<>(List.of(Columns.MODEL.text(model.andThen(SpringModel::name))))
-                .plus(
-                        haveBackbone(models)
-                                ? List.of(Columns.BACKBONE.text(model.andThen(ColumnSets::backboneOf)))
-                                : List.of())
+                .plusIf(haveBackbone(models), Columns.BACKBONE.text(model.andThen(ColumnSets::backboneOf)))
                 .plus(parametersOf(models).stream()
                         .map(column -> column.optional(model.andThen(column::valueIn)))
                         .toList());

@@ -34,6 +34,10 @@ public record Table<T>(List<Column<T>> columns) {
         return new Table<>(all);
     }
 
+    public Table<T> plusIf(boolean wanted, Column<T> column) {
+        return wanted ? plus(List.of(column)) : this;
+    }
+
     /** Only the named columns, in this table's order. */
     public Table<T> only(List<String> names) {
         return new Table<>(
@@ -116,6 +120,13 @@ public record Table<T>(List<Column<T>> columns) {
             }
         }
         out.accept(block);
+    }
+
+    /** For a few rows. */
+    public String csvText(Iterable<T> rows) {
+        StringBuilder text = new StringBuilder();
+        writeCsv(rows, text::append);
+        return text.toString();
     }
 
     /** Writes a CSV file of a run. */

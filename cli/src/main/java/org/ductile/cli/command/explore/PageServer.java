@@ -19,8 +19,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.Console;
-import org.ductile.records.io.RecordException;
-import org.ductile.records.suite.SuiteException;
 
 /** Listens, and hands each request that the gate admits to what answers it. */
 final class PageServer implements AutoCloseable {
@@ -70,8 +68,7 @@ final class PageServer implements AutoCloseable {
                 answer(exchange, reply);
             } catch (RefusedRequestException e) {
                 reply.refuse(e.status(), e.getMessage());
-            } catch (BadInputException | SuiteException | RecordException e) {
-                reply.refuse(HTTP_BAD_REQUEST, e.getMessage());
+
             } catch (CancellationException e) {
                 reply.refuse(HTTP_CONFLICT, e.getMessage());
             } catch (OutOfMemoryError e) {
@@ -79,7 +76,7 @@ final class PageServer implements AutoCloseable {
             } catch (UncheckedIOException pageHasLeft) {
                 throw pageHasLeft.getCause();
             } catch (RuntimeException e) {
-                if (BadInputException.isRefusal(e)) {
+                if (BadInputException.isOfInput(e)) {
                     reply.refuse(HTTP_BAD_REQUEST, e.getMessage());
                     return;
                 }

@@ -52,9 +52,7 @@ record PageStudy(OpenSuite suite, String command, OscillatorGrid grid, TargetCol
 
     String csv() {
         targets.check(grid.periods().values(), note -> {});
-        StringBuilder csv = new StringBuilder();
-        table().writeCsv(sweep().toList(), csv::append);
-        return csv.toString();
+        return table().csvText(sweep().toList());
     }
 
     /** As from the command, they are made from the rows as printed. */
@@ -65,16 +63,14 @@ record PageStudy(OpenSuite suite, String command, OscillatorGrid grid, TargetCol
                 grid,
                 List.of(),
                 table().columns().stream().map(Column::name).toList(),
-                new TargetsAndScaling(Optional.empty(), Optional.empty(), Optional.empty()),
+                TargetsAndScaling.NONE,
                 Optional.empty(),
                 Optional.empty(),
                 suite.groups().orElse(SuiteParts.WHOLE));
         try (GatheredStudy study = new GatheredStudy(description, Path.of(System.getProperty("java.io.tmpdir")))) {
             StudyResults results = study.results();
             CsvRow.readEach(Path.of(OutputFolder.RESULTS), new StringReader(csv()), results::add);
-            StringBuilder csv = new StringBuilder();
-            StatisticsFile.table(results.grid(), Units.SI).writeCsv(StatisticsFile.rows(results), csv::append);
-            return csv.toString();
+            return StatisticsFile.table(results.grid(), Units.SI).csvText(StatisticsFile.rows(results));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.ductile.cli.command.ida;
 
+import static org.ductile.cli.io.BadInputException.refuseIf;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -23,6 +25,7 @@ import org.ductile.cli.study.StudyOptions;
 import org.ductile.cli.study.StudyRunner;
 import org.ductile.cli.study.description.IdaSettings;
 import org.ductile.cli.study.description.StudyDescription;
+import org.ductile.cli.study.description.StudyDescription.Kind;
 import org.ductile.cli.study.store.StoredStudy;
 import org.ductile.cli.table.Numbers;
 import org.ductile.cli.table.results.Hazard;
@@ -107,10 +110,10 @@ public final class IdaCommand implements Runnable {
     @Override
     public void run() {
         OscillatorGrid grid = grid();
-        require(
-                limits != null,
+        refuseIf(
+                limits == null,
                 "--limit is missing. Give ductilities, displacements or collapse, as in --limit 2,25mm,collapse.");
-        require(study.namesRecords(), "RECORD is missing. Name the suite's files or folder, or elcentro.");
+        refuseIf(!study.namesRecords(), "RECORD is missing. Name the suite's files or folder, or elcentro.");
         checkPeriods(grid);
         if (limits.toString().matches("(.*,)?[\\d.]+,[\\d.]+[a-z]+(,.*)?")) {
             output.console().note("In --limit, a number without its own unit is a ductility");
@@ -146,14 +149,7 @@ public final class IdaCommand implements Runnable {
                                 piece.withPeriodTimes(
                                         units.getOrDefault(solver.record().name(), 1.0))));
         Job<?> job = new Job<>(analyses, records.records().size(), 1, IdaTables.outputs(grid));
-        StudyDescription description = new StudyDescription(
-                StudyDescription.Kind.IDA,
-                job.records(),
-                grid,
-                List.of(),
-                job.columns(),
-                study.records().targetsAndScaling(),
-                Optional.of(settings));
+        StudyDescription description = runner.describe(Kind.IDA, job, grid, List.of(), Optional.of(settings));
         runner.run(
                 description,
                 job,
@@ -177,15 +173,15 @@ public final class IdaCommand implements Runnable {
     }
 
     private void checkPeriods(OscillatorGrid grid) {
-        require(
-                hazardFile == null
-                        || intensity.measure().equals(Intensity.PGA)
-                        || (grid.periods().size() == 1 && study.periodUnit().isEmpty()),
+        refuseIf(
+                hazardFile != null
+                        && !intensity.measure().equals(Intensity.PGA)
+                        && (grid.periods().size() > 1 || study.periodUnit().isPresent()),
                 Hazard.OPTION
                         + " is of the intensity at one period. Give one --period, and run each with its own curve.");
         study.checkPeriods(grid);
-        require(
-                study.periodUnit().isEmpty() || !limits.hasDisplacement(),
+        refuseIf(
+                study.periodUnit().isPresent() && limits.hasDisplacement(),
                 "--limit: with --period-unit a displacement is another ductility for each record. Give ductilities or collapse.");
     }
 
@@ -204,15 +200,15 @@ public final class IdaCommand implements Runnable {
     }
 
     private OscillatorGrid grid() {
-        require(
-                yieldRatio != null || oscillators.givesStrength(),
+        refuseIf(
+                yieldRatio == null && !oscillators.givesStrength(),
                 "--yield-ratio is missing. Give the strength, as in --yield-ratio 0.2 or --yield-force 270kN.");
         OscillatorGrid grid = oscillators.grid(
                 Optional.ofNullable(yieldRatio).map(list -> new GivenStrengths(GivenStrengths.Kind.YIELD_RATIO, list)));
         for (int i = 0; grid.listed().isPresent() && i < grid.count(); i++) {
             Oscillator each = grid.oscillator(i);
-            require(
-                    each.yieldRatio().isPresent(),
+            refuseIf(
+                    each.yieldRatio().isEmpty(),
                     "--oscillators: " + each.name()
                             + " has no strength, which ida needs. Give it one, or add --yield-ratio.");
         }
@@ -223,8 +219,8 @@ public final class IdaCommand implements Runnable {
     private void checkCanCollapse(OscillatorGrid grid) {
         // What can collapse under one coefficient can under a larger one.
         DoubleSummaryStatistics pDeltas = Arrays.stream(grid.pDeltas().values()).summaryStatistics();
-        require(
-                grid.models().stream().anyMatch(model -> model.canCollapse(pDeltas.getMax())),
+        refuseIf(
+                grid.models().stream().noneMatch(model -> model.canCollapse(pDeltas.getMax())),
                 "--limit collapse: this oscillator cannot collapse. Give a yielding --model and a --p-delta above its"
                         + " --hardening; or a spring that loses its strength; or a ductility as the limit.");
         grid.models().stream()
@@ -248,12 +244,6 @@ public final class IdaCommand implements Runnable {
                     .equals(Optional.of(levels.toString()));
         } catch (BadInputException noStudyThere) {
             return false;
-        }
-    }
-
-    private static void require(boolean met, String message) {
-        if (!met) {
-            throw new BadInputException(message);
         }
     }
 }

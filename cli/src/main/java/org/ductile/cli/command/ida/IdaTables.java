@@ -87,11 +87,10 @@ record IdaTables(List<CapacityRow> capacities, List<PointRow> curve) {
                         row -> row.capacity().cautions()),
                 new Output<>(
                         OutputFolder.CURVES,
-                        curves().plus(
-                                        grid.hasMass()
-                                                ? List.of(Columns.PEAK_FORCE.<PointRow>optional(
-                                                        row -> row.point().peakForce()))
-                                                : List.of())
+                        curves().plusIf(
+                                        grid.hasMass(),
+                                        Columns.PEAK_FORCE.optional(
+                                                row -> row.point().peakForce()))
                                 .plus(grid.describing(PointRow::oscillator)),
                         IdaTables::curve,
                         PointRow::status,

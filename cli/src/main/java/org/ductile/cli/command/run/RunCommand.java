@@ -19,9 +19,9 @@ import org.ductile.cli.report.OverlayOptions;
 import org.ductile.cli.report.loops.HistoryFile;
 import org.ductile.cli.report.loops.HistoryFile.Motion;
 import org.ductile.cli.report.loops.RunReport;
+import org.ductile.cli.report.summary.Outcomes;
 import org.ductile.cli.study.AlignedRows;
 import org.ductile.cli.table.AlignedWriter;
-import org.ductile.cli.table.CautionText;
 import org.ductile.cli.table.Column;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.Numbers;
@@ -117,7 +117,7 @@ public final class RunCommand implements Runnable {
                     .filter(result -> result.cautions().contains(caution))
                     .count();
             if (count > 0) {
-                console.warn("in " + count + " of " + results.size() + " results, " + CautionText.of(caution));
+                console.warn("in " + count + " of " + results.size() + " results, " + Outcomes.meaning(caution));
             }
         }
         if (output.out().isPresent()) {

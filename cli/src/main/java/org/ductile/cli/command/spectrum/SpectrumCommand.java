@@ -1,11 +1,9 @@
 package org.ductile.cli.command.spectrum;
 
 import java.util.Optional;
-import org.ductile.cli.options.GivenStrengths;
 import org.ductile.cli.options.NumberList;
-import org.ductile.cli.options.OscillatorGrid;
-import org.ductile.cli.options.OscillatorOptions;
 import org.ductile.cli.study.GridCommand;
+import org.ductile.cli.study.description.StudyDescription.Kind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -36,21 +34,17 @@ public final class SpectrumCommand extends GridCommand {
     @Option(names = "--input-energy", description = "Add the relative input energy, as a velocity. It is slow.")
     private Boolean inputEnergy;
 
+    public SpectrumCommand() {
+        super(Kind.SPECTRUM);
+    }
+
     @Override
     protected boolean wantsInputEnergy() {
         return Boolean.TRUE.equals(inputEnergy);
     }
 
     @Override
-    protected OscillatorGrid grid(OscillatorOptions oscillators, Optional<GivenStrengths> strengths) {
-        return oscillators.grid(
-                strengths,
-                NumberList.parse(
-                        strengths.isEmpty() && !oscillators.givesStrength() ? ELASTIC_PERIODS : YIELDING_PERIODS));
-    }
-
-    @Override
-    protected boolean isSpectrum() {
-        return true;
+    protected Optional<NumberList> defaultPeriods(boolean yielding) {
+        return Optional.of(NumberList.parse(yielding ? YIELDING_PERIODS : ELASTIC_PERIODS));
     }
 }

@@ -1,11 +1,8 @@
 package org.ductile.cli.command.sweep;
 
-import java.util.Optional;
-import org.ductile.cli.options.GivenStrengths;
 import org.ductile.cli.options.NumberList;
-import org.ductile.cli.options.OscillatorGrid;
-import org.ductile.cli.options.OscillatorOptions;
 import org.ductile.cli.study.GridCommand;
+import org.ductile.cli.study.description.StudyDescription.Kind;
 import picocli.CommandLine.Command;
 
 /** {@code ductile sweep}. */
@@ -21,13 +18,8 @@ import picocli.CommandLine.Command;
             "  ductile sweep --model elastoplastic,clough --period 0.2:1:0.2 --yield-ratio 0.1,0.2,0.3"
         })
 public final class SweepCommand extends GridCommand {
-    @Override
-    protected OscillatorGrid grid(OscillatorOptions oscillators, Optional<GivenStrengths> strengths) {
-        return oscillators.grid(strengths);
-    }
 
-    @Override
-    protected boolean isSpectrum() {
-        return false;
+    public SweepCommand() {
+        super(Kind.SWEEP);
     }
 }

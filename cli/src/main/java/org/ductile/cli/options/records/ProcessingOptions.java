@@ -1,9 +1,9 @@
 package org.ductile.cli.options.records;
 
 import static org.ductile.cli.io.BadInputException.blaming;
+import static org.ductile.cli.io.BadInputException.refuseIf;
 
 import java.util.Optional;
-import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.options.Decimals;
 import org.ductile.cli.options.GivenScale;
 import org.ductile.records.Accelerogram;
@@ -101,11 +101,5 @@ final class ProcessingOptions {
     /** In m/s². */
     Optional<Double> peakOfPairs() {
         return Optional.ofNullable(paired ? scalePga : null).map(inG -> inG * Accelerogram.GRAVITY);
-    }
-
-    private static void refuseIf(boolean wrong, String message) {
-        if (wrong) {
-            throw new BadInputException(message);
-        }
     }
 }

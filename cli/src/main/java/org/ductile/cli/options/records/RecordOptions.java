@@ -1,5 +1,7 @@
 package org.ductile.cli.options.records;
 
+import static org.ductile.cli.io.BadInputException.refuseIf;
+
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -229,12 +231,6 @@ public final class RecordOptions {
                                 .filter(rule -> rule.kind() == GivenScale.Kind.FIT)
                                 .isEmpty(),
                 "--component: in this command it only chooses what --scale fit:LIST fits. Leave it out.");
-    }
-
-    private static void refuseIf(boolean wrong, String message) {
-        if (wrong) {
-            throw new BadInputException(message);
-        }
     }
 
     static final class Channels implements ITypeConverter<ChannelChoice> {

@@ -16,8 +16,7 @@ import org.ductile.solver.statistics.Statistic;
 /** What {@code --target} put in a study's results, drawn over the quantities that it speaks of. */
 public record TargetCurves(TargetsAndScaling given) {
 
-    static final TargetCurves NONE =
-            new TargetCurves(new TargetsAndScaling(Optional.empty(), Optional.empty(), Optional.empty()));
+    static final TargetCurves NONE = new TargetCurves(TargetsAndScaling.NONE);
 
     /** The column that is the target for a quantity, if the study has one. */
     public Optional<ResultColumn> columnFor(ResultColumn quantity) {

@@ -39,7 +39,7 @@ public record CyclicResults(List<Specimen> specimens, List<Double> amplitudes, O
                         Column.number(
                                 "disp_m", row -> at.displacement() * row.point().displacement()),
                         Column.number("force_n", row -> at.force() * row.point().force()))))
-                .plus(causeColumn(CornerRow::collapse));
+                .plusIf(mayCollapse(), Columns.COLLAPSE_CAUSE.text(row -> Column.word(row.collapse())));
     }
 
     Table<CycleRow> cycleTable() {
@@ -58,7 +58,7 @@ public record CyclicResults(List<Specimen> specimens, List<Double> amplitudes, O
                         ofCycle(
                                 "dissipated_energy_j",
                                 cycle -> at.force() * at.displacement() * cycle.dissipatedEnergy()))))
-                .plus(causeColumn(CycleRow::collapse));
+                .plusIf(mayCollapse(), Columns.COLLAPSE_CAUSE.text(row -> Column.word(row.collapse())));
     }
 
     private <T> List<Column<T>> inRealUnits(Function<ForcePoint, List<Column<T>>> columns) {
@@ -71,10 +71,8 @@ public record CyclicResults(List<Specimen> specimens, List<Double> amplitudes, O
     }
 
     /** Only a deteriorating spring collapses in a test: another refuses a push beyond its strength. */
-    private <T> List<Column<T>> causeColumn(Function<T, Optional<CollapseCause>> cause) {
-        return models().stream().anyMatch(model -> model.newSpring() instanceof DeterioratingSpring)
-                ? List.of(Columns.COLLAPSE_CAUSE.text(cause.andThen(Column::word)))
-                : List.of();
+    private boolean mayCollapse() {
+        return models().stream().anyMatch(model -> model.newSpring() instanceof DeterioratingSpring);
     }
 
     public List<StandardModel> models() {

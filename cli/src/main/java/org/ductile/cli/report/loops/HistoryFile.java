@@ -41,6 +41,8 @@ public final class HistoryFile {
     /** Each row has its spring, and those of the other settings that are {@code varied}. */
     public static void save(
             List<Motion> motions, List<SpringModel> models, List<ResultColumn> varied, OutputFolder folder) {
+        boolean weighed = motions.stream()
+                .anyMatch(motion -> motion.result.oscillator().mass().isPresent());
         Table<Instant> spring = ColumnSets.spring(models, instant -> instant.result.model());
         Table<Instant> table = spring.plus(varied.stream()
                         .filter(setting ->
@@ -48,14 +50,7 @@ public final class HistoryFile {
                         .map(setting -> setting.column().from(Instant::result))
                         .toList())
                 .plus(Stream.of(Quantity.values()).map(HistoryFile::column).toList())
-                .plus(
-                        motions.stream()
-                                        .anyMatch(motion -> motion.result
-                                                .oscillator()
-                                                .mass()
-                                                .isPresent())
-                                ? List.of(Column.optional(Trace.FORCE_COLUMN, Instant::force))
-                                : List.of());
+                .plusIf(weighed, Column.optional(Trace.FORCE_COLUMN, Instant::force));
         // One history's values are copied at a time, since each may be long.
         table.save(() -> motions.stream().flatMap(HistoryFile::instants).iterator(), folder, NAME);
     }

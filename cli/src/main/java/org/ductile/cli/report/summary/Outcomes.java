@@ -6,6 +6,7 @@ import org.ductile.cli.report.Report;
 import org.ductile.cli.table.Column;
 import org.ductile.cli.table.results.Case;
 import org.ductile.cli.table.results.StudyResults;
+import org.ductile.solver.Caution;
 import org.ductile.solver.strength.StrengthStatus;
 import org.ductile.solver.sweep.SweepResult;
 
@@ -63,6 +64,18 @@ public final class Outcomes {
             case JUMPED -> "the ductility jumps across the target. The row has the side that exceeds it.";
             case OK -> "";
             case UNREACHABLE -> "no strength gives what was asked.";
+        };
+    }
+
+    /** What is said of the results that have a caution, after a count of them. */
+    public static String meaning(Caution caution) {
+        return switch (caution) {
+            case PEAK_AFTER_THE_END ->
+                "the mass would go past its peak after the record ends, so that is too low."
+                        + " Add --tail, with a period's worth of seconds or more.";
+            case NOT_PHYSICAL ->
+                "the hysteretic energy is negative, or the residual lies beyond the peak. The spring's"
+                        + " rules give that once its unloading slope has nearly gone, but it is not physical.";
         };
     }
 

@@ -1,11 +1,12 @@
 package org.ductile.cli.report.tables;
 
+import static org.ductile.cli.io.BadInputException.refuseIf;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.options.LayoutOptions;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.Numbers;
@@ -160,12 +161,6 @@ public final class TableOptions {
 
     int digits(boolean csv) {
         return digits != null ? digits : csv ? Numbers.CSV_DIGITS : 3;
-    }
-
-    private static void refuseIf(boolean wrong, String message) {
-        if (wrong) {
-            throw new BadInputException(message);
-        }
     }
 
     /** Those of {@link #columns} that results must have, by their own names; none if statistics are printed. */

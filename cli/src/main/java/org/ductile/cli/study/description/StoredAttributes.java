@@ -89,11 +89,7 @@ public final class StoredAttributes {
                 .filter(name ->
                         !name.equals(Columns.GROUP.name()) || by.grouping().isPresent());
         return study.with(
-                        Stream.concat(stored, parts.columns().stream())
-                                .distinct()
-                                .toList(),
-                        study.periodUnit())
-                .with(parts);
+                Stream.concat(stored, parts.columns().stream()).distinct().toList(), study.periodUnit(), parts);
     }
 
     private Attribute get(String name) {

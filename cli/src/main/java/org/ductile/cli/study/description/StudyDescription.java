@@ -41,18 +41,6 @@ public record StudyDescription(
         Optional<String> periodUnit,
         SuiteParts parts) {
 
-    /** With periods in seconds, and no groups. */
-    public StudyDescription(
-            Kind kind,
-            int records,
-            OscillatorGrid oscillators,
-            List<Component> components,
-            List<String> columns,
-            TargetsAndScaling targets,
-            Optional<IdaSettings> ida) {
-        this(kind, records, oscillators, components, columns, targets, ida, Optional.empty(), SuiteParts.WHOLE);
-    }
-
     public enum Kind {
         SWEEP,
         SPECTRUM,
@@ -70,12 +58,9 @@ public record StudyDescription(
         }
     }
 
-    public StudyDescription with(List<String> allColumns, Optional<String> unit) {
-        return new StudyDescription(kind, records, oscillators, components, allColumns, targets, ida, unit, parts);
-    }
-
-    public StudyDescription with(SuiteParts groups) {
-        return new StudyDescription(kind, records, oscillators, components, columns, targets, ida, periodUnit, groups);
+    /** With what the records' attributes add. */
+    public StudyDescription with(List<String> allColumns, Optional<String> unit, SuiteParts groups) {
+        return new StudyDescription(kind, records, oscillators, components, allColumns, targets, ida, unit, groups);
     }
 
     /** The settings of the oscillators that have several values. */

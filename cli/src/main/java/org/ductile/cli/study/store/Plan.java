@@ -1,11 +1,15 @@
 package org.ductile.cli.study.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.UUID;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.io.JsonFile;
+import org.ductile.cli.io.RunManifest;
 import org.ductile.cli.report.figures.AxisScale;
 import org.ductile.cli.table.ForceUnit;
 import org.ductile.cli.table.LengthUnit;
@@ -66,6 +70,16 @@ public record Plan(
 
     public Units units() {
         return new Units(lengthUnit, forceUnit == null ? Units.DEFAULT.force() : forceUnit);
+    }
+
+    /** The same on any machine, so that a shard can be run elsewhere and copied in. It is only ever compared. */
+    public static String idOf(RunManifest run, List<TableFile> tables) {
+        StringBuilder text = new StringBuilder(run.command()).append(run.options());
+        for (RunManifest.Input record : run.records()) {
+            text.append('\n').append(record.name()).append(record.sha256());
+        }
+        tables.forEach(table -> text.append(table.header()));
+        return UUID.nameUUIDFromBytes(text.toString().getBytes(UTF_8)).toString();
     }
 
     static Plan read(Path folder) {

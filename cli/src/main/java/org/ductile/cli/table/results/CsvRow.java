@@ -76,10 +76,9 @@ public final class CsvRow {
 
     /** A few rows as they would be read back. */
     public static <T> List<CsvRow> of(Table<T> table, List<T> rows) {
-        StringBuilder text = new StringBuilder();
-        table.writeCsv(rows, text::append);
+
         List<CsvRow> read = new ArrayList<>();
-        readEach(Path.of(OutputFolder.RESULTS), new StringReader(text.toString()), read::add);
+        readEach(Path.of(OutputFolder.RESULTS), new StringReader(table.csvText(rows)), read::add);
         return read;
     }
 
