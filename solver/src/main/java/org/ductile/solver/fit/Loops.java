@@ -149,8 +149,13 @@ public final class Loops {
                 }
                 double xBefore = i == 0 ? 0 : x[i - 1];
                 double fBefore = i == 0 ? 0 : f[i - 1];
-                force += side * level;
-                displacement += side * (xBefore + (x[i] - xBefore) * (level - fBefore) / (f[i] - fBefore));
+                double reached = side * (xBefore + (x[i] - xBefore) * (level - fBefore) / (f[i] - fBefore));
+                // After a large first push, the other side can get there on the way back, which says nothing of
+                // stiffness.
+                if (reached > 0) {
+                    force += side * level;
+                    displacement += reached;
+                }
             }
         }
         return force / displacement;
