@@ -80,6 +80,9 @@ public class FigureOptions {
         if (names != null && names.contains(NONE) && names.size() > 1) {
             throw new BadInputException("--plot: none goes alone. Give it, or the names of figures.");
         }
+        if (title != null && List.of(NONE).equals(names)) {
+            throw new BadInputException("--title is for figures, and --plot none draws none. Leave one of them out.");
+        }
         if ((names != null && names.isEmpty()) || (formats != null && formats.isEmpty())) {
             throw new BadInputException("--plot and --figure-format each need at least one name.");
         }

@@ -66,7 +66,7 @@ public final class Printout {
         rows = printsRows() ? chosen(all) : all;
         aligned = new AlignedRows<>(rows, isChosen(), units, output.console());
         if (options.statistics() && isChosen()) {
-            statistics(study.grid(study.cases(study.summarisedFile())));
+            statistics(study.parts().split(study.grid(study.cases(study.summarisedFile()))));
         }
     }
 

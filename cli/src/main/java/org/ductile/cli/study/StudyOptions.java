@@ -85,6 +85,12 @@ public final class StudyOptions {
             throw new BadInputException("--period-unit gives each record its own period, which a mass, a stiffness, a"
                     + " yield displacement or --oscillators would contradict. Give --period and a yield ratio.");
         }
+        if (periodUnit()
+                .filter(name -> name.matches(".*_(c?m_s|c?m|km|ms|g|hz)"))
+                .isPresent()) {
+            throw new BadInputException("--period-unit: " + periodUnit
+                    + " is not in seconds. Name a period, such as pulse_period_s or mean_period_s.");
+        }
         periodUnit().ifPresent(records::requiringPositive);
         Arrays.stream(grid.periods().values())
                 .filter(period -> period > 0 && periodUnit == null)

@@ -159,9 +159,25 @@ class CrossTableTest {
     }
 
     @Test
+    void aFilterMayHaveAUnitAndASpringIsAlwaysNamed() throws IOException {
+        String sweep = "sweep --mass 1t --period 1 --damping 0 --digits 3 --csv --table ductility --yield-force ";
+        Path load = load("a.csv", 0.1);
+        assertThat(ductile(sweep + "2kN,3kN --where yield_force=3kN", load)
+                        .assertDone()
+                        .out())
+                .isEqualTo("ductility\n0.654\n");
+        assertThat(ductile(sweep + "2kN --model clough,flag --across flag_height --split none", load)
+                        .rows())
+                .extracting(row -> row.get("model"))
+                .containsExactly("clough", "flag");
+    }
+
+    @Test
     void anOverlayThatCannotBePlacedIsRefused() throws IOException {
         beside("period_s,ductility\n1,2\n", "--table ductility").assertRefused("line 2", "give its yield_ratio");
         beside("period_s,psa_g\n1,2\n", "--table ductility").assertRefused("no value under ductility");
+        beside("period_s,yield_ratio,ductility,peak_disp\n1,0.15,2,60\n", "--table ductility,peak_disp")
+                .assertRefused("the unit of", "head it peak_disp_m");
         beside("period_s,ductility\n", "--table ductility").assertRefused("no value under ductility");
         beside("period_s,yield_ratio,ductility\n1,0.15,#REF!\n", "--table ductility")
                 .assertRefused("line 2", "#REF!");
@@ -180,6 +196,7 @@ class CrossTableTest {
                 "--table ductility --hardening 0:0.5:0.001 | --where",
                 "--table ductility --hardening 0:0.5:0.01 --across hardening | --across",
                 "--table ductility --shard 1/2 | merge",
+                "--table ductility --plot none --title Mine | --title is for figures",
                 "--digits 4 | needs --table",
                 "--columns nothing | nothing"
             })

@@ -79,6 +79,26 @@ class GroupsTest {
     }
 
     @Test
+    void aNumberSignInAFilesNameIsNoChannelAndTheGroupMayBeChosen() throws IOException {
+        Folders.suddenLoad(dir.resolve("Array #11.csv"), 0.2);
+        Files.writeString(table, "record,site\nArray #11.csv,soil\nsu/near/r1.csv,rock\n");
+        assertThat(psa(ductile(
+                                "spectrum --period 1 --csv --statistics --columns group,quantity,max_record --group-by site --suite",
+                                table)
+                        .rows()))
+                .extracting(row -> row.get("group") + ": " + row.get("max_record"))
+                .containsExactly("rock: r1.csv", "soil: Array #11.csv");
+    }
+
+    @Test
+    void wordsAreNoAxisAndASpeedIsNoPeriod() {
+        Path out = dir.resolve("out");
+        ductile(SPECTRUM + "--plot none --suite", table, "--out", out).assertDone();
+        ductile("plot --plot psa:site", out).assertRefused("site is not a number");
+        ductile(SPECTRUM + "--period-unit pgv_m_s --suite", table).assertRefused("not in seconds");
+    }
+
+    @Test
     void aPairTakesItsHalvesGroupAndUnit() {
         List<CSVRecord> rows = ductile(
                         "spectrum --damping 0 --period 0.5 --csv --pairs --component srss --period-unit tp --skip-bad --group-by folder --suite",

@@ -46,7 +46,7 @@ public final class SuiteTable {
             "pulse_period_s=Tp-Pulse Period",
             "lowest_usable_hz=Lowest Useable Frequency");
 
-    private static final Pattern WITH_CHANNEL = Pattern.compile("(.+)#([1-9]\\d{0,3})");
+    private static final Pattern WITH_CHANNEL = Pattern.compile("(.+)#([1-9]\\d{0,3})$");
 
     /** Dashes, or the number that databases of records put for a missing value. */
     private static final Pattern NO_VALUE = Pattern.compile("-*|-999(?:\\.0*)?|#N/A");

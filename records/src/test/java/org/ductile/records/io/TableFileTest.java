@@ -186,6 +186,17 @@ class TableFileTest {
                 .hasMessageContaining("the sheets 'B' and 'C' each have such a table");
     }
 
+    @Test
+    void aWorkbooksNumbersAreAsTheyWereTyped() {
+        String rows = "mw\n8.1999999999999993\n7.0000000000000007E-2\n0.30000000000000004\n4.0";
+        TableFile table =
+                TableFile.read("t.xlsx", new Spreadsheet().with("A", rows).bytes(), "mw");
+
+        assertThat(table.rows())
+                .extracting(row -> row.text(table.require("mw")))
+                .containsExactly("8.2", "0.07", "0.30000000000000004", "4.0");
+    }
+
     @NeedsData
     @Test
     void peersReportEndsAtItsFirstGap() {

@@ -37,6 +37,7 @@ public record PairFigures(GatheredStudy study, Path folder, Captions captions, S
             "mean_period_s", "Mean period");
 
     public Figure of(ColumnPair pair) {
+        study.description().parts().requireNumbers(List.of(pair.y(), pair.x()));
         Optional<ResultColumn> y = Columns.named(pair.y()).filter(PairFigures::isOfOscillator);
         Optional<ResultColumn> x = Columns.named(pair.x()).filter(PairFigures::isOfOscillator);
         CaseGrid grid = study.results().grid();

@@ -91,7 +91,7 @@ public final class Scatter {
         String heading = column.heading(units);
         String unit = units.symbol(column.siUnit());
         String words = unit.isEmpty()
-                ? heading.replaceFirst("_(km|hz)$", " ($1)").replace("(hz)", "(Hz)")
+                ? heading.replaceFirst("(?<!_c?m)_(km|hz|s|g)$", " ($1)").replace("(hz)", "(Hz)")
                 : heading.substring(0, heading.length() - unit.length() - 1) + " (" + unit + ")";
         return Pattern.compile("^(pg[avd]|cav|rsn)(?![a-z])|^.")
                 .matcher(words.replace('_', ' '))

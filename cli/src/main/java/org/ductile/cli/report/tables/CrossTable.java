@@ -53,7 +53,7 @@ public final class CrossTable {
                 side.add(setting);
             } else if (!placed.contains(setting) && Case.follows(setting, splitBy::contains, cases)) {
                 split.add(setting);
-            } else if (!placed.contains(setting) && setting == Columns.OSCILLATOR) {
+            } else if (!placed.contains(setting) && (setting == Columns.OSCILLATOR || setting == Columns.MODEL)) {
                 side.add(setting);
             }
         }

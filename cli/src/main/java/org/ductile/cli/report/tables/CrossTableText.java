@@ -263,7 +263,7 @@ public record CrossTableText(CrossTable table, Units units, int digits) {
                                                     .text(head.key())
                                             : Numbers.orNone(head.key().value(setting), Numbers::csv)))
                             .collect(Collectors.joining());
-            columns.add(Column.text(name, row -> ours(row.get(head)).replaceFirst("^-", "")));
+            columns.add(Column.text(name, row -> ours(row.get(head)).replaceFirst("^-(?!\\d)", "")));
             if (compares) {
                 columns.add(Column.text(
                         PublishedValues.PREFIX + name,

@@ -150,7 +150,7 @@ public final class PublishedValues {
         }
         String name = parts.length > 1 ? parts[0].toLowerCase(Locale.ROOT) : field.name();
         String bare = THEIRS.matcher(name).replaceFirst("").replaceFirst("^(pos|neg)$", "ductility_$1");
-        String unit = parts.length > 1 || field.unit().isEmpty()
+        String unit = parts.length > 1 || field.unit().matches("-?")
                 ? ""
                 : "_" + field.unit().toLowerCase(Locale.ROOT).replace('/', '_');
         for (ResultColumn quantity : quantities) {
@@ -161,6 +161,10 @@ public final class PublishedValues {
                 }
             }
         }
+        Columns.called(bare).filter(quantities::contains).ifPresent(meant -> {
+            throw file.refusal("the unit of " + field + " is not known; head it " + meant.name()
+                    + ", or with the unit that it is in");
+        });
         return Optional.empty();
     }
 

@@ -3,6 +3,7 @@ package org.ductile.cli.report.tables;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.options.LayoutOptions;
@@ -11,6 +12,7 @@ import org.ductile.cli.table.Numbers;
 import org.ductile.cli.table.ResultColumn;
 import org.ductile.cli.table.ResultColumn.Trait;
 import org.ductile.cli.table.results.Case;
+import org.ductile.records.units.Unit;
 import picocli.CommandLine.TypeConversionException;
 
 /** A value of {@code --where}: a setting, and the values of it that a table keeps. */
@@ -19,6 +21,13 @@ record RowFilter(ResultColumn setting, List<String> words) {
     static List<String> words(ResultColumn setting, String text) {
         if (setting.has(Trait.TEXT)) {
             return List.of(text.toLowerCase(Locale.ROOT));
+        }
+        Optional<Unit> unit = Unit.named(setting.siUnit()).filter(any -> text.matches("(?!log:|none).*[a-zA-Z]"));
+        if (unit.isPresent()) {
+            return Stream.of(text.split(",", -1))
+                    .map(item -> Numbers.brief(BadInputException.blaming(
+                            setting.name(), () -> unit.get().dimension().parse(item))))
+                    .toList();
         }
         try {
             return Arrays.stream(new NumberList.RatiosOrNone().convert(text).values())

@@ -89,6 +89,13 @@ public final class StudyTable {
 
     private ResultColumn quantity(String name) {
         List<ResultColumn> possible = study.tabulable(file);
+        if (Columns.called(name)
+                .filter(study.tabulable(OutputFolder.RESULTS)::contains)
+                .filter(column -> !possible.contains(column))
+                .isPresent()) {
+            throw new BadInputException(
+                    "--table: " + name + " goes by the limit, and the others by the level. Give each a table.");
+        }
         return Columns.called(name)
                 .filter(column -> column == Columns.RECORD || possible.contains(column))
                 .orElseThrow(() -> new BadInputException("--table: this study computes no '" + name + "'. Choose from "
@@ -261,7 +268,8 @@ public final class StudyTable {
 
     private CrossTable arrange(List<TableEntry> entries, String title, Units units) {
         if (entries.isEmpty()) {
-            throw new BadInputException("--where leaves nothing of this study. Give values that it has.");
+            throw new BadInputException(
+                    "--where leaves nothing of this study. Give values that it has, in SI or with a unit.");
         }
         List<Case> cases = entries.stream().map(TableEntry::asked).distinct().toList();
         CaseGrid grid = new CaseGrid(cases);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.table.Column;
 import org.ductile.cli.table.Columns;
 import org.ductile.cli.table.ResultColumn;
@@ -65,6 +66,16 @@ public final class SuiteParts {
     public <T> Optional<Column<T>> column(String name, Function<T, String> record) {
         return Optional.ofNullable(columns.get(name))
                 .map(values -> Column.of(values, row -> places.get(record.apply(row))));
+    }
+
+    /** Refuses a figure of an attribute that has words. */
+    public void requireNumbers(List<String> drawn) {
+        for (String name : drawn) {
+            if (columns.containsKey(name) && !columns.get(name).isNumeric()) {
+                throw new BadInputException(
+                        "--plot: " + name + " is not a number for every record. Correct it, or give it to --group-by.");
+            }
+        }
     }
 
     /** A record's group with its count; empty if there are none. */

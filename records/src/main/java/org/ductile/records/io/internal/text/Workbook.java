@@ -1,6 +1,8 @@
 package org.ductile.records.io.internal.text;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
@@ -26,6 +28,8 @@ final class Workbook {
     private static final int LONGEST_CELL = 1000;
     static final LocalDateTime DAY_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
     static final double LAST_DAY = 2_900_000;
+
+    private static final Pattern PADDED = Pattern.compile("-?\\d{1,9}\\.\\d{0,12}(?:0{6}|9{6})\\d{1,2}(?:E-0?\\d)?");
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm:ss.SSSSSS", Locale.ROOT);
 
     /** What a format code says besides the form of the number: quoted text, an escaped letter, a colour or a locale. */
@@ -157,13 +161,22 @@ final class Workbook {
             return NumberText.show(100 * value) + "%";
         }
         if (!(value >= 0 && value < LAST_DAY)) {
-            return number;
+            return asTyped(number);
         }
         LocalDateTime moment = DAY_ZERO.plus(Math.round(value * ClockTimes.DAY * 1e6), ChronoUnit.MICROS);
         if (display == Display.DATE && value == Math.rint(value)) {
             return moment.toLocalDate().toString();
         }
         return (value < 1 ? "" : moment.toLocalDate() + "T") + CLOCK.format(moment);
+    }
+
+    /** Excel stores 8.2 as 8.1999999999999993, which would pass for its printed digits, or its label. */
+    private static String asTyped(String number) {
+        if (!PADDED.matcher(number).matches()) {
+            return number;
+        }
+        BigDecimal typed = new BigDecimal(number).round(new MathContext(15)).stripTrailingZeros();
+        return typed.doubleValue() == Double.parseDouble(number) ? typed.toPlainString() : number;
     }
 
     /** The value or text inside the current element, without its formula or any guide to its pronunciation. */
