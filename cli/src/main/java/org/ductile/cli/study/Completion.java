@@ -80,7 +80,13 @@ public final class Completion {
             try (GatheredStudy gathered = printout.gather(path)) {
                 try {
                     summarise(
-                            new StudySummary(gathered, folder, figures, units, axes.orElse(plan.axes())),
+                            new StudySummary(
+                                    gathered,
+                                    folder,
+                                    figures,
+                                    units,
+                                    axes.orElse(plan.axes()),
+                                    StoredStudy.read(path).plan().warnings()),
                             printout,
                             known);
                 } finally {

@@ -1,10 +1,8 @@
 package org.ductile.cli.study;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.ductile.cli.io.Console;
-import org.ductile.cli.report.summary.Outcomes;
 import org.ductile.cli.study.store.Plan;
 import org.ductile.cli.study.store.Tally;
 import org.ductile.cli.table.Column;
@@ -20,15 +18,14 @@ final class Counts {
     static void report(List<Plan.TableFile> tables, List<Tally> tallies, Console console) {
         for (int i = 0; i < tallies.size(); i++) {
             Tally tally = tallies.get(i);
-            String rows = i == 0 ? " rows: " : " rows of " + tables.get(i).name() + ": ";
+            String rows = i == 0 ? "rows" : "rows of " + tables.get(i).name();
+            tally.cautions(rows).forEach(console::warn);
             for (String status : tally.rows().keySet()) {
-                String count = Progress.count(tally.count(status)) + " of " + Progress.count(tally.total()) + rows;
-                Optional<Caution> caution = Stream.of(Caution.values())
-                        .filter(each -> Column.word(each).equals(status))
-                        .findAny();
-                if (caution.isPresent()) {
-                    console.warn("in " + count.replace(":", ",") + Outcomes.meaning(caution.get()));
-                } else if (!status.equals("ok") && (i == 0 || status.equals(UNCONVERGED))) {
+                String count = Progress.count(tally.count(status)) + " of " + Progress.count(tally.total()) + " " + rows
+                        + ": ";
+                boolean plain = status.equals("ok")
+                        || Stream.of(Caution.values()).map(Column::word).anyMatch(status::equals);
+                if (!plain && (i == 0 || status.equals(UNCONVERGED))) {
                     tell(status, count + status, console);
                 }
             }

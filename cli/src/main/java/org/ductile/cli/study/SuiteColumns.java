@@ -47,11 +47,12 @@ final class SuiteColumns {
                         "'" + name + "' is neither a column nor an attribute of the records. Choose from "
                                 + String.join(", ", study.columns()) + "; or from " + String.join(", ", known) + ".");
             }
-        }
-        for (String name : ColumnPair.columns(options.figures().pairs())) {
-            if (Columns.named(name).isEmpty() && !suite.attribute(name).isNumeric()) {
+            boolean written =
+                    study.readable().contains(name) || (name.equals(Columns.GROUP.name()) && grouped.isPresent());
+            if (Columns.named(name).isPresent() && suite.statedAttributes().contains(name) && !written) {
                 throw new BadInputException(
-                        "--plot: " + name + " is not a number for every record. Correct it, or give it to --group-by.");
+                        "'" + name
+                                + "' is the name of a result, so the suite file's column of that name cannot be one. Rename it, or give it to --group-by.");
             }
         }
         Stream<Attribute> named = names.stream()
@@ -63,6 +64,7 @@ final class SuiteColumns {
                 Stream.of(grouped.stream(), periodUnit.stream(), named)
                         .flatMap(some -> some)
                         .toList());
+        parts.requireNumbers(ColumnPair.columns(options.figures().pairs()));
         ratios = Arrays.stream(study.oscillators().periods().values()).sorted().toArray();
     }
 

@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ductile.cli.io.AtomicFile;
 import org.ductile.cli.io.BadInputException;
@@ -98,7 +97,9 @@ public record Table<T>(List<Column<T>> columns) {
 
     /** The first line of the CSV, with its line feed. */
     public String csvHeader() {
-        return columns.stream().map(Column::name).collect(Collectors.joining(",", "", "\n"));
+        StringBuilder header = new StringBuilder();
+        columns.forEach(column -> CsvText.append(column.name(), header.append(header.isEmpty() ? "" : ",")));
+        return header + "\n";
     }
 
     /** Adds one line of CSV, with its line feed. */

@@ -173,6 +173,16 @@ class CrossTableTest {
     }
 
     @Test
+    void aHeadingWithACommaIsOneCell() throws IOException {
+        Path odd = load("Duzce, 1999.csv", 0.05);
+        assertThat(table("--table ductility --across record --csv", odd)
+                        .rows()
+                        .get(0)
+                        .toMap())
+                .containsKeys("ductility:record=Duzce, 1999.csv", "ductility:record=a.csv");
+    }
+
+    @Test
     void anOverlayThatCannotBePlacedIsRefused() throws IOException {
         beside("period_s,ductility\n1,2\n", "--table ductility").assertRefused("line 2", "give its yield_ratio");
         beside("period_s,psa_g\n1,2\n", "--table ductility").assertRefused("no value under ductility");

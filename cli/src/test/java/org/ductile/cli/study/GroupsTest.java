@@ -91,6 +91,12 @@ class GroupsTest {
     }
 
     @Test
+    void anAttributeWithAResultsNameIsRefusedAsThat() throws IOException {
+        Files.writeString(table, "record,group\nsu/near/r1.csv,near\n");
+        ductile(SPECTRUM + "--columns record,group --suite", table).assertRefused("name of a result", "Rename");
+    }
+
+    @Test
     void wordsAreNoAxisAndASpeedIsNoPeriod() {
         Path out = dir.resolve("out");
         ductile(SPECTRUM + "--plot none --suite", table, "--out", out).assertDone();

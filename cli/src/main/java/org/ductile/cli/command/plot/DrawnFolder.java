@@ -79,7 +79,14 @@ final class DrawnFolder implements AutoCloseable {
             try (GatheredStudy gathered = new GatheredStudy(
                     regrouping.describe(study, ColumnPair.columns(ColumnPair.among(figures.asked(folder)))), path)) {
                 AxisScale axes = figures.axes().orElse(study.plan().axes());
-                return new StudySummary(gathered.read(path), folder, figures, units, axes).report(compared);
+                return new StudySummary(
+                                gathered.read(path),
+                                folder,
+                                figures,
+                                units,
+                                axes,
+                                study.plan().warnings())
+                        .report(compared);
             }
         }
         refuseIf(

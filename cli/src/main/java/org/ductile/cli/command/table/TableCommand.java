@@ -71,6 +71,7 @@ public final class TableCommand implements Runnable {
         }
         Printout printout = new Printout(
                 study, tables, figures, output, output.unitsOr(stored.plan().units()));
+        stored.plan().warnings().forEach(output.console()::warn);
         if (printout.printsRows()) {
             printout.printRows(path.resolve(OutputFolder.RESULTS));
             return;

@@ -21,7 +21,12 @@ import org.ductile.cli.table.results.Fragilities;
 
 /** Makes the figures and report.html from a study's description and rows, and from nothing else. */
 public record StudySummary(
-        GatheredStudy study, OutputFolder folder, StudyFigureOptions options, Units unit, AxisScale axes) {
+        GatheredStudy study,
+        OutputFolder folder,
+        StudyFigureOptions options,
+        Units unit,
+        AxisScale axes,
+        List<String> cautions) {
     /** With the table that some options ask for, if they do. */
     public void write(Optional<StudyTable> table, List<String> tableOptions, Console console) {
         report(false, table, tableOptions).save(folder, options, console);
@@ -43,6 +48,7 @@ public record StudySummary(
         Report report = study.fragilities().isPresent()
                 ? new IdaReport(study, captions, scales).build(folder.path(), table)
                 : new GridReport(study, captions, scales, options.asked(folder)).build(pairs, table);
+        cautions.stream().map(Captions::capitalised).forEach(report::notice);
         study.description().residualCaution(folder.manifest()).ifPresent(report::notice);
         study.description().pairCaution(folder.manifest()).ifPresent(report::notice);
         report.pairs(

@@ -66,13 +66,16 @@ public final class Merge {
         for (int table = digests.length - 1; table >= 0; table--) {
             digests[table] = joinTable(table, checkpoints);
         }
-        JsonFile.write(folder.resolve(Plan.NAME), plan.joinedAs(List.of(digests)));
-        AtomicFile.syncNames(folder);
-        return IntStream.range(0, digests.length)
+        List<Tally> tallies = IntStream.range(0, digests.length)
                 .mapToObj(table -> checkpoints.stream()
                         .map(checkpoint -> checkpoint.tables().get(table).tally())
                         .reduce(Tally.EMPTY, Tally::plus))
                 .toList();
+        JsonFile.write(
+                folder.resolve(Plan.NAME),
+                plan.joinedAs(List.of(digests), tallies.get(0).cautions("rows")));
+        AtomicFile.syncNames(folder);
+        return tallies;
     }
 
     private List<Checkpoint> finishedCheckpoints() {

@@ -26,6 +26,7 @@ import org.ductile.solver.sweep.Span;
  * @param forceUnit null for the default
  * @param joined of each table once they are whole; empty until then; null if release 1.0.0 wrote the file
  * @param replaced the ids of studies that --force replaced, whose parts count for nothing; null if there are none
+ * @param cautions what must be said of the joined rows beyond their status; null if nothing
  */
 public record Plan(
         String id,
@@ -37,7 +38,8 @@ public record Plan(
         ForceUnit forceUnit,
         AxisScale axes,
         List<Digest> joined,
-        List<String> replaced) {
+        List<String> replaced,
+        List<String> cautions) {
 
     static final String NAME = "study.json";
 
@@ -65,7 +67,12 @@ public record Plan(
                 units.force() == Units.DEFAULT.force() ? null : units.force(),
                 axes,
                 List.of(),
+                null,
                 null);
+    }
+
+    public List<String> warnings() {
+        return cautions == null ? List.of() : cautions;
     }
 
     public Units units() {
@@ -100,8 +107,19 @@ public record Plan(
         return blocks(shard).stream().mapToLong(Span::size).sum();
     }
 
-    Plan joinedAs(List<Digest> digests) {
-        return new Plan(id, cases, groupSize, shards, tables, lengthUnit, forceUnit, axes, digests, null);
+    Plan joinedAs(List<Digest> digests, List<String> said) {
+        return new Plan(
+                id,
+                cases,
+                groupSize,
+                shards,
+                tables,
+                lengthUnit,
+                forceUnit,
+                axes,
+                digests,
+                null,
+                said.isEmpty() ? null : said);
     }
 
     /** Each shard clears its own part of the earlier study, since only it knows that it has not begun. */
@@ -109,7 +127,8 @@ public record Plan(
         SortedSet<String> ids = new TreeSet<>(earlier.replaced == null ? List.of() : earlier.replaced);
         ids.add(earlier.id);
         ids.remove(id);
-        return new Plan(id, cases, groupSize, shards, tables, lengthUnit, forceUnit, axes, joined, List.copyOf(ids));
+        return new Plan(
+                id, cases, groupSize, shards, tables, lengthUnit, forceUnit, axes, joined, List.copyOf(ids), cautions);
     }
 
     boolean replaces(String study) {

@@ -1,10 +1,13 @@
 package org.ductile.cli.study.store;
 
 import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.ductile.cli.report.summary.Outcomes;
 import org.ductile.cli.table.Column;
 import org.ductile.solver.Caution;
 
@@ -30,5 +33,19 @@ public record Tally(SortedMap<String, Long> rows) {
                         .map(Column::word)
                         .mapToLong(this::count)
                         .sum();
+    }
+
+    /** A sentence for each {@link Caution} that some of the {@code counted}, such as "rows", have. */
+    public List<String> cautions(String counted) {
+        return Stream.of(Caution.values())
+                .filter(caution -> count(Column.word(caution)) > 0)
+                .map(caution -> String.format(
+                        Locale.ROOT,
+                        "in %,d of %,d %s, %s",
+                        count(Column.word(caution)),
+                        total(),
+                        counted,
+                        Outcomes.meaning(caution)))
+                .toList();
     }
 }

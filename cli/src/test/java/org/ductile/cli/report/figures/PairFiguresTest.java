@@ -8,6 +8,7 @@ import static org.ductile.cli.report.SvgTexts.texts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ductile.cli.CommandRun;
@@ -55,7 +56,8 @@ class PairFiguresTest {
                             own,
                             figures,
                             Units.SI,
-                            figures.axes().orElse(AxisScale.AUTO))
+                            figures.axes().orElse(AxisScale.AUTO),
+                            List.of())
                     .report(false);
             return figures.overlaid(report.figures(figures).get(0));
         }

@@ -84,7 +84,8 @@ record StudyFolder(Path path) {
                                         .commandLine()
                                         .getCommand(),
                                 new Units(LengthUnit.MM, ForceUnit.KN),
-                                AxisScale.AUTO)
+                                AxisScale.AUTO,
+                                List.of())
                         .write(
                                 Optional.empty(),
                                 List.of(),
