@@ -99,7 +99,8 @@ final class Goal {
         Response response = withMotionPeaks ? trials.analysisWithMotionPeaks(reduction) : responseAt(reduction);
         double excess = excessOf(response);
         double seen = closeLookAt(reduction);
-        boolean agrees = response.status() == Status.COLLAPSED
+        boolean isCollapseSought = accuracy == COLLAPSE_ACCURACY && response.status() == Status.COLLAPSED;
+        boolean agrees = isCollapseSought
                 ? excess == seen && excessOf(trials.wholeLook(reduction * (1 - MATCH))) < 0
                 : response.status() == Status.OK
                         && excess >= 0

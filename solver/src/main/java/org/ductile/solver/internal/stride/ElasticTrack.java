@@ -73,7 +73,7 @@ public final class ElasticTrack {
         return mesh;
     }
 
-    /** An uneven record has no blocks, and a very coarse step no bounds. */
+    /** Blocks need a run of equal intervals, and bounds a step that is not very coarse. */
     public boolean exists() {
         return blocks.count > 0 && ladder.bounded;
     }
