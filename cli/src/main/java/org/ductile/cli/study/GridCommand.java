@@ -85,6 +85,13 @@ public abstract class GridCommand implements Runnable {
             throw new BadInputException(
                     "--all-strengths: a pair's angles are ranked by their highest strengths. Leave out this or --pairs.");
         }
+        // Given every component, the library would leave this one out in silence.
+        if (pairs.pairs()
+                && pairs.components().contains(Component.SRSS)
+                && grid.strengths().isPresent()) {
+            throw new BadInputException(
+                    "--component: srss combines elastic spectra. With a strength, take rotd100 or geomean.");
+        }
         Optional<Function<SweepResult, OptionalDouble>> damage = parkAng.index(grid);
         TargetColumns targets =
                 new TargetColumns(grid, pairs.spectrum().filter(any -> kind == Kind.SPECTRUM), pairs.relation());

@@ -244,6 +244,7 @@ class GroupsTest {
             --period-unit site                     | no site above 0
             --period-unit tp --skip-bad --mass 10t | would contradict
             --pairs --component srss --reduction 2 | elastic
+            --pairs --component rotd00,rotd50,rotd100,geomean,srss --reduction 2 | elastic
             """)
     void refuses(String options, String message) {
         ductile(SPECTRUM + options + " --suite", table).assertRefused(message);
