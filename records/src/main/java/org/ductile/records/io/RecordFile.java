@@ -126,6 +126,25 @@ public final class RecordFile {
         }
     }
 
+    /** Refuses a record in an agency's format, whose rows of numbers could pass for a table. */
+    static void refuseAsTable(byte[] bytes) {
+        RecordFormat found;
+        try {
+            Optional<RecordFormat> binary = binaryFormat(head(bytes));
+            found = binary.orElseGet(
+                    () -> recognise(new Lines(RecordText.decode(head(bytes))).ahead(RECOGNISED_LINES)));
+            if (binary.isEmpty() && found != RecordFormat.TEXT) {
+                // An agency's spectrum has the header of its records, and is a table.
+                read("", bytes, ReadOptions.NONE);
+            }
+        } catch (Refusal | RecordException noRecord) {
+            return;
+        }
+        if (found != RecordFormat.TEXT && found != RecordFormat.XLSX) {
+            throw new Refusal("this is a ground motion (" + found + "), but a table is needed here; name another file");
+        }
+    }
+
     boolean statesUnit() {
         return statesUnit;
     }

@@ -30,6 +30,7 @@ public final class TableFile {
     private final List<Field> fields;
 
     private TableFile(String location, byte[] bytes, List<String> expected) {
+        RecordFile.refuseAsTable(bytes);
         this.location = location;
         this.text = TableText.of(bytes, expected);
         this.sha256 = RecordFile.sha256(bytes, List.of());

@@ -27,6 +27,17 @@ class TableFileTest {
         return table(text, "period_s", "psa_g");
     }
 
+    @Test
+    void aRecordGivenByMistakeIsNamedAsOne() {
+        for (Fixture record : Fixture.values()) {
+            if (record.format() != RecordFormat.TEXT && record.format() != RecordFormat.XLSX) {
+                assertThatThrownBy(() -> TableFile.read("t", record.bytes()), record.name())
+                        .hasMessageContaining("t: this is a ground motion (" + record.format() + ")");
+            }
+        }
+        assertThatThrownBy(() -> table("ab\1\2\3\4cd")).hasMessageEndingWith("export it as CSV or .xlsx");
+    }
+
     private static void assertIsTheSpectrum(TableFile table) {
         assertThat(table.numbers(table.require("period_s"))).containsExactly(0.1, 1.25);
         assertThat(table.numbers(table.require("psa_g"))).containsExactly(0.5, 2);

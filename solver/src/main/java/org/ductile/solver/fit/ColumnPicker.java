@@ -78,6 +78,11 @@ final class ColumnPicker {
         if (missing > 0 && rest.size() > missing) {
             rest = rest.stream().filter(field -> !counts(field)).toList();
         }
+        if (missing == 2
+                && table.fields().stream().anyMatch(field -> field.name().startsWith("acc"))
+                && rest.size() < 2) {
+            throw table.refusal("this is a ground motion, but a test of force against displacement is needed here");
+        }
         if (missing > 0 && rest.size() != missing) {
             throw ask(
                     "a test needs a column of displacements and one of forces, in plain numbers, and they can't be told among "

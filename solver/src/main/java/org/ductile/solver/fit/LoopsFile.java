@@ -2,6 +2,7 @@ package org.ductile.solver.fit;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -33,6 +34,12 @@ public final class LoopsFile {
         double[] x = values(displacement);
         double[] f = values(force);
         Loops read = Loops.of(x, f);
+        if (new Plausibility(read).startsBehindZero()) {
+            double start = read.x[0];
+            Arrays.setAll(x, i -> x[i] - start);
+            read = Loops.of(x, f);
+            warnings.add("the push starts from behind zero, so displacements are measured from its first row.");
+        }
         String rows = count(x, f, read.x.length);
         if (read.isTwoSidedEnvelope()) {
             read = read.longerSide();
@@ -118,8 +125,13 @@ public final class LoopsFile {
         if (sign < 0) {
             warnings.add("the force opposes the displacement, so its sign has been turned.");
         }
-        if (new Plausibility(read).startsOffZero()) {
+        Plausibility shape = new Plausibility(read);
+        if (shape.startsOffZero()) {
             warnings.add("the test starts far from zero, where every spring starts. Take any offset off its readings.");
+        }
+        if (shape.isLopsided()) {
+            warnings.add("the test is much stronger one way than the other. A spring without --negative-strength takes"
+                    + " a strength between the two, and so overstates the weaker side.");
         }
         if (read.turns.length > MOST_TURNS_IN_A_CYCLE * (read.cycles().size() + 2)) {
             warnings.add("the displacement turns back " + read.turns.length + " times in "
@@ -156,9 +168,9 @@ public final class LoopsFile {
         long gaps = IntStream.range(0, x.length)
                 .filter(i -> Double.isNaN(x[i] + f[i]))
                 .count();
-        return kept + " of " + x.length + " rows" + (gaps > 0 ? "; " + gaps + " lack a number" : "")
+        return kept + " of " + x.length + " rows" + (gaps > 0 ? "; " + gaps + " skipped for lack of a number" : "")
                 + (kept + gaps < x.length
-                        ? "; " + (x.length - kept - gaps) + " are small steps back, taken for noise"
+                        ? "; " + (x.length - kept - gaps) + " skipped as small steps back, which are noise"
                         : "");
     }
 
@@ -166,7 +178,8 @@ public final class LoopsFile {
         return length && force
                 ? "it names no known units. Give them, as in --test-units mm,kN"
                 : "it names no known unit of " + (length ? "displacement" : "force") + ". Give it, as in --test-units "
-                        + (length ? "mm" : "kN");
+                        + (length ? "mm" : "kN") + "; the units are "
+                        + String.join(", ", (length ? Dimension.LENGTH : Dimension.FORCE).symbols());
     }
 
     private static Optional<Dimension> kind(String unit) {

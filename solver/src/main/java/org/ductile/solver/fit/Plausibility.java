@@ -16,6 +16,8 @@ final class Plausibility {
     private static final double LEAST_CORRELATION = 0.2;
 
     private static final double OFF_ZERO = 0.1;
+    /** The weaker side's peak force over the stronger's. */
+    private static final double LOPSIDED = 0.8;
 
     private final Loops test;
     private final double[] weights;
@@ -41,7 +43,30 @@ final class Plausibility {
     boolean startsOffZero() {
         double x = Math.abs(test.x[0]) / test.peakDisplacement();
         double f = Math.abs(test.f[0]) / test.peakForce();
-        return (x > OFF_ZERO && f < x / 2) || (f > 2 * OFF_ZERO && x < Loops.NOISE / 2);
+        // An offset that is small beside the largest cycle may still be large beside the elastic range.
+        double elastic = Math.abs(test.x[0] * test.secantStiffness()) / test.peakForce();
+        return (x > OFF_ZERO && f < x / 2)
+                || (elastic > 2 * OFF_ZERO && f < OFF_ZERO / 2)
+                || (f > OFF_ZERO && x < Loops.NOISE / 2 && elastic < f / 4);
+    }
+
+    /** Whether it is one push that starts unloaded from behind zero, as a pushover does if gravity has swayed the frame. */
+    boolean startsBehindZero() {
+        return test.turns.length == 2
+                && test.x[0] == test.x[test.turns[0]]
+                && Math.abs(test.f[0]) < OFF_ZERO / 2 * test.peakForce()
+                && balance(test.f) < OFF_ZERO / 2;
+    }
+
+    /** Whether it is much stronger one way than the other, though it was pushed about as far. */
+    boolean isLopsided() {
+        return balance(test.f) < LOPSIDED && balance(test.x) > LOPSIDED;
+    }
+
+    private static double balance(double[] values) {
+        double up = Arrays.stream(values).max().orElseThrow();
+        double down = -Arrays.stream(values).min().orElseThrow();
+        return Math.min(up, down) / Math.max(up, down);
     }
 
     void require() {
@@ -65,6 +90,10 @@ final class Plausibility {
         if (opposes() || givesEnergy()) {
             throw new IllegalArgumentException("the specimen gives out more energy than it takes in: force and"
                     + " displacement are swapped, or have opposite signs, or it stiffens and never yields");
+        }
+        if (!(test.secantStiffness() > 0)) {
+            throw new IllegalArgumentException("the force nears its peak before the displacement has passed zero, so"
+                    + " there is no stiffness to fit. Take any offset off the readings");
         }
     }
 

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LoopsFileTest {
     private static final int[] MM = {0, 2, 8, 4, -8, -4, 8};
@@ -78,6 +79,8 @@ class LoopsFileTest {
             LVDT1 (mm),LVDT2 (mm),Load (kN)      | X,X,F   | ''  | ''    | could be any of 'LVDT1 (mm)', 'LVDT2 (mm)'
             ''                                   | X,F,X   | ''  | mm,kN | --test-columns DISP,FORCE
             time (s),force (kN)                  | T,F     | ''  | mm    | --test-columns DISP,FORCE
+            time (s),Accel (g)                   | T,F     | ''  | mm,kN | this is a ground motion
+            u (mm),F (tonf)                      | X,F     | ''  | ''    | kip, kgf, tf
             u (mm),F (kN)                        | X,F     | u,G | ''    | no column 'G'
             u (mm),F (kN)                        | X,F     | 1,1 | ''    | two different columns
             u (mm),F (kN)                        | F,X     | ''  | ''    | gives out more energy
@@ -91,6 +94,42 @@ class LoopsFileTest {
                 .isInstanceOf(RecordException.class)
                 .hasMessageContaining("test.csv")
                 .hasMessageContaining(message);
+    }
+
+    /** A bilinear loop that yields at 2 mm and 50 kN and reaches 40 mm, with its readings shifted or one side weakened. */
+    @ParameterizedTest
+    @CsvSource({"1, 0, 1, offset", "0, 6, 1, offset", "0, 0, 0.7, stronger one way"})
+    void itWarnsOfWhatNoSpringCanFollow(double mm, double kn, double weaker, String warning) throws IOException {
+        StringBuilder text = new StringBuilder("u (mm),F (kN)\n");
+        for (int[] point : new int[][] {{0, 0}, {2, 50}, {40, 52}, {36, -48}, {-40, -52}, {-36, 48}, {40, 52}}) {
+            text.append(point[0] + mm)
+                    .append(',')
+                    .append(point[1] * (point[1] < 0 ? weaker : 1) + kn)
+                    .append('\n');
+        }
+
+        List<String> warnings = LoopsFile.read(Files.writeString(folder.resolve("test.csv"), text))
+                .warnings();
+
+        assertThat(warnings).anyMatch(each -> each.contains(warning));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {-1, -8, -50})
+    void aPushoverThatStartsBehindZeroIsMeasuredFromThere(int start) throws IOException {
+        String text = "u (m),F (N)\n%s,0\n%s,100\n%s,130\n%s,120\n".formatted(start, start + 5, start + 20, start + 40);
+
+        LoopsFile read = LoopsFile.read(Files.writeString(folder.resolve("push.csv"), text));
+
+        assertThat(read.loops().displacements()).containsExactly(0, 5, 20, 40);
+        assertThat(read.warnings()).singleElement().asString().contains("from its first row");
+    }
+
+    @Test
+    void aTestWithNoStiffnessIsRefused() {
+        Loops rigid = Loops.of(new double[] {0, 0, 5, 5, -5}, new double[] {0, 10, 10, -10, -10});
+
+        assertThatThrownBy(() -> Fitter.of(rigid)).hasMessageContaining("no stiffness to fit");
     }
 
     @Test
@@ -116,7 +155,7 @@ class LoopsFileTest {
                 .contains(
                         "displacement in in from column 2 ('u [in]')",
                         "force in kip from column 1",
-                        "5 of 7 rows; 1 lack a number; 1 are");
+                        "5 of 7 rows; 1 skipped for lack of a number; 1 skipped as small");
         assertThat(read.loops().peakDisplacement()).isCloseTo(13 * 0.0254, within(1e-15));
         assertThat(read.warnings()).singleElement().asString().contains("offset");
     }

@@ -14,21 +14,22 @@ public final class RecordText {
     /** Decodes a record's file, with typographic signs and spaces made plain. */
     public static String decode(byte[] bytes) {
         boolean plain = isPrintableAscii(bytes);
-        return plain ? checked(bytes, true) : plain(checked(bytes, false));
+        String text = checked(bytes, plain, "text, SAC or miniSEED");
+        return plain ? text : plain(text);
     }
 
     /** Decodes a table, whose names must stay as they are. */
     public static String asTyped(byte[] bytes) {
-        return checked(bytes, isPrintableAscii(bytes));
+        return checked(bytes, isPrintableAscii(bytes), "CSV or .xlsx");
     }
 
-    private static String checked(byte[] bytes, boolean plain) {
+    private static String checked(byte[] bytes, boolean plain, String formats) {
         String text = plain ? new String(bytes, ISO_8859_1) : TextDecoder.decode(bytes);
         if (text.isBlank()) {
             throw new Refusal("the file is empty");
         }
         if (!plain && (text.indexOf(0) >= 0 || hasManyControls(text))) {
-            throw new Refusal("this is a binary file of no format that is read; export it as text, SAC or miniSEED");
+            throw new Refusal("this is a binary file of no format that is read; export it as " + formats);
         }
         return text;
     }
