@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ductile.cli.io.AtomicFile;
 import org.ductile.cli.io.Console;
 import org.ductile.cli.io.FailureException;
@@ -15,6 +16,9 @@ import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.io.RunFile;
 import org.ductile.cli.io.RunManifest;
 import org.ductile.cli.options.OutputOptions;
+import org.ductile.cli.options.records.GroupOption;
+import org.ductile.cli.options.records.SuiteFileOption;
+import org.ductile.cli.report.ColumnPair;
 import org.ductile.cli.report.chart.CannotDrawException;
 import org.ductile.cli.report.figures.AxisScale;
 import org.ductile.cli.report.summary.StatisticsFile;
@@ -22,6 +26,7 @@ import org.ductile.cli.report.summary.StudyFigureOptions;
 import org.ductile.cli.report.summary.StudySummary;
 import org.ductile.cli.report.tables.TableOptions;
 import org.ductile.cli.study.description.GatheredStudy;
+import org.ductile.cli.study.description.StudyDescription;
 import org.ductile.cli.study.store.Digest;
 import org.ductile.cli.study.store.Merge;
 import org.ductile.cli.study.store.Plan;
@@ -67,11 +72,16 @@ public final class Completion {
             Plan plan = study.plan();
             Path attributes = path.resolve(OutputFolder.ATTRIBUTES);
             // Before the rest, since the groups come from it.
-            if (known.containsKey(OutputFolder.ATTRIBUTES) && !Files.exists(attributes)) {
+            boolean begunWithThem = study.run().options().containsKey(SuiteFileOption.NAME);
+            if (begunWithThem && known.containsKey(OutputFolder.ATTRIBUTES) && !Files.exists(attributes)) {
                 AtomicFile.write(attributes, known.get(OutputFolder.ATTRIBUTES));
             }
             Units units = output.unitsOr(plan.units());
-            Printout printout = new Printout(study.description(), tables, figures, output, units);
+            List<String> named = Stream.concat(
+                            tables.columnsOfRows().stream(), ColumnPair.columns(figures.pairs()).stream())
+                    .toList();
+            StudyDescription described = study.attributes(Optional.empty()).describe(new GroupOption(), named);
+            Printout printout = new Printout(described, tables, figures, output, units);
             Counts.report(plan.tables(), new Merge(study, output.force()).run(), console);
             OutputFolder folder = OutputFolder.reopen(lock, output.force());
             if (results.toFile().length() > MOST_BYTES_READ_IN_SILENCE) {

@@ -1,6 +1,7 @@
 package org.ductile.cli.study;
 
 import java.util.List;
+import org.ductile.cli.io.Console;
 import org.ductile.cli.options.records.GroupOption;
 import org.ductile.cli.options.records.SuiteFileOption;
 import org.ductile.cli.study.description.StudyDescription;
@@ -20,7 +21,11 @@ public final class Regrouping {
     }
 
     /** Any of the {@code names} that is no result must be an attribute, and becomes a column. */
-    public StudyDescription describe(StoredStudy study, List<String> names) {
+    public StudyDescription describe(StoredStudy study, List<String> names, Console console) {
+        suiteFile
+                .table()
+                .ifPresent(table ->
+                        table.mismatches(study.run().manifest().recordNames()).forEach(console::warn));
         return study.attributes(suiteFile.table()).describe(groups, names);
     }
 }

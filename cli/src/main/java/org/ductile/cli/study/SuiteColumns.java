@@ -84,14 +84,18 @@ final class SuiteColumns {
 
     /** What run.json has in place of the file's name, so that a change is noticed on resuming and a move is not. */
     Map<String, String> resolved() {
+        // A folder's name is where a record lies, unless it makes the groups.
+        Stream<Attribute> stated = suite.statedAttributes().stream()
+                .filter(name -> !name.equals("folder"))
+                .map(suite::attribute);
         List<String> bearing = Stream.concat(
                         table.stream().map(SuiteTable::sha256),
-                        Stream.concat(grouped.stream(), periodUnit.stream())
+                        Stream.concat(Stream.concat(grouped.stream(), periodUnit.stream()), stated)
                                 .map(attribute -> attribute.values().toString()))
                 .toList();
         Map<String, String> options = new HashMap<>();
         periodUnit.ifPresent(unit -> options.put("--period-unit", unit.name()));
-        if (!bearing.isEmpty()) {
+        if (!files().isEmpty()) {
             options.put(
                     SuiteFileOption.NAME,
                     "digest " + UUID.nameUUIDFromBytes(bearing.toString().getBytes(UTF_8)));

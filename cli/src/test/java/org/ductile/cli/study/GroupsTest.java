@@ -105,6 +105,48 @@ class GroupsTest {
     }
 
     @Test
+    void anAttributeMayBeNamedWhenAStudyIsResumedOrMerged() {
+        Path out = dir.resolve("out");
+        Path near = dir.resolve("su/near");
+        ductile(SPECTRUM + "--plot none --out", out, near).assertDone();
+        for (String again :
+                List.of(SPECTRUM + "--resume " + near + " --out", "merge", SPECTRUM + "--resume " + near + " --out")) {
+            assertThat(numbers(
+                            ductile(again, out, "--plot=none", "--csv", "--columns=pga_g")
+                                    .rows(),
+                            "pga_g"))
+                    .containsExactly(0.1, 0.1, 0.2, 0.2);
+        }
+    }
+
+    @Test
+    void aChangeInPeersTableBetweenShardsIsNoticed() throws IOException {
+        String peers = "Earthquake Name,Vs30 (m/sec),Horizontal-1 Acc. Filename\n\" \"\"Kobe\"\"\",%d,r1.csv\n";
+        Path file = Files.writeString(dir.resolve("su/near/_SearchResults.csv"), peers.formatted(300));
+        String shard = SPECTRUM + "--csv --columns earthquake,vs30_m_s --shard ";
+        Path out = dir.resolve("out");
+
+        assertThat(ductile(shard + "1/2 --out", out, file.getParent())
+                        .rows()
+                        .get(0)
+                        .values())
+                .containsExactly("Kobe", "300");
+        Files.writeString(file, peers.formatted(400));
+        ductile(shard + "2/2 --out", out, file.getParent()).assertRefused("attributes");
+    }
+
+    @Test
+    void regroupingNamesTheRowsAndRecordsThatDoNotMeet() throws IOException {
+        Path out = dir.resolve("out");
+        ductile(SPECTRUM + "--plot none --out", out, dir.resolve("su/near")).assertDone();
+        Files.writeString(table, "record,kind\nr1,a\nr22,a\n");
+        assertThat(ductile("table --group-by kind --suite", table, out)
+                        .assertDone()
+                        .err())
+                .contains("r2.csv: not listed", "r22: listed in");
+    }
+
+    @Test
     void aPairTakesItsHalvesGroupAndUnit() {
         List<CSVRecord> rows = ductile(
                         "spectrum --damping 0 --period 0.5 --csv --pairs --component srss --period-unit tp --skip-bad --group-by folder --suite",

@@ -51,12 +51,7 @@ final class Descriptions {
                 }
             }
         }
-        notices.warnOfEach(
-                table.listings().stream()
-                        .filter(row -> row.expected() && !match.fitsAFile(row))
-                        .map(Listing::path)
-                        .toList(),
-                "listed in " + table + ", but not among the records");
+        table.warnOfSpareRows(match, notices);
         warnOf(table);
     }
 

@@ -17,6 +17,7 @@ import org.ductile.records.io.RecordSource;
 import org.ductile.records.io.TableFile;
 import org.ductile.records.io.TableFile.Field;
 import org.ductile.records.io.TableFile.Row;
+import org.ductile.records.io.internal.download.Notices;
 import org.ductile.records.io.internal.table.Heading;
 
 /**
@@ -122,6 +123,26 @@ public final class SuiteTable {
                                 .map(half -> valueOf(key, half, match.rowsOf(fileOf(half))))
                                 .toList())
                         .toList());
+    }
+
+    /** Warnings that name those of such records that have no row, and the rows that are of none of them. */
+    public List<String> mismatches(List<String> records) {
+        List<String> files = records.stream().map(SuiteTable::fileOf).toList();
+        RowMatch match = new RowMatch(listings, Listing::path, files);
+        Notices notices = new Notices();
+        notices.warnOfEach(
+                files.stream().filter(name -> match.rowsOf(name).isEmpty()).toList(), "not listed in " + this);
+        warnOfSpareRows(match, notices);
+        return notices.warnings(true);
+    }
+
+    void warnOfSpareRows(RowMatch match, Notices notices) {
+        notices.warnOfEach(
+                listings.stream()
+                        .filter(row -> row.expected() && !match.fitsAFile(row))
+                        .map(Listing::path)
+                        .toList(),
+                "listed in " + this + ", but not among the records");
     }
 
     /** The file's path, as it was given. */
@@ -259,7 +280,8 @@ public final class SuiteTable {
     private static Map<String, String> values(Row row, Map<String, Field> attributes) {
         Map<String, String> values = new LinkedHashMap<>();
         attributes.forEach((name, field) -> {
-            String text = row.text(field);
+            // A spreadsheet keeps the quotes of PEER's names, since a blank comes before them.
+            String text = row.text(field).replaceFirst("^\"([^\"]*)\"$", "$1");
             boolean missing = NO_VALUE.matcher(text).matches() || row.isMissing(field);
             boolean foreign = !missing && !Attribute.isNumber(text) && row.isNumber(field);
             values.put(name, missing ? "" : foreign ? row.decimal(field).toPlainString() : text);

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.ductile.cli.io.BadInputException;
+import org.ductile.cli.io.Console;
 import org.ductile.cli.io.FolderLock;
 import org.ductile.cli.io.OutputFolder;
 import org.ductile.cli.io.RunFile;
@@ -39,10 +40,12 @@ final class DrawnFolder implements AutoCloseable {
     }
 
     private final Path path;
+    private final Console console;
     private final RunFile run;
     private final OutputFolder folder;
 
-    DrawnFolder(Path path, boolean force) {
+    DrawnFolder(Path path, boolean force, Console console) {
+        this.console = console;
         this.path = path;
         // Before the lock, which would make a folder that isn't there.
         run = RunFile.read(path);
@@ -77,7 +80,8 @@ final class DrawnFolder implements AutoCloseable {
         if (isStudy()) {
             StoredStudy study = StoredStudy.finished(path);
             try (GatheredStudy gathered = new GatheredStudy(
-                    regrouping.describe(study, ColumnPair.columns(ColumnPair.among(figures.asked(folder)))), path)) {
+                    regrouping.describe(study, ColumnPair.columns(ColumnPair.among(figures.asked(folder))), console),
+                    path)) {
                 AxisScale axes = figures.axes().orElse(study.plan().axes());
                 return new StudySummary(
                                 gathered.read(path),

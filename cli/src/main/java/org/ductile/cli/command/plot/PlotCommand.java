@@ -67,7 +67,7 @@ public final class PlotCommand implements Runnable {
             throw new BadInputException(
                     "--out is missing. Name a folder for the figures that compare these " + paths.size() + ".");
         }
-        try (DrawnFolder drawn = new DrawnFolder(paths.get(0), output.force())) {
+        try (DrawnFolder drawn = new DrawnFolder(paths.get(0), output.force(), output.console())) {
             List<String> written = drawn.report(figures, layout, regrouping, output.unitsOr(drawn.units()), false)
                     .redraw(drawn.folder(), figures, output.console());
             drawn.finish();
@@ -81,7 +81,7 @@ public final class PlotCommand implements Runnable {
         List<List<Figure>> drawn = new ArrayList<>();
         Optional<Units> units = Optional.empty();
         for (Path path : paths) {
-            try (DrawnFolder folder = new DrawnFolder(path, false)) {
+            try (DrawnFolder folder = new DrawnFolder(path, false, output.console())) {
                 requireApart(path, out);
                 units = units.or(() -> Optional.of(output.unitsOr(folder.units())));
                 drawn.add(folder.report(figures, layout, regrouping, units.get(), paths.size() > 1)

@@ -61,7 +61,7 @@ public final class TableCommand implements Runnable {
                     path + " is the folder of '" + made + "'. Name that of a sweep, spectrum or ida.");
         }
         StoredStudy stored = StoredStudy.finished(path);
-        StudyDescription study = regrouping.describe(stored, tables.columnsOfRows());
+        StudyDescription study = regrouping.describe(stored, tables.columnsOfRows(), output.console());
         stored.warnOfResiduals(output.console());
         tables.defaultTo(study.chiefQuantity());
         if (!tables.tabulates()

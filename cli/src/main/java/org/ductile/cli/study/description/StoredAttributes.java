@@ -83,7 +83,10 @@ public final class StoredAttributes {
                 columns);
         if (given.isPresent() && !givenIsUsed) {
             throw new BadInputException("--suite: nothing names an attribute of " + given.get() + ", which has "
-                    + String.join(", ", given.get().attributes()) + ". Name one, as in --group-by, or leave it out.");
+                    + (given.get().attributes().isEmpty()
+                            ? "none"
+                            : String.join(", ", given.get().attributes()))
+                    + ". Name one, as in --group-by, or leave it out.");
         }
         Stream<String> stored = study.columns().stream()
                 .filter(name ->

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.ductile.cli.io.RunManifest;
+import org.ductile.cli.options.records.SuiteFileOption;
 
 /** Says in words how a study differs from the one in a folder. Where the record files lie doesn't matter. */
 final class Differences {
@@ -42,7 +43,10 @@ final class Differences {
             // A later release may have options that this study's did not. Left at their defaults, they change nothing.
             boolean untouched = before == null && !isTyped(name, asked);
             if (!untouched && !Objects.equals(before, now)) {
-                found.add(name + " was " + shown(before, now) + " and is now " + shown(now, before));
+                found.add(
+                        name.equals(SuiteFileOption.NAME)
+                                ? "the records' attributes, or their --suite file, are not the same"
+                                : name + " was " + shown(before, now) + " and is now " + shown(now, before));
             }
         }
         return found;
