@@ -32,6 +32,22 @@ class SolverPropertiesTest {
         assertStridesAreExact(Shaking.jagged(random), oscillator, oscillator.period() / (8 << random.nextInt(7)));
     }
 
+    @Property(seed = SEED, tries = 500)
+    void whatAPassExpectsOfItsPeaksChangesNone(@ForAll @LongRange(max = 1L << 40) long seed) {
+        Random random = new Random(seed);
+        Oscillator oscillator = Shaking.oscillator(random);
+        Accelerogram record = Shaking.jagged(random);
+        double step = oscillator.period() / 256;
+        Outcome expected = Shaking.everyStep(record, oscillator, step);
+        Accelerogram misleading = record.scaled(new double[] {0.9, 1, 1.002, 2}[random.nextInt(4)]);
+        Outcome found = Passes.after(
+                Passes.after(null, misleading, oscillator.equation(), step), record, oscillator.equation(), step);
+        assertThat(found.peakPositive()).isCloseTo(expected.peakPositive(), within(1e-8 * expected.peak()));
+        assertThat(found.peakNegative()).isCloseTo(expected.peakNegative(), within(1e-8 * expected.peak()));
+        assertThat(found.peakVelocity()).isCloseTo(expected.peakVelocity(), withinPercentage(2e-4));
+        assertThat(found.peakTotalAcceleration()).isCloseTo(expected.peakTotalAcceleration(), withinPercentage(2e-4));
+    }
+
     static void assertStridesAreExact(Accelerogram record, Oscillator oscillator, double step) {
         Outcome expected = Shaking.everyStep(record, oscillator, step);
         Solver solver = Solver.of(record, Accuracy.step(step));

@@ -39,17 +39,21 @@ final class ElasticOpening {
         BlockBounds bounds = track.bounds;
         int top = bounds.highestUpTo[count - 1];
         int bottom = bounds.lowestUpTo[count - 1];
-        visit(track, top);
-        if (bottom != top) {
+        if (mayHoldPeak(bounds, top)) {
+            visit(track, top);
+        }
+        if (bottom != top && mayHoldPeak(bounds, bottom)) {
             visit(track, bottom);
         }
         for (int block = 0; block < count; block++) {
-            if ((bounds.highest[block] > motion.highest || bounds.lowest[block] > -motion.lowest)
-                    && block != top
-                    && block != bottom) {
+            if (mayHoldPeak(bounds, block) && block != top && block != bottom) {
                 visit(track, block);
             }
         }
+    }
+
+    private boolean mayHoldPeak(BlockBounds bounds, int block) {
+        return bounds.highest[block] > motion.highest || bounds.lowest[block] > -motion.lowest;
     }
 
     private void visit(ElasticTrack track, int block) {

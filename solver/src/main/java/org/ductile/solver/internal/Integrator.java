@@ -1,7 +1,6 @@
 package org.ductile.solver.internal;
 
 import java.util.OptionalDouble;
-import java.util.function.IntFunction;
 import org.ductile.records.Accelerogram;
 import org.ductile.solver.internal.stride.Blocks;
 import org.ductile.solver.internal.stride.ElasticTrack;
@@ -49,26 +48,25 @@ public final class Integrator {
 
     /** Halves the first step until the passes agree within the tolerance, or makes one pass if there is none. */
     public Answer solve(Equation equation, double firstStep, OptionalDouble tolerance, boolean withMotionPeaks) {
-        IntFunction<Outcome> halved = halvings -> {
-            Mesh mesh = new Mesh(firstStep, halvings);
-            return pass.run(
-                    equation, track(Math.min(halvings, LATER), equation, mesh, withMotionPeaks), withMotionPeaks);
-        };
-        Outcome first = halved.apply(0);
+        Outcome first = run(equation, new Mesh(firstStep, 0), withMotionPeaks, null);
         if (tolerance.isEmpty()) {
             return new Answer(first, true, Double.NaN, Double.NaN, 0);
         }
-        Outcome second = halved.apply(1);
+        // The peak force can lie at a lesser peak of displacement, so then all are located.
+        Outcome second =
+                run(equation, new Mesh(firstStep, 1), withMotionPeaks, equation.withPeakForce() ? null : first);
         Convergence convergence;
         if (pass.hasSlid()) {
-            convergence =
-                    new Convergence(tolerance.getAsDouble(), HALVINGS_FOR_A_SLIDE, halved.apply(HALVINGS_FOR_A_SLIDE));
+            convergence = new Convergence(
+                    tolerance.getAsDouble(),
+                    HALVINGS_FOR_A_SLIDE,
+                    run(equation, new Mesh(firstStep, HALVINGS_FOR_A_SLIDE), withMotionPeaks, null));
         } else {
             convergence = new Convergence(tolerance.getAsDouble(), 0, first);
             convergence.add(second);
         }
         while (convergence.needsHalving()) {
-            convergence.add(halved.apply(convergence.halvings() + 1));
+            convergence.add(run(equation, new Mesh(firstStep, convergence.halvings() + 1), withMotionPeaks, null));
         }
         return convergence.answer();
     }
@@ -87,6 +85,11 @@ public final class Integrator {
         HistoryRecorder recorder = new HistoryRecorder(equation, excitation);
         pass.observe(equation, new Mesh(firstStep, answer.halvings()), false, recorder);
         return recorder.columns();
+    }
+
+    private Outcome run(Equation equation, Mesh mesh, boolean withMotionPeaks, Outcome coarser) {
+        ElasticTrack track = track(Math.min(mesh.halvings(), LATER), equation, mesh, withMotionPeaks);
+        return pass.run(equation, track, withMotionPeaks, coarser);
     }
 
     private ElasticTrack track(int slot, Equation equation, Mesh mesh, boolean withMotionPeaks) {

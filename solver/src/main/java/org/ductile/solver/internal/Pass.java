@@ -14,6 +14,9 @@ final class Pass {
     /** A residual or an energy below this fraction of the range of motion is only the rounding of its corners. */
     private static final double ROUNDING = 1e-11;
 
+    /** The share of a coarser pass's peaks that a pass starts from. If it never gets so far, it is run again. */
+    private static final double FORESEEN = 0.999;
+
     private final Excitation excitation;
     private final Motion motion;
     private final Descent descent;
@@ -32,15 +35,35 @@ final class Pass {
         motionPeaks = new MotionPeaks(motion);
     }
 
-    /** Runs from rest to the end, with the mesh of a track. */
-    Outcome run(Equation equation, ElasticTrack track, boolean withMotionPeaks) {
+    /**
+     * Runs from rest to the end, with the mesh of a track.
+     *
+     * @param coarser null, or a pass whose peaks this one will nearly match, so that lesser ones need not be located
+     */
+    Outcome run(Equation equation, ElasticTrack track, boolean withMotionPeaks, Outcome coarser) {
         motion.start(equation, track.mesh(), null, withMotionPeaks ? motionPeaks : null, false);
+        if (coarser != null) {
+            motion.highest = FORESEEN * coarser.peakPositive();
+            motion.lowest = -FORESEEN * coarser.peakNegative();
+            motionPeaks.velocity = FORESEEN * coarser.peakVelocity();
+            motionPeaks.totalAcceleration = FORESEEN * coarser.peakTotalAcceleration();
+        }
         int openingBlocks = open(track);
         advanceTo(excitation.size);
         if (withMotionPeaks) {
             motionPeaks.seeBlocks(track, openingBlocks);
         }
-        return outcome();
+        Outcome found = outcome();
+        boolean fellShort = coarser != null
+                && (isOnlyForeseen(found.peakPositive(), coarser.peakPositive())
+                        || isOnlyForeseen(found.peakNegative(), coarser.peakNegative())
+                        || isOnlyForeseen(found.peakVelocity(), coarser.peakVelocity())
+                        || isOnlyForeseen(found.peakTotalAcceleration(), coarser.peakTotalAcceleration()));
+        return fellShort ? run(equation, track, withMotionPeaks, null) : found;
+    }
+
+    private static boolean isOnlyForeseen(double peak, double coarser) {
+        return peak > 0 && peak == FORESEEN * coarser;
     }
 
     /** Runs from rest to the end without shortcuts, and shows every stride to an observer. */

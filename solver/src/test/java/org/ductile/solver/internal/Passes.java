@@ -1,6 +1,8 @@
 package org.ductile.solver.internal;
 
 import org.ductile.records.Accelerogram;
+import org.ductile.solver.internal.stride.Blocks;
+import org.ductile.solver.internal.stride.ElasticTrack;
 import org.ductile.solver.internal.stride.Excitation;
 import org.ductile.solver.internal.stride.Mesh;
 import org.ductile.solver.internal.stride.Stride;
@@ -39,6 +41,14 @@ public final class Passes {
         };
         new Pass(new Excitation(record)).observe(equation, new Mesh(step, 0), false, notesForces);
         return largest[0] * equation.stiffness() * equation.unit();
+    }
+
+    /** One pass that expects the peaks of another. */
+    public static Outcome after(Outcome coarser, Accelerogram record, Equation equation, double step) {
+        Excitation excitation = new Excitation(record);
+        ElasticTrack track = new ElasticTrack(new Blocks(excitation));
+        track.follow(equation.elasticStiffness(), equation.viscosity(), new Mesh(step, 0), true);
+        return new Pass(excitation).run(equation, track, true, coarser);
     }
 
     /** One pass that fails if it needs more moves than given. */
