@@ -8,13 +8,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/**
- * A way to split a suite by an attribute: a group for each value, or for each band between some edges.
- *
- * @param attribute its name
- * @param edges rising, or none. A value on an edge is in the band above it.
- */
-public record Grouping(String attribute, List<Double> edges) {
+/** A way to split a suite by an attribute: a group for each value, or for each band between some edges. Immutable. */
+public final class Grouping {
     /**
      * Some of a suite.
      *
@@ -23,9 +18,12 @@ public record Grouping(String attribute, List<Double> edges) {
      */
     public record Group(String label, List<Integer> members) {}
 
-    /** Checks and copies the edges. */
-    public Grouping {
-        edges = List.copyOf(edges);
+    private final String attribute;
+    private final List<Double> edges;
+
+    private Grouping(String attribute, List<Double> edges) {
+        this.attribute = attribute;
+        this.edges = edges;
         for (int i = 0; i < edges.size(); i++) {
             if (!Double.isFinite(edges.get(i)) || (i > 0 && edges.get(i) <= edges.get(i - 1))) {
                 throw new IllegalArgumentException("the edges must be numbers that rise, as in 180,360,760");
@@ -33,9 +31,14 @@ public record Grouping(String attribute, List<Double> edges) {
         }
     }
 
-    /** By an attribute's values, or by its bands if edges are given. */
+    /** By an attribute's values, or by its bands if rising edges are given. A value on an edge is in the band above. */
     public static Grouping by(String attribute, double... edges) {
         return new Grouping(attribute, Arrays.stream(edges).boxed().toList());
+    }
+
+    /** The attribute's name. */
+    public String attribute() {
+        return attribute;
     }
 
     /**

@@ -14,7 +14,7 @@ import org.ductile.records.processing.Baseline;
  * What is done to each record of a suite. The steps go in the order of the methods here, whatever the order of the
  * calls. Instances are immutable.
  */
-public final class Processing implements Cloneable {
+public final class Processing {
     /** Leaves the records as they were read. */
     public static final Processing NONE = new Processing();
 
@@ -172,12 +172,16 @@ public final class Processing implements Cloneable {
     }
 
     private Processing with(Consumer<Processing> change) {
-        try {
-            Processing copy = (Processing) clone();
-            change.accept(copy);
-            return copy;
-        } catch (CloneNotSupportedException e) {
-            throw new AssertionError(e);
-        }
+        Processing copy = new Processing();
+        copy.from = from;
+        copy.until = until;
+        copy.baseline = baseline;
+        copy.filter = filter;
+        copy.keepPads = keepPads;
+        copy.factor = factor;
+        copy.peak = peak;
+        copy.tail = tail;
+        change.accept(copy);
+        return copy;
     }
 }

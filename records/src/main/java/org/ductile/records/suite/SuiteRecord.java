@@ -68,7 +68,7 @@ public final class SuiteRecord {
     }
 
     /** The station, earthquake and direction, so far as the file says. */
-    public Origin origin() {
+    Origin origin() {
         return read.origin();
     }
 

@@ -97,7 +97,10 @@ public final class Fit {
         return error > POOR;
     }
 
-    /** Whether the stiffness, which sets the period, is off by more than a factor of 1.5 either way. The secant of a test that hardens much lies beyond yield, so a near-perfect fit with the same secant is not off. */
+    /**
+     * Whether the stiffness, which sets the period, is off by more than a factor of 1.5 either way. The secant of a test
+     * that hardens much lies beyond yield, so a near-perfect fit with the same secant is not off.
+     */
     public boolean missesStiffness() {
         boolean perfect =
                 error < NEAR_PERFECT && Math.abs(loops.secantStiffness() / test.secantStiffness() - 1) < SAME_SECANT;

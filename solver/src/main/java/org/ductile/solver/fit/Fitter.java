@@ -1,6 +1,5 @@
 package org.ductile.solver.fit;
 
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -92,14 +91,6 @@ public final class Fitter {
         boolean monotonic = misfit.test.isMonotonic();
         return StandardModel.all().stream()
                 .filter(model -> monotonic ? model.backbone().isPresent() : !model.equals(StandardModel.ELASTIC))
-                .toList();
-    }
-
-    /** Fits each of these springs, and puts the best first. */
-    public List<Fit> rank(List<StandardModel> models) {
-        return models.stream()
-                .map(this::fit)
-                .sorted(Comparator.comparingDouble(Fit::error))
                 .toList();
     }
 

@@ -113,13 +113,8 @@ public final class ResultQuantity {
     }
 
     /** The constants of this class. */
-    public static List<ResultQuantity> standard() {
+    static List<ResultQuantity> standard() {
         return List.copyOf(STANDARD);
-    }
-
-    /** Its name. */
-    public String name() {
-        return name;
     }
 
     /** Its rule for collapses. */
@@ -149,6 +144,7 @@ public final class ResultQuantity {
         return rule == Rule.DEMAND ? result.demand(value) : result.strength(value);
     }
 
+    /** Its name. */
     @Override
     public String toString() {
         return name;

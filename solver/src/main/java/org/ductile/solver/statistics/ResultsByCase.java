@@ -48,7 +48,7 @@ public final class ResultsByCase<K> implements Iterable<CaseResults<K>>, AutoClo
     }
 
     /**
-     * Runs a sweep, and holds its {@linkplain ResultQuantity#standard standard quantities} in memory. Of several
+     * Runs a sweep, and holds the quantities that {@link ResultQuantity} has as constants in memory. Of several
      * strengths that give one ductility, only the highest counts.
      *
      * @param more quantities of your own

@@ -191,14 +191,14 @@ class FitterTest {
     }
 
     @Test
-    void threadsChangeNothingAndTheBestComesFirst() {
+    void threadsChangeNothing() {
         Fitter fitter = Fitter.of(Rig.push(truth(TAKEDA), 0.05, 2, -3, 5, -5).loops());
 
-        List<Fit> one = fitter.onThreads(1).rank(List.of(CLOUGH, TAKEDA));
+        Fit one = fitter.onThreads(1).fit(TAKEDA);
         Fit many = fitter.onThreads(5).fit(TAKEDA);
 
-        assertThat(one.get(0).model()).isEqualTo(many.model());
-        assertThat(one.get(0).loops().forces()).isEqualTo(many.loops().forces());
+        assertThat(one.model()).isEqualTo(many.model());
+        assertThat(one.loops().forces()).isEqualTo(many.loops().forces());
     }
 
     @Test

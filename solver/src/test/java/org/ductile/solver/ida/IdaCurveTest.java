@@ -1,10 +1,15 @@
 package org.ductile.solver.ida;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.ductile.hysteresis.StandardModel;
+import org.ductile.records.Records;
+import org.ductile.solver.Oscillator;
+import org.ductile.solver.Solver;
 import org.ductile.solver.ida.IdaCurve.Point;
 import org.ductile.solver.statistics.Statistic;
 import org.junit.jupiter.api.Test;
@@ -21,6 +26,20 @@ class IdaCurveTest {
             curve.addLevel(i + 1, collapsed ? EDGE : ductilities[i], collapsed);
         }
         return curve;
+    }
+
+    /** Below yield, the ductility is the spectral acceleration over the yield ratio. */
+    @Test
+    void aCurveIsMadeFromAnAnalysis() {
+        Oscillator oscillator = Oscillator.of(1, 0.05).withSpring(StandardModel.ELASTOPLASTIC, 0.4);
+        Ida ida = Ida.of(Solver.of(Records.elCentro()), oscillator, 0.1, 0.2, 1.6);
+        Capacity capacity = ida.capacity(new Limit(2));
+
+        IdaFractiles one = IdaFractiles.of(List.of(IdaCurve.of(ida.curve(), List.of(capacity))));
+
+        assertThat(one.intensityAt(0.4, Statistic.MEDIAN).orElseThrow()).isCloseTo(0.16, within(1e-4));
+        assertThat(one.lines().get(0))
+                .contains(new Point(2, capacity.intensity().orElseThrow()));
     }
 
     @Test
