@@ -9,6 +9,7 @@ import static org.ductile.hysteresis.StandardModel.ELASTOPLASTIC;
 import static org.ductile.hysteresis.StandardModel.TOTAL_DEGRADING;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.ductile.hysteresis.Parameter;
 import org.ductile.hysteresis.Spring;
 import org.ductile.hysteresis.SpringModel;
@@ -143,7 +144,10 @@ class StrengthSearchTest {
     @Test
     void aTargetMissedByLessThanTheErrorIsNotCalledUnreachable() {
         StrengthSearch search = underElCentro(0.5, new FickleModel());
-        double reached = Math.max(ductilityOf(search.atReduction(2)), ductilityOf(search.atReduction(2)));
+        double reached = FickleModel.SPRINGS.stream()
+                .mapToDouble(model -> ductilityOf(underElCentro(0.5, model).atReduction(2)))
+                .max()
+                .orElseThrow();
 
         StrengthResult justBeyond = search.atDuctility(1.001 * reached, 2);
 
@@ -194,9 +198,13 @@ class StrengthSearchTest {
         return result.response().orElseThrow().ductility().orElseThrow();
     }
 
-    /** Stands in for a chaotic response: no two passes in a row agree. */
+    /** Stands in for a chaotic response: each spring differs from the last four. */
     private static final class FickleModel implements SpringModel {
-        private boolean hardens;
+        static final List<StandardModel> SPRINGS = Stream.of(0.0, 0.025, 0.05, 0.075, 0.1)
+                .map(hardening -> ELASTOPLASTIC.with(Parameter.HARDENING, hardening))
+                .toList();
+
+        private int passes;
 
         @Override
         public String name() {
@@ -205,8 +213,7 @@ class StrengthSearchTest {
 
         @Override
         public Spring newSpring() {
-            hardens = !hardens;
-            return ELASTOPLASTIC.with(Parameter.HARDENING, hardens ? 0.1 : 0).newSpring();
+            return SPRINGS.get(passes++ % SPRINGS.size()).newSpring();
         }
     }
 }
