@@ -61,6 +61,11 @@ public final class Report {
         return add(Html.element("aside", text));
     }
 
+    /** A notice that goes above all else. */
+    public void warnFirst(String text) {
+        parts.add(0, new Markup(Html.element("aside", text)));
+    }
+
     public Report bullets(List<String> items) {
         return add(items.stream()
                 .map(item -> Html.element("li", item))

@@ -32,7 +32,7 @@ class CautionsTest {
                     .assertDone();
         }
         assertThat(ductile("merge --plot none", out).assertDone().err()).contains("in 2 of 3 rows", "--tail");
-        assertThat(out.resolve("report.html")).content().contains("In 2 of 3 rows");
+        assertThat(out.resolve("report.html")).content().containsSubsequence("In 2 of 3 rows", "status ok");
         assertThat(ductile("table", out).assertDone().err()).contains("in 2 of 3 rows");
     }
 

@@ -39,7 +39,11 @@ public final class Scatter {
 
     private static final double LOST = Double.POSITIVE_INFINITY;
 
-    private record Point(int panel, String series, double x, double y) {}
+    private record Point(int panel, String group, String status, double x, double y) {
+        String series() {
+            return group + (group.isEmpty() || status.isEmpty() ? "" : ", ") + status;
+        }
+    }
 
     private final List<Point> points = new ArrayList<>();
     private final Map<String, Integer> records = new HashMap<>();
@@ -65,8 +69,7 @@ public final class Scatter {
             int panel = row.number(Columns.CROSSING) > 1 ? -1 : panelOf.applyAsInt(row);
             String status = row.collapsed() ? "collapsed" : row.text(Columns.STATUS);
             if (panel >= 0) {
-                String series = isPlain(row, status) ? parts.wordOf(row.text(Columns.RECORD)) : status;
-                points.add(new Point(panel, series, value(row, pair.x(), status), value(row, pair.y(), status)));
+                points.add(new Point(panel, parts.wordOf(row.text(Columns.RECORD)), isPlain(row, status) ? "" : status, value(row, pair.x(), status), value(row, pair.y(), status)));
             }
         });
     }
@@ -147,25 +150,26 @@ public final class Scatter {
     /** With a level line for a statistic, if that is known. */
     List<Layer> layers(int panel, Optional<Statistic> statistic) {
         List<Point> here = points.stream().filter(point -> point.panel == panel).toList();
-        List<String> groups = points.stream()
-                .map(Point::series)
-                .filter(series -> markerOf(series).isEmpty())
-                .distinct()
-                .sorted()
-                .toList();
+        List<String> groups = points.stream().map(Point::group).distinct().sorted().toList();
         double right = beyond(Point::x, 2);
         double top = beyond(Point::y, 2);
         List<Layer> layers = new ArrayList<>();
         here.stream()
                 .collect(Collectors.groupingBy(Point::series, TreeMap::new, Collectors.toList()))
                 .forEach((series, own) -> {
+                    Point first = own.get(0);
+                    Style ofGroup = Style.series(groups.indexOf(first.group));
                     layers.add(Layer.markers(
                             series,
-                            markerOf(series).orElseGet(() -> Style.series(groups.indexOf(series))),
+                            markerOf(first.status).map(mark -> first.group.isEmpty() ? mark : ofGroup.dashedAs(mark)).orElse(ofGroup),
                             own,
                             point -> point.x == LOST ? right : point.x,
                             point -> point.y == LOST ? top : point.y));
-                    String count = own.size() + " of " + here.size() + " " + series;
+                });
+        here.stream()
+                .collect(Collectors.groupingBy(Point::status, TreeMap::new, Collectors.toList()))
+                .forEach((status, own) -> {
+                    String count = own.size() + " of " + here.size() + " " + status;
                     if (own.get(0).y == LOST) {
                         layers.add(Layer.horizontal(count, Style.GRID, beyond(Point::y, 1)));
                     } else if (own.get(0).x == LOST) {

@@ -48,9 +48,9 @@ public record StudySummary(
         Report report = study.fragilities().isPresent()
                 ? new IdaReport(study, captions, scales).build(folder.path(), table)
                 : new GridReport(study, captions, scales, options.asked(folder)).build(pairs, table);
-        cautions.stream().map(Captions::capitalised).forEach(report::notice);
-        study.description().residualCaution(folder.manifest()).ifPresent(report::notice);
-        study.description().pairCaution(folder.manifest()).ifPresent(report::notice);
+        cautions.stream().map(Captions::capitalised).forEach(report::warnFirst);
+        study.description().residualCaution(folder.manifest()).ifPresent(report::warnFirst);
+        study.description().pairCaution(folder.manifest()).ifPresent(report::warnFirst);
         report.pairs(
                 ColumnPair.among(options.asked(folder)), study.description().readable(), pairs::of);
         ScalingReport.addTo(report, folder, study.description().targets());

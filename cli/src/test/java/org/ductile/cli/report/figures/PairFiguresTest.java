@@ -117,6 +117,17 @@ class PairFiguresTest {
     }
 
     @Test
+    void aCollapseKeepsItsGroup() throws IOException {
+        String sweep = "sweep --period 1 --yield-ratio 0.4 --p-delta 0.1 --group-by pga_g:0.55 --plot none --out";
+        ductile(sweep, out(), push(0.09), push(0.5), push(0.6)).assertDone();
+
+        Figure figure = figure("--plot", "ductility:pga_g");
+
+        assertThat(series(figure, "pga_g < 0.55 (n = 2), collapsed").x()).containsExactly(0.5);
+        assertThat(series(figure, "pga_g >= 0.55 (n = 1), collapsed").x()).containsExactly(0.6);
+    }
+
+    @Test
     void aStatisticIsDrawnAndAnotherStudysIsLaidOverIt() throws IOException {
         String study = "spectrum --period 0.5,1 --damping 0 --plot none --out";
         ductile(study, out(), push(0.1), push(0.2), push(0.6)).assertDone();
