@@ -58,7 +58,7 @@ public final class StudyRunner {
      */
     public GivenSuite readRecords(double casesPerRecord, String lists) {
         requireFeasible(casesPerRecord, lists);
-        if (options.resumes(output.environment(), output.force())) {
+        if (!output.force() || options.resumes(output.environment(), true)) {
             // Another study that --force puts in its place must not inherit its records.
             List<String> typed = output.essential(output.manifest(List.of())).arguments();
             output.out()

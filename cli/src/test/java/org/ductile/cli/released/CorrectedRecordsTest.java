@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** A release did the first of two shards, on sudden loads, whose pseudo-acceleration is twice the load. */
 class CorrectedRecordsTest {
     private static final Path FILES = Release.COMMIT_77D8A62.file("corrected");
-    private static final String SPECTRUM = "spectrum --damping 0 --period 1 --resume ";
+    private static final String SPECTRUM = "spectrum --damping 0 --period 1 ";
 
     @TempDir
     Path out;
@@ -43,7 +43,7 @@ class CorrectedRecordsTest {
 
     @Test
     void pairsStayInTheirOrderWithAWarningOfTheWrongOnes() throws IOException {
-        assertThat(finish("stations", " --pairs"))
+        assertThat(finish("stations", " --pairs --resume"))
                 .contains("warning: A_UD.txt and B_EW.txt would not be paired now")
                 .doesNotContain("A_NS.txt");
         assertThat(merged())
@@ -62,7 +62,11 @@ class CorrectedRecordsTest {
     @Test
     void anotherStudyForcedInItsPlaceTakesTheRecordsOfToday() throws IOException {
         Folders.copy(FILES.resolve("studies/mixed"), out);
-        assertThat(ductile(SPECTRUM + "--tail 1 --force --plot none --csv", FILES.resolve("mixed"), "--out", out)
+        assertThat(ductile(
+                                SPECTRUM + "--tail 1 --resume --force --plot none --csv",
+                                FILES.resolve("mixed"),
+                                "--out",
+                                out)
                         .rows())
                 .extracting(row -> row.get("record"))
                 .containsExactly("a.csv");

@@ -69,7 +69,12 @@ public final class Scatter {
             int panel = row.number(Columns.CROSSING) > 1 ? -1 : panelOf.applyAsInt(row);
             String status = row.collapsed() ? "collapsed" : row.text(Columns.STATUS);
             if (panel >= 0) {
-                points.add(new Point(panel, parts.wordOf(row.text(Columns.RECORD)), isPlain(row, status) ? "" : status, value(row, pair.x(), status), value(row, pair.y(), status)));
+                points.add(new Point(
+                        panel,
+                        parts.wordOf(row.text(Columns.RECORD)),
+                        isPlain(row, status) ? "" : status,
+                        value(row, pair.x(), status),
+                        value(row, pair.y(), status)));
             }
         });
     }
@@ -150,7 +155,8 @@ public final class Scatter {
     /** With a level line for a statistic, if that is known. */
     List<Layer> layers(int panel, Optional<Statistic> statistic) {
         List<Point> here = points.stream().filter(point -> point.panel == panel).toList();
-        List<String> groups = points.stream().map(Point::group).distinct().sorted().toList();
+        List<String> groups =
+                points.stream().map(Point::group).distinct().sorted().toList();
         double right = beyond(Point::x, 2);
         double top = beyond(Point::y, 2);
         List<Layer> layers = new ArrayList<>();
@@ -161,7 +167,9 @@ public final class Scatter {
                     Style ofGroup = Style.series(groups.indexOf(first.group));
                     layers.add(Layer.markers(
                             series,
-                            markerOf(first.status).map(mark -> first.group.isEmpty() ? mark : ofGroup.dashedAs(mark)).orElse(ofGroup),
+                            markerOf(first.status)
+                                    .map(mark -> first.group.isEmpty() ? mark : ofGroup.dashedAs(mark))
+                                    .orElse(ofGroup),
                             own,
                             point -> point.x == LOST ? right : point.x,
                             point -> point.y == LOST ? top : point.y));

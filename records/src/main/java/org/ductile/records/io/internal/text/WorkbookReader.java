@@ -187,7 +187,7 @@ public final class WorkbookReader implements BinaryReader {
         }
         if (!parts.has(Workbook.MAIN_PART)) {
             throw new Refusal(
-                    "this is a binary archive or document, not a record's file; unpack it, or read an archive with Download.read");
+                    "this is a binary archive or document, not a record's file or a table; unpack it, or give an archive of records as RECORD (in a program, to Download.read)");
         }
     }
 }
