@@ -154,6 +154,8 @@ class FindingRecordsTest {
 
         Path plan = out.resolve("study.json");
         Files.writeString(plan, Files.readString(plan).replaceFirst(",\\s*\"joined\": \\[]", ""));
+        Path run = out.resolve("run.json");
+        Files.writeString(run, Files.readString(run).replaceFirst("(\"program_version\": \")[^\"]*", "$11.0.0"));
         assertThat(ductile(study + "2/2 --out", out, raw.getParent())
                         .assertDone()
                         .err())
