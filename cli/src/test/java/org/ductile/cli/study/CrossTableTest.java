@@ -188,6 +188,8 @@ class CrossTableTest {
         beside("period_s,psa_g\n1,2\n", "--table ductility").assertRefused("no value under ductility");
         beside("period_s,yield_ratio,ductility,peak_disp\n1,0.15,2,60\n", "--table ductility,peak_disp")
                 .assertRefused("the unit of", "head it peak_disp_m");
+        beside("period_s,ductility:yield_ratio=0.125,ductilty:yield_ratio=0.15\n1,2,2\n", "--table ductility")
+                .assertRefused("ductilty", "no known quantity");
         beside("period_s,ductility\n", "--table ductility").assertRefused("no value under ductility");
         beside("period_s,yield_ratio,ductility\n1,0.15,#REF!\n", "--table ductility")
                 .assertRefused("line 2", "#REF!");
@@ -201,7 +203,9 @@ class CrossTableTest {
             value = {
                 "--table psa_g | computes no 'psa_g'",
                 "--table ductility --across reduction | no setting of this study",
-                "--table ductility --where period=7 | leaves nothing",
+                "--table ductility --where period=7 | has no period_s of 7",
+                "--table ductility --where period=1,7 | has no period_s of 7",
+                "--table ductility --where model=elastoplastic,cluogh | has no model of cluogh",
                 "--table ductility --statistic mean | two or more records",
                 "--table ductility --hardening 0:0.5:0.001 | --where",
                 "--table ductility --hardening 0:0.5:0.01 --across hardening | --across",

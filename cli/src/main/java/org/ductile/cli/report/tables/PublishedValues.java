@@ -165,7 +165,17 @@ public final class PublishedValues {
             throw file.refusal("the unit of " + field + " is not known; head it " + meant.name()
                     + ", or with the unit that it is in");
         });
+        if (parts.length > 1 && Columns.called(bare).isEmpty() && isUnknown(bare)) {
+            throw file.refusal("the column " + field + " is of no known quantity; correct its heading");
+        }
         return Optional.empty();
+    }
+
+    private static boolean isUnknown(String heading) {
+        return Columns.all().stream()
+                .noneMatch(column -> Units.all().stream()
+                        .anyMatch(
+                                units -> column.number(any -> 0).heading(units).equals(heading)));
     }
 
     private static Optional<String> word(ResultColumn setting, Row row, Field field) {

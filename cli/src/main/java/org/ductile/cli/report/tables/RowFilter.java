@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ductile.cli.io.BadInputException;
 import org.ductile.cli.options.LayoutOptions;
@@ -51,6 +53,24 @@ record RowFilter(ResultColumn setting, List<String> words) {
                 Stream.concat(Stream.of(pair[1]), items)
                         .flatMap(item -> words(setting, item).stream())
                         .toList());
+    }
+
+    /** Refuses a value that none of these cases has, since the table would lack it in silence. */
+    void requireAmong(Stream<Case> cases) {
+        Set<String> known = cases.flatMap(each -> each.only(setting::equals).words().values().stream())
+                .collect(Collectors.toSet());
+        List<String> asked = words;
+        if (setting.has(Trait.TEXT)) {
+            // The first word is the whole text, commas and all; its items follow.
+            asked = known.contains(words.get(0)) ? List.of() : words.subList(1, words.size());
+        }
+        asked.stream()
+                .filter(word -> !known.isEmpty() && !known.contains(word))
+                .findFirst()
+                .ifPresent(word -> {
+                    throw new BadInputException("--where: this study has no " + setting + " of " + word
+                            + ". Give values that it has, in SI or with a unit.");
+                });
     }
 
     /** A case that lacks the setting, as one spring lacks another's parameter, is kept. */

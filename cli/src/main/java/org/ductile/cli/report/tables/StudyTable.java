@@ -119,6 +119,7 @@ public final class StudyTable {
 
     /** Refuses, before anything is computed, a table that is too large, and an overlay that does not fit it. */
     public void check(boolean csv) {
+        filters.forEach(filter -> filter.requireAmong(study.cases(file).stream().flatMap(study.parts()::split)));
         List<TableEntry> entries = new ArrayList<>();
         int records = !byRecord
                 ? 1
