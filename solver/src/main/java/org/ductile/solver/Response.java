@@ -98,7 +98,7 @@ public final class Response {
 
     /**
      * The largest relative change in a peak when the step was last halved: about three times the error that remains. It
-     * speaks for the peaks alone. Empty if the step was fixed.
+     * is for the peaks alone. Empty if the step was fixed.
      */
     public OptionalDouble errorEstimate() {
         return optional(errorEstimate);

@@ -136,7 +136,7 @@ public final class RunReport {
         }
         String meanings =
                 "Ductility is the peak over the yield displacement. The hysteretic energy is in units of yield"
-                        + " force times yield displacement. The error estimate is relative, and speaks for the peaks alone.";
+                        + " force times yield displacement. The error estimate is relative, and is for the peaks alone.";
         if (isShort()) {
             // The title has the record, so the table starts at the next line.
             List<List<String>> lines = summary();
