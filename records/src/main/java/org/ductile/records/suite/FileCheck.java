@@ -1,5 +1,6 @@
 package org.ductile.records.suite;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.ductile.records.io.ReadOptions;
 import org.ductile.records.io.RecordFile;
 import org.ductile.records.io.RecordFinder;
 import org.ductile.records.io.RecordSource;
+import org.ductile.records.io.TextDecoder;
 import org.ductile.records.io.internal.download.Intake;
 import org.ductile.records.io.internal.download.Intake.Offer;
 import org.ductile.records.io.internal.download.Notices;
@@ -52,7 +54,7 @@ final class FileCheck {
     void offer(RecordSource source, boolean builtIn, Descriptions described) {
         List<Listing> rows = described.of(source);
         Listing first = agreeing(rows);
-        String name = finder.name(source);
+        String name = asBegun(finder.name(source), defaults.begunWith);
         boolean begun = Stream.of(name, name + "#1").anyMatch(defaults.begunWith::contains);
         ReadOptions given = first.over(defaults.options);
         ReadOptions options = begun ? thatRead(source, given) : given;
@@ -106,6 +108,17 @@ final class FileCheck {
                 .leftOut(others, offers.isEmpty())
                 .forEach(note -> ofFile.note(name, note));
         intake.offer(source, offers, ofFile);
+    }
+
+    /** An earlier release took a zip's CP437 names for Windows text, and a study keeps the names that it began with. */
+    static String asBegun(String name, Set<String> begunWith) {
+        if (begunWith.isEmpty() || begunWith.contains(name) || begunWith.contains(name + "#1")) {
+            return name;
+        }
+        String earlier = TextDecoder.decode(name.getBytes(Charset.forName("IBM437")));
+        return begunWith.stream().anyMatch(begun -> begun.equals(earlier) || begun.startsWith(earlier + "#"))
+                ? earlier
+                : name;
     }
 
     private static Listing agreeing(List<Listing> rows) {

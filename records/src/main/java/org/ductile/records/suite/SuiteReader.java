@@ -197,7 +197,10 @@ public final class SuiteReader {
         RecordSuite suite = new RecordSuite(records, skipped, false, notes, warnings);
         if (pairs) {
             List<Pairing.Source> files = sources.stream()
-                    .map(source -> new Pairing.Source(finder.name(source), source.place(), described.pairsOf(source)))
+                    .map(source -> new Pairing.Source(
+                            FileCheck.asBegun(finder.name(source), begunWith),
+                            source.place(),
+                            described.pairsOf(source)))
                     .toList();
             suite = intake.hasAll(begunWith) ? Pairing.asBegun(suite, files, begunWith) : Pairing.of(suite, files);
         }

@@ -4,8 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -95,6 +99,24 @@ class SuiteReaderTest {
             byte[] hash = MessageDigest.getInstance("SHA-256").digest(table.readAllBytes());
             assertThat(reader.addElCentro().read().records().get(0).sha256())
                     .isEqualTo(HexFormat.of().formatHex(hash));
+        }
+    }
+
+    @Test
+    void aResumedStudyKeepsTheNamesThatAnEarlierReleaseReadFromAZip() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes, Charset.forName("IBM437"))) {
+            zip.putNextEntry(new ZipEntry("Viña.csv"));
+            zip.write("time (s),acceleration (g)\n0,0\n0.1,0.2\n0.2,-0.1\n0.3,0\n".getBytes(StandardCharsets.UTF_8));
+        }
+
+        // The byte A4 is ñ in CP437, and ¤ in Windows-1252.
+        for (String name : List.of("Viña.csv", "Vi¤a.csv")) {
+            RecordSuite suite = new SuiteReader(ReadOptions.NONE)
+                    .add("old.zip", new ByteArrayInputStream(bytes.toByteArray()))
+                    .keepingTo(List.of(name))
+                    .read();
+            assertThat(suite.records()).extracting(SuiteRecord::name).containsExactly(name);
         }
     }
 }
