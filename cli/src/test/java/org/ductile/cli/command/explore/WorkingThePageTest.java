@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.csv.CSVRecord;
@@ -59,7 +60,8 @@ class WorkingThePageTest extends InBrowser {
 
         assertThat(text("#command"))
                 .as("to be run in the file's folder")
-                .startsWith(Path.of("ductile").toAbsolutePath() + " spectrum a.txt");
+                .matches("('?)"
+                        + Pattern.quote(Path.of("ductile").toAbsolutePath().toString()) + "\\1 spectrum a\\.txt .*");
     }
 
     @Test
