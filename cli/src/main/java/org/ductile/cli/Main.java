@@ -79,7 +79,7 @@ public final class Main {
         } else if (allHelp || top.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
             console.print(HelpText.of(chosen.commandSpec().commandLine(), allHelp));
         } else if (top.hasSubcommand()) {
-            OutputNames.requireRoom(chosen.commandSpec(), NamedFiles.of(chosen, argumentFiles));
+            OutputNames.requireRoom(chosen.commandSpec(), new NamedFiles(chosen, argumentFiles));
             try {
                 ((Runnable) chosen.commandSpec().userObject()).run();
             } catch (OutOfMemoryError e) {

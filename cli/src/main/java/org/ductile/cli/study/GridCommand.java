@@ -1,6 +1,5 @@
 package org.ductile.cli.study;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -107,10 +106,7 @@ public abstract class GridCommand implements Runnable {
                 .ifPresent(unit ->
                         sweep.periodUnits(records.suite().attribute(unit).numbers()));
 
-        List<ResultColumn> columns = new ArrayList<>(columns(grid));
-        Stream.of(Columns.RESIDUAL_RATIO, Columns.ELASTIC_PSA)
-                .filter(column -> runner.named().contains(column.name()))
-                .forEach(columns::add);
+        List<ResultColumn> columns = withNamed(columns(grid), runner.named());
         if (columns.contains(Columns.ELASTIC_PSA)) {
             sweep.withDisplacementRatios();
         }
@@ -146,6 +142,12 @@ public abstract class GridCommand implements Runnable {
                     grid.strengths().orElseThrow().list().values());
         }
         return sweep;
+    }
+
+    private static List<ResultColumn> withNamed(List<ResultColumn> usual, List<String> named) {
+        Stream<ResultColumn> onRequest = Stream.of(Columns.RESIDUAL_RATIO, Columns.ELASTIC_PSA);
+        return Stream.concat(usual.stream(), onRequest.filter(column -> named.contains(column.name())))
+                .toList();
     }
 
     private List<ResultColumn> columns(OscillatorGrid grid) {

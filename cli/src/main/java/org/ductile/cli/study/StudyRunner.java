@@ -1,5 +1,6 @@
 package org.ductile.cli.study;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,15 +59,11 @@ public final class StudyRunner {
      */
     public GivenSuite readRecords(double casesPerRecord, String lists) {
         requireFeasible(casesPerRecord, lists);
-        if (!output.force() || options.resumes(output.environment(), true)) {
-            // Another study that --force puts in its place must not inherit its records.
-            List<String> typed = output.essential(output.manifest(List.of())).arguments();
-            output.out()
-                    .flatMap(StoredStudy::ofEarlierRelease)
-                    .filter(run ->
-                            !output.force() || output.essential(run).arguments().equals(typed))
-                    .ifPresent(run -> options.records().keepTo(run.recordNames()));
-        }
+        folderToGoOnIn()
+                .flatMap(StoredStudy::ofEarlierRelease)
+                // Another study that --force puts in its place must not inherit its records.
+                .filter(run -> !output.force() || isTypedAgain(run))
+                .ifPresent(run -> options.records().keepTo(run.recordNames()));
         GivenSuite records = options.readRecords(Math.min(output.threads(), MOST_THREADS), output.console());
         int count = records.records().size();
         requireFeasible(casesPerRecord * count, count + " records x " + lists);
@@ -75,12 +72,21 @@ public final class StudyRunner {
 
     /** The columns that are written only on request, and that the study names now or had when it was begun. */
     List<String> named() {
-        boolean goesOn = !output.force() || options.resumes(output.environment(), true);
-        List<String> stored =
-                output.out().filter(any -> goesOn).map(StoredStudy::columnsIn).orElse(List.of());
+        List<String> stored = folderToGoOnIn().map(StoredStudy::columnsIn).orElse(List.of());
         return Stream.concat(stored.stream(), options.named().stream())
                 .distinct()
                 .toList();
+    }
+
+    /** That of {@code --out}, unless whatever it holds is to be replaced. */
+    private Optional<Path> folderToGoOnIn() {
+        return output.out().filter(any -> !output.force() || options.resumes(output.environment(), true));
+    }
+
+    private boolean isTypedAgain(RunManifest run) {
+        return output.essential(run)
+                .arguments()
+                .equals(output.essential(output.manifest(List.of())).arguments());
     }
 
     public Suite suite(GivenSuite records, Accuracy accuracy) {
